@@ -1,0 +1,54 @@
+package sheet
+
+import (
+	"holznachweis/calc/internal/norm"
+	"holznachweis/calc/internal/unit"
+	"holznachweis/calc/trace"
+)
+
+// Property is a value of a material or a factor, with its origin.
+type Property struct {
+	Label, Symbol string
+	Value         float64
+	Unit          unit.Unit
+	Origin        norm.Clause
+}
+
+type property struct {
+	Property
+	bound *value
+}
+
+// Offer makes a property available to the formulas. It is printed if one of them uses it.
+func (s *Sheet) Offer(p Property) {
+	bound := s.bind(p.Symbol, p.Value, exact)
+	bound.byUser = p.Origin == norm.User
+	s.properties = append(s.properties, &property{p, bound})
+}
+
+// PropertyTable lists the properties that were used, and all that the user gave.
+// It cites their sources, so call it before reading Sources.
+func (s *Sheet) PropertyTable(otherCases ...*Sheet) trace.Table {
+	table := trace.Table{Columns: []trace.Column{
+		{Title: "Kennwert"}, {Title: "Zeichen"}, {Title: "Wert", Numeric: true}, {Title: "Einheit"}, {Title: "Herkunft"},
+	}}
+	for _, p := range s.properties {
+		used := p.bound.used
+		for _, other := range otherCases {
+			used = used || other.Has(p.bound.symbol) && other.values[p.bound.symbol].used
+		}
+		origin := p.Origin.String()
+		switch {
+		case used:
+			s.Cite(p.Origin.Source)
+		case p.bound.byUser:
+			origin += ", hier ohne Einfluss"
+		default:
+			continue
+		}
+		table.Rows = append(table.Rows, trace.Row{Cells: []string{
+			p.Label, "⟨" + p.bound.symbol + "⟩", unit.None.Exact(p.Value), string(p.Unit), origin,
+		}})
+	}
+	return table
+}

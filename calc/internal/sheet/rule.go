@@ -1,0 +1,116 @@
+package sheet
+
+import (
+	"math"
+	"slices"
+
+	"holznachweis/calc/internal/formula"
+	"holznachweis/calc/internal/norm"
+	"holznachweis/calc/internal/unit"
+	"holznachweis/calc/trace"
+)
+
+// noise is the relative error of floating point that must not decide a verdict:
+// 120 ≤ 0.15 · 800 holds, whatever the last bit says.
+const noise = 1e-12
+
+type rule struct {
+	trace.Rule
+	actual   *value // nil for a rule in words
+	relation string
+	limit    *step
+}
+
+// Limit records a rule such as "a_2 >= 2.5 * d" and reports whether it holds.
+func (s *Sheet) Limit(id, title, text string, u unit.Unit, clause norm.Clause) bool {
+	statement := formula.Must(text)
+	r := &rule{
+		Rule:     trace.Rule{ID: id, Title: title, Clause: clause.String()},
+		actual:   s.use(s.name(statement.Symbol)),
+		relation: statement.Relation,
+		limit:    s.compute(title, statement.Expr, u, clause),
+	}
+	r.Passed = r.holds(r.actual.number, r.limit.result.number)
+	s.rules = append(s.rules, r)
+	return r.Passed
+}
+
+// Require records a rule that is stated in words.
+func (s *Sheet) Require(r trace.Rule, clause norm.Clause) {
+	s.Cite(clause.Source)
+	r.Clause = clause.String()
+	s.rules = append(s.rules, &rule{Rule: r})
+}
+
+// HasRule reports whether a rule with this id is recorded.
+func (s *Sheet) HasRule(id string) bool {
+	return slices.ContainsFunc(s.rules, func(r *rule) bool { return r.ID == id })
+}
+
+// Remedy adds to the last rule what would satisfy it.
+func (s *Sheet) Remedy(text string) { s.rules[len(s.rules)-1].Required = "; " + text }
+
+func (r *rule) holds(actual, limit float64) bool {
+	slack := noise * math.Abs(limit)
+	switch r.relation {
+	case "<=":
+		return actual <= limit+slack
+	case ">=":
+		return actual >= limit-slack
+	}
+	return actual > limit+slack
+}
+
+// settle adds digits until the printed numbers lead to the rule's verdict.
+func (r *rule) settle() {
+	if r.actual == nil {
+		return
+	}
+	for r.holds(r.actual.printed(), r.limit.result.printed()) != r.Passed && refine(r.actual, r.limit.result) {
+		continue
+	}
+	r.limit.settle()
+}
+
+var relationSigns = map[string]string{"<=": "≤", ">=": "≥", ">": ">"}
+
+func (r *rule) print() trace.Rule {
+	printed := r.Rule
+	if r.actual == nil {
+		return printed
+	}
+	quantity := func(v *value) string { return r.limit.unit.After(trace.German(v.text())) }
+	printed.Actual = "⟨" + r.actual.symbol + "⟩ = " + quantity(r.actual)
+	required := relationSigns[r.relation] + "\u00a0"
+	if len(r.limit.operands) > 0 {
+		required += formula.Inline(r.limit.expr) + " =\u00a0"
+	}
+	printed.Required = required + quantity(r.limit.result) + r.Required
+	return printed
+}
+
+// Rules gives the rules with their printed numbers.
+func (s *Sheet) Rules() []trace.Rule {
+	s.settle()
+	rules := make([]trace.Rule, len(s.rules))
+	for i, r := range s.rules {
+		rules[i] = r.print()
+	}
+	return rules
+}
+
+// Failures lists the ids of the counting checks and the rules that fail. It prints nothing, so it is quick.
+func (s *Sheet) Failures() []string {
+	var ids []string
+	for _, l := range s.lines {
+		if l.step != nil && l.step.check != nil && l.step.check.Counts && !l.step.check.Passed {
+			ids = append(ids, l.step.check.ID)
+		}
+	}
+	for _, r := range s.rules {
+		if !r.Passed {
+			ids = append(ids, r.ID)
+		}
+	}
+	return ids
+}

@@ -1,0 +1,212 @@
+// Package sheet records a calculation for one load case. A formula is written
+// once, as text, and gives the value, the symbolic line and the line with numbers.
+package sheet
+
+import (
+	"maps"
+	"math"
+	"slices"
+
+	"holznachweis/calc/internal/formula"
+	"holznachweis/calc/internal/norm"
+	"holznachweis/calc/internal/unit"
+	"holznachweis/calc/trace"
+)
+
+// Sheet is a calculation in progress.
+type Sheet struct {
+	*record
+	aliases Aliases
+}
+
+// Aliases maps the symbols of a shared formula to those printed for it.
+type Aliases map[string]string
+
+type record struct {
+	values     map[string]*value
+	lines      []line
+	rules      []*rule
+	properties []*property
+	settled    bool
+
+	Notes
+	Missing   []string // symbols that a formula needed and nobody gave
+	Undefined []string // labels of steps without a finite result
+}
+
+// Notes is the prose that a calculation collects on its way.
+type Notes struct {
+	Warnings    []string
+	Assumptions []string
+	Unconfirmed []norm.Unconfirmed
+	Execution   []string
+	Sources     []trace.Source
+	Materials   []string
+}
+
+// line is a step, or else a heading or paragraph between steps.
+type line struct {
+	step  *step
+	prose trace.Block
+}
+
+type step struct {
+	label    string
+	expr     *trace.Expr // nil if looked up
+	operands []*value
+	result   *value
+	unit     unit.Unit
+	clause   norm.Clause
+	check    *trace.Check
+}
+
+// New starts an empty sheet.
+func New() *Sheet { return &Sheet{record: &record{values: make(map[string]*value, 64)}} }
+
+// With returns a view of the sheet that renames symbols, so that one formula serves twice.
+func (s *Sheet) With(aliases Aliases) *Sheet {
+	all := maps.Clone(aliases)
+	maps.Copy(all, s.aliases)
+	return &Sheet{s.record, all}
+}
+
+func (s *Sheet) name(symbol string) string {
+	if alias, ok := s.aliases[symbol]; ok {
+		return alias
+	}
+	return symbol
+}
+
+// Given binds an input that the first page prints.
+func (s *Sheet) Given(symbol string, number float64) { s.bind(symbol, number, exact) }
+
+func (s *Sheet) bind(symbol string, number float64, digits int) *value {
+	v := &value{symbol: s.name(symbol), number: number, digits: digits}
+	s.values[v.symbol] = v
+	return v
+}
+
+// Has reports whether a symbol has a value.
+func (s *Sheet) Has(symbol string) bool { return s.values[s.name(symbol)] != nil }
+
+// Value is the unrounded value of a symbol.
+func (s *Sheet) Value(symbol string) float64 { return s.use(s.name(symbol)).number }
+
+func (s *Sheet) use(symbol string) *value {
+	v := s.values[symbol]
+	if v == nil {
+		s.Missing = appendNew(s.Missing, symbol)
+		return &value{symbol: symbol, number: math.NaN()}
+	}
+	v.used = true
+	return v
+}
+
+// Section opens a section of the calculation.
+func (s *Sheet) Section(title string) {
+	s.lines = append(s.lines, line{prose: trace.Heading{Text: title, Minor: true}})
+}
+
+// Say puts a paragraph between the steps.
+func (s *Sheet) Say(text string) { s.lines = append(s.lines, line{prose: trace.Paragraph(text)}) }
+
+// Step computes "symbol = formula", records it and returns the unrounded result.
+func (s *Sheet) Step(label, text string, u unit.Unit, clause norm.Clause) float64 {
+	statement := formula.Must(text)
+	st := s.compute(label, statement.Expr, u, clause)
+	st.result.symbol = s.name(statement.Symbol)
+	s.values[st.result.symbol] = st.result
+	s.lines = append(s.lines, line{step: st})
+	return st.result.number
+}
+
+// Lookup records a value that is read from a table or fixed by a rule.
+func (s *Sheet) Lookup(label, symbol string, number float64, u unit.Unit, clause norm.Clause) {
+	s.Cite(clause.Source)
+	result := s.bind(symbol, number, exact)
+	result.byUser = clause == norm.User
+	s.lines = append(s.lines, line{step: &step{label: label, result: result, unit: u, clause: clause}})
+}
+
+func (s *Sheet) compute(label string, expr *trace.Expr, u unit.Unit, clause norm.Clause) *step {
+	if s.aliases != nil {
+		expr = formula.Replace(expr, func(symbol string) *trace.Expr {
+			return &trace.Expr{Op: trace.Symbol, Text: s.name(symbol)}
+		})
+	}
+	st := &step{label: label, expr: expr, unit: u, clause: clause}
+	number := formula.Eval(expr, func(symbol string) float64 {
+		operand := s.use(symbol)
+		st.operands = appendNew(st.operands, operand)
+		return operand.number
+	})
+	if math.IsNaN(number) || math.IsInf(number, 0) {
+		s.Undefined = append(s.Undefined, label)
+	}
+	st.result = &value{number: number, digits: usualDigits}
+	s.Cite(clause.Source)
+	return st
+}
+
+// Check names a verification.
+type Check struct {
+	ID, Title   string
+	Informative bool // shown to explain, without a say in the verdict
+}
+
+// Check records a verification whose formula is "eta = …", and returns the utilisation.
+func (s *Sheet) Check(check Check, text string, clause norm.Clause) float64 {
+	st := s.compute("Ausnutzung", formula.Must(text).Expr, unit.None, clause)
+	eta := st.result.number
+	if math.Abs(eta-1) < noise {
+		eta = 1
+	}
+	st.result = &value{symbol: "eta", number: eta, utilisation: true}
+	st.check = &trace.Check{
+		ID: check.ID, Title: check.Title, Counts: !check.Informative,
+		Eta: trace.Number{Value: eta}, Passed: eta <= 1,
+	}
+	s.lines = append(s.lines, line{step: st})
+	return eta
+}
+
+// Warn adds a warning. It stands beside the verdict and does not change it.
+func (s *Sheet) Warn(text string) { s.Warnings = appendNew(s.Warnings, text) }
+
+// Assume adds assumptions and limits.
+func (s *Sheet) Assume(texts ...string) { s.Assumptions = appendNew(s.Assumptions, texts...) }
+
+// RelyOn notes that the sheet uses a rule which no opened source confirms.
+func (s *Sheet) RelyOn(rule norm.Unconfirmed) { s.Unconfirmed = appendNew(s.Unconfirmed, rule) }
+
+// Instruct adds notes on execution.
+func (s *Sheet) Instruct(texts ...string) { s.Execution = appendNew(s.Execution, texts...) }
+
+// Material names a material for the project's list.
+func (s *Sheet) Material(name string) { s.Materials = appendNew(s.Materials, name) }
+
+// Cite adds a document to the list of those used.
+func (s *Sheet) Cite(source trace.Source) {
+	if source.Short != "" {
+		s.Sources = appendNew(s.Sources, source)
+	}
+}
+
+// Merge adds the notes of another load case.
+func (n *Notes) Merge(other Notes) {
+	n.Warnings = appendNew(n.Warnings, other.Warnings...)
+	n.Assumptions = appendNew(n.Assumptions, other.Assumptions...)
+	n.Unconfirmed = appendNew(n.Unconfirmed, other.Unconfirmed...)
+	n.Execution = appendNew(n.Execution, other.Execution...)
+	n.Sources = appendNew(n.Sources, other.Sources...)
+	n.Materials = appendNew(n.Materials, other.Materials...)
+}
+
+func appendNew[T comparable](list []T, items ...T) []T {
+	for _, item := range items {
+		if !slices.Contains(list, item) {
+			list = append(list, item)
+		}
+	}
+	return list
+}

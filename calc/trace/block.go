@@ -1,0 +1,64 @@
+package trace
+
+// Block is one item of a document's body: a Heading, Paragraph, List, Table, Step or Chart.
+type Block interface{ block() }
+
+func (Heading) block()   {}
+func (Paragraph) block() {}
+func (List) block()      {}
+func (Table) block()     {}
+func (Step) block()      {}
+func (Chart) block()     {}
+
+// Heading opens a section. The report numbers it.
+type Heading struct {
+	Text    string
+	Minor   bool // a subsection
+	NewPage bool
+}
+
+// Paragraph is running text.
+type Paragraph string
+
+// List is a bulleted list.
+type List []string
+
+// Table is a table whose head repeats on each page.
+type Table struct {
+	Columns []Column
+	Rows    []Row
+}
+
+// Add appends a plain row.
+func (t *Table) Add(cells ...string) { t.Rows = append(t.Rows, Row{Cells: cells}) }
+
+// Column describes a column of a Table.
+type Column struct {
+	Title   string
+	Numeric bool // set flush right
+}
+
+// Row is a row of a Table.
+type Row struct {
+	Cells  []string
+	Strong bool
+}
+
+// Number is an unrounded value with the digits that are printed for it.
+type Number struct {
+	Value float64
+	Text  string // with a decimal point
+}
+
+// Step is one line of a calculation: symbol = formula = numbers = result.
+type Step struct {
+	Label       string
+	Symbol      string
+	Formula     *Expr  // nil for a value that is looked up
+	Substituted *Expr  // Formula with the printed numbers and unit factors put in
+	Result      Number // without Text for a formula that stands by itself
+	Unit        string
+	Clause      string
+	Remark      string // stands below the clause
+	Check       *Check // set if the result is a utilisation
+}

@@ -1,0 +1,119 @@
+package trace
+
+// Point is a place in a sketch (mm, y upwards) or a chart (axis units).
+type Point struct{ X, Y float64 }
+
+// Sketch is a drawing to scale. Its views stand side by side and share scale and y axis.
+type Sketch struct {
+	Views []View
+	Note  string
+}
+
+// View is an elevation or a section.
+type View struct {
+	Title      string
+	Shapes     []Shape
+	Dimensions []Dimension
+	Arrows     []Arrow
+	Angles     []Angle
+	Callouts   []Callout
+}
+
+// Pen says how a Shape is drawn. The first five fill a closed outline.
+type Pen int
+
+// The pens of a sketch.
+const (
+	Body    Pen = iota // a member seen from the side
+	Cut                // a member cut through: hatched
+	Support            // what carries the member
+	Solid              // a part drawn dark
+	Void               // an opening
+	Edge               // a visible edge
+	Hidden             // a dashed line
+	Axis               // a dash-dotted line
+	Texture            // a faint line
+	Bar                // a heavy line of the Shape's Width
+	Plane              // a heavy dashed line
+)
+
+// Shape is an outline or a line.
+type Shape struct {
+	Pen    Pen
+	Points []Point
+	Width  float64 // of a Bar
+}
+
+// Side says where a dimension line runs.
+type Side int
+
+// The sides of a view. Aligned runs parallel to the measured distance, on its left.
+const (
+	Below Side = iota
+	Above
+	Left
+	Right
+	Aligned
+)
+
+// Dimension measures the distance between two points.
+type Dimension struct {
+	From, To Point
+	Side     Side
+	Label    string
+}
+
+// Arrow is a force. It keeps its size on paper at any scale.
+type Arrow struct {
+	At        Point
+	Direction float64 // degrees from the x axis, anticlockwise
+	Pulls     bool    // it starts at At instead of ending there
+	Label     string
+}
+
+// Angle marks the angle between two directions, in degrees.
+type Angle struct {
+	Vertex   Point
+	From, To float64
+	Label    string
+}
+
+// Callout names a part with a leader line.
+type Callout struct {
+	At    Point
+	Label string
+}
+
+// MaxCurves is the number of curves that a chart can tell apart in black and white.
+const MaxCurves = 6
+
+// Chart is a diagram with a caption.
+type Chart struct {
+	Caption string
+	X, Y    Scale
+	Series  []Series
+}
+
+// Scale is an axis of a Chart. The report widens its range to round numbers.
+type Scale struct {
+	Title    string
+	Min, Max float64
+}
+
+// SeriesStyle says how a Series is drawn.
+type SeriesStyle int
+
+// The styles of a series.
+const (
+	Curve  SeriesStyle = iota // a line with a dash pattern of its own
+	Dots                      // measurements
+	Marker                    // the point that the chart is about
+	Area                      // a shaded outline
+)
+
+// Series is a named set of points.
+type Series struct {
+	Name   string
+	Style  SeriesStyle
+	Points []Point
+}
