@@ -1,0 +1,131 @@
+package input
+
+import (
+	"slices"
+	"strings"
+)
+
+// Change is an edit of a document, as a proposal makes it.
+type Change struct {
+	key   *Key
+	index int
+	value Value
+	clear string // a table to empty
+}
+
+// Set gives a key a number.
+func Set(k *Key, number float64) Change { return SetInLoadCase(k, 0, number) }
+
+// SetInLoadCase gives a key of one load case a number.
+func SetInLoadCase(k *Key, index int, number float64) Change {
+	return Change{key: k, index: index, value: k.numberValue(number)}
+}
+
+// SetList gives a key a list of numbers.
+func SetList(k *Key, numbers []float64) Change {
+	list := Value{Form: Array}
+	for _, number := range numbers {
+		list.Items = append(list.Items, k.numberValue(number))
+	}
+	return Change{key: k, value: list}
+}
+
+func (k *Key) numberValue(number float64) Value {
+	return Value{Text: strings.Trim(k.numberTOML(shedNoise(number)), `"`)}
+}
+
+// SetText gives a key a text or a choice.
+func SetText(k *Key, text string) Change {
+	return Change{key: k, value: Value{Form: Quoted, Text: text}}
+}
+
+// Clear removes all keys of a table.
+func Clear(table string) Change { return Change{clear: table} }
+
+// With returns a copy of the document with the changes made.
+func (d *Document) With(changes []Change) *Document {
+	changed := *d
+	changed.Entries, changed.Tables = slices.Clone(d.Entries), slices.Clone(d.Tables)
+	for _, c := range changes {
+		if c.key == nil {
+			changed.Entries = slices.DeleteFunc(changed.Entries, func(e Entry) bool { return e.Table == c.clear })
+			changed.Tables = slices.DeleteFunc(changed.Tables, func(t Table) bool { return t.Name == c.clear })
+			continue
+		}
+		entry := Entry{Address: c.key.address, Written: c.key.Name, Value: c.value}
+		entry.Index = c.index
+		if i := indexOf(changed.Entries, entry.Address); i >= 0 {
+			changed.Entries[i] = entry
+		} else {
+			changed.Entries = append(changed.Entries, entry)
+		}
+	}
+	return &changed
+}
+
+// Take moves the named tables into a document of their own.
+func (d *Document) Take(tables ...string) *Document {
+	taken := &Document{File: d.File, Start: d.Start, IsRow: d.IsRow}
+	d.Entries, taken.Entries = split(d.Entries, func(e Entry) bool { return slices.Contains(tables, e.Table) })
+	d.Tables, taken.Tables = split(d.Tables, func(t Table) bool { return slices.Contains(tables, t.Name) })
+	return taken
+}
+
+func split[T any](items []T, moves func(T) bool) (stay, moved []T) {
+	for _, item := range items {
+		if moves(item) {
+			moved = append(moved, item)
+		} else {
+			stay = append(stay, item)
+		}
+	}
+	return stay, moved
+}
+
+// Changed picks the settings that the changes touch. A cleared table counts as a whole.
+func Changed(settings []Setting, changes []Change) []Setting {
+	return slices.DeleteFunc(slices.Clone(settings), func(s Setting) bool {
+		return !slices.ContainsFunc(changes, func(c Change) bool {
+			return c.key == s.Key && c.index == s.Index || c.key == nil && c.clear == s.Key.Table
+		})
+	})
+}
+
+// Cleared lists the tables of the document that the changes replace as a whole.
+func (d *Document) Cleared(changes []Change) []string {
+	var tables []string
+	for _, c := range changes {
+		if c.key == nil && slices.ContainsFunc(d.Entries, func(e Entry) bool { return e.Table == c.clear }) {
+			tables = append(tables, c.clear)
+		}
+	}
+	return tables
+}
+
+// TOML writes the given settings as a strict TOML file: the top first, then table by table.
+func TOML(settings []Setting) string {
+	type section struct {
+		table string
+		index int
+	}
+	order := []section{{}}
+	lines := map[section]string{}
+	for _, s := range settings {
+		if s.TOML == "" {
+			continue
+		}
+		at := section{s.Key.Table, s.Index}
+		if !slices.Contains(order, at) {
+			order = append(order, at)
+		}
+		lines[at] += s.Key.Name + " = " + s.TOML + "\n"
+	}
+	var out strings.Builder
+	for _, at := range order {
+		if at.table != "" {
+			out.WriteString("\n" + Header(at.table) + "\n")
+		}
+		out.WriteString(lines[at])
+	}
+	return strings.TrimPrefix(out.String(), "\n")
+}

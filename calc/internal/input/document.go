@@ -1,0 +1,140 @@
+// Package input turns files as engineers type them into checked values.
+//
+// Bytes become a Document, a flat list of entries with their lines. A Reader
+// holds a Document against the Keys of one kind of detail and collects every fault.
+package input
+
+import (
+	"fmt"
+	"strings"
+
+	"golang.org/x/text/unicode/norm"
+
+	"holznachweis/calc/trace"
+)
+
+// Limits lie well above real use, and keep a wrong file from eating the memory.
+const (
+	MaxFileBytes  = 1 << 20
+	MaxTableBytes = 16 << 20
+	MaxLogoBytes  = 5 << 20
+	MaxLogoPixels = 25_000_000
+	MaxNesting    = 4
+	MaxLoadCases  = 200
+	MaxEntries    = 5000
+	MaxPositions  = 20_000
+	MaxColumns    = 200
+	MaxFaults     = 50 // of one file
+)
+
+// Place is a spot in a file.
+type Place struct {
+	Line   int    // 0 if the fault concerns the whole file
+	Column string // of a table, as Excel names it
+	Source string // the line's text
+}
+
+// Fault is something wrong with an input.
+type Fault struct {
+	File string
+	Place
+	Key    string
+	Text   string
+	Remedy string
+}
+
+// Document is one position or project file, parsed but not yet understood.
+type Document struct {
+	File    string
+	Entries []Entry
+	Tables  []Table
+	Start   Place // where to report what is missing at the top
+	Faults  []Fault
+	IsRow   bool // it comes from a table
+}
+
+// Address locates a key: its table and name, folded, and for a load case its index.
+type Address struct {
+	Table string
+	Index int
+	Name  string
+}
+
+// Entry is one "key = value".
+type Entry struct {
+	Address
+	Place
+	Written string // the key as the user spelt it
+	Value   Value
+}
+
+// Table is the header of a table.
+type Table struct {
+	Name    string
+	Index   int
+	Written string
+	Place
+}
+
+// Form says how a value was written.
+type Form int
+
+// The forms of a value.
+const (
+	Bare        Form = iota // in a TOML file, without quotes
+	Quoted                  // a string
+	Array                   // Items holds the values
+	GermanCell              // in a table with semicolons or tabs
+	EnglishCell             // in a table with commas
+	Broken                  // it did not parse, and the fault is reported
+)
+
+// Value is a value as text.
+type Value struct {
+	Form  Form
+	Text  string
+	Items []Value
+}
+
+// LoadTable is the one table that may repeat.
+const LoadTable = "last"
+
+func (d *Document) fail(at Place, key, text, remedy string) {
+	d.Faults = append(d.Faults, Fault{File: d.File, Place: at, Key: key, Text: text, Remedy: remedy})
+}
+
+// Unreadable reports that parsing was given up, so that the entries say nothing.
+func (d *Document) Unreadable() bool { return len(d.Entries) == 0 && len(d.Faults) > 0 }
+
+var umlauts = strings.NewReplacer("ä", "ae", "ö", "oe", "ü", "ue", "ß", "ss")
+
+// fold makes spellings of a key equal.
+func fold(name string) string {
+	return umlauts.Replace(strings.ToLower(norm.NFC.String(strings.TrimSpace(name))))
+}
+
+var separators = strings.NewReplacer(" ", "", "_", "", "-", "", ",", ".")
+
+// Fold makes spellings of a choice equal: "gl 24 H" and "GL24h".
+func Fold(choice string) string { return separators.Replace(fold(trace.Verbatim(choice))) }
+
+// Clean makes user text safe to print.
+func Clean(text string) string { return strings.TrimSpace(norm.NFC.String(trace.Verbatim(text))) }
+
+// Quote shows user text in a message, on one line and cut to a readable length.
+func Quote(text string) string { return "„" + excerpt(text, 60) + "“" }
+
+func excerpt(text string, most int) string {
+	cut := fmt.Sprintf("%.*s", most, text)
+	if len(cut) < len(text) {
+		cut += "…"
+	}
+	return strings.ReplaceAll(Clean(cut), "\n", " ")
+}
+
+func join(table, name string) string {
+	if table == "" {
+		return name
+	}
+	return table + "." + name
+}

@@ -1,0 +1,155 @@
+package input
+
+import (
+	"fmt"
+	"math"
+	"regexp"
+	"strconv"
+	"strings"
+
+	"holznachweis/calc/internal/unit"
+	"holznachweis/calc/trace"
+)
+
+// measure is a unit that a user may write: 10^power times a unit of ours.
+type measure struct {
+	unit  unit.Unit
+	power int
+}
+
+var measures = map[string]measure{
+	"mm": {unit.Length, 0}, "cm": {unit.Length, 1}, "dm": {unit.Length, 2}, "m": {unit.Length, 3},
+	"n": {unit.Force, -3}, "kn": {unit.Force, 0}, "mn": {unit.Force, 3},
+	"nmm": {unit.Moment, -6}, "nm": {unit.Moment, -3}, "kncm": {unit.Moment, -2}, "knm": {unit.Moment, 0}, "mnm": {unit.Moment, 3},
+	"n/mm2": {unit.Stress, 0}, "mpa": {unit.Stress, 0}, "mn/m2": {unit.Stress, 0}, "kn/cm2": {unit.Stress, 1},
+	"kn/m2": {unit.Stress, -3}, "gpa": {unit.Stress, 3},
+	"kg/m3": {unit.Density, 0}, "g/cm3": {unit.Density, 3},
+	"°": {unit.Angle, 0}, "grad": {unit.Angle, 0},
+	"n/mm": {unit.Energy, 0}, "n/m": {unit.Energy, -3}, "j/m2": {unit.Energy, -3},
+}
+
+var quantityNames = map[unit.Unit]string{
+	unit.None: "eine Zahl ohne Einheit", unit.Length: "eine Länge", unit.Force: "eine Kraft", unit.Moment: "ein Moment",
+	unit.Stress: "eine Spannung", unit.Density: "eine Rohdichte", unit.Angle: "ein Winkel", unit.Energy: "eine Bruchenergie",
+}
+
+var (
+	quantityPattern = regexp.MustCompile(`^([+-]?) ?([\d.,](?:[\d.,_'’ ]*\d)?)(?:[eE]([+-]?\d{1,3}))? *(\D.*)?$`)
+	plainDigits     = regexp.MustCompile(`^\d*[.,]?\d+$`)
+	threeDecimals   = regexp.MustCompile(`^[1-9]\d{0,2}[.,]\d{3}$`)
+	groupedDigits   = []*regexp.Regexp{
+		regexp.MustCompile(`^([1-9]\d{0,2}(?:[ '’]\d{3})+|\d+(?:_\d+)+)(?:[.,](\d+))?$`),
+		regexp.MustCompile(`^([1-9]\d{0,2}(?:\.\d{3})+)(?:,(\d+))?$`),
+		regexp.MustCompile(`^([1-9]\d{0,2}(?:,\d{3})+)(?:\.(\d+))?$`),
+	}
+	groupMarks   = strings.NewReplacer(" ", "", "'", "", "’", "", "_", "", ".", "", ",", "")
+	unitSpelling = strings.NewReplacer("²", "2", "³", "3", "^", "", " ", "", "·", "", "*", "", "º", "°")
+)
+
+// parseQuantity reads a number with an optional unit, and converts it to the wanted unit.
+func parseQuantity(v Value, want unit.Unit) (number float64, hasUnit bool, _ *problem) {
+	notANumber := &problem{Quote(v.Text) + " ist keine Zahl.", "Schreiben Sie eine Zahl wie 160 oder 10,2, bei Bedarf mit Einheit."}
+	match := quantityPattern.FindStringSubmatch(strings.ReplaceAll(Clean(v.Text), "−", "-"))
+	if match == nil {
+		return 0, false, notANumber
+	}
+	sign, digits, exponent, suffix := match[1], match[2], match[3], match[4]
+	from := measure{unit: want}
+	if hasUnit = suffix != ""; hasUnit {
+		var known bool
+		if from, known = measures[unitSpelling.Replace(strings.ToLower(suffix))]; !known {
+			return 0, true, &problem{Quote(suffix) + " ist keine bekannte Einheit.", expectedUnit(want)}
+		}
+		if from.unit != want {
+			return 0, true, &problem{fmt.Sprintf("%s ist %s, gebraucht wird %s.", Quote(v.Text),
+				quantityNames[from.unit], quantityNames[want]), expectedUnit(want)}
+		}
+	}
+	if isAmbiguous(digits, v.Form, hasUnit, from) {
+		whole, rest := digits[:len(digits)-4], digits[len(digits)-3:]
+		decimal := strings.TrimRight(strings.TrimRight(whole+","+rest, "0"), ",")
+		if len(decimal) == len(digits) {
+			decimal += "0"
+		}
+		return 0, hasUnit, &problem{Quote(v.Text) + " ist mehrdeutig: Das Zeichen kann Tausender oder Dezimalstellen abtrennen.",
+			fmt.Sprintf("Schreiben Sie %s oder %s.", Quote(whole+rest+" "+suffix), Quote(decimal+" "+suffix))}
+	}
+	power, _ := strconv.Atoi(exponent) // none is 0
+	// Shifting the decimal point keeps 0,07 m exactly 70 mm.
+	number, err := strconv.ParseFloat(sign+ungroup(digits)+"e"+strconv.Itoa(power+from.power), 64)
+	if err != nil {
+		return 0, hasUnit, notANumber
+	}
+	return shedNoise(number), hasUnit, nil
+}
+
+// shedNoise drops the last bits that a spreadsheet's formula leaves: 220.00000000000003.
+func shedNoise(number float64) float64 {
+	number, _ = strconv.ParseFloat(strconv.FormatFloat(number, 'e', 14, 64), 64)
+	return number + 0
+}
+
+func expectedUnit(want unit.Unit) string {
+	if want == unit.None {
+		return "Lassen Sie die Einheit weg."
+	}
+	return fmt.Sprintf("Geben Sie den Wert in %s an; eine Zahl ohne Einheit gilt in %s.", want, want)
+}
+
+// isAmbiguous reports whether digits such as 10.200 may mean ten thousand two hundred.
+func isAmbiguous(digits string, form Form, hasUnit bool, from measure) bool {
+	if !threeDecimals.MatchString(digits) || from.unit == unit.None {
+		return false
+	}
+	if from.power < 0 || from == (measure{unit.Length, 0}) {
+		return true // nobody gives thousandths of a newton or millimetre
+	}
+	if strings.Contains(digits, ",") {
+		return form == EnglishCell
+	}
+	return hasUnit || form == Quoted || form == GermanCell
+}
+
+// ungroup gives digits with a decimal point, or nothing if they are no number.
+func ungroup(digits string) string {
+	if plainDigits.MatchString(digits) {
+		return strings.Replace(digits, ",", ".", 1)
+	}
+	for _, pattern := range groupedDigits {
+		if match := pattern.FindStringSubmatch(digits); match != nil {
+			return groupMarks.Replace(match[1]) + "." + match[2]
+		}
+	}
+	return ""
+}
+
+// number reads one number for a key and holds it against the key's range.
+func (k *Key) number(v Value) (float64, *problem) {
+	number, hasUnit, p := parseQuantity(v, k.Unit)
+	switch {
+	case p != nil:
+		return 0, p
+	case !hasUnit && number > 0 && number < k.Doubt:
+		return 0, doubt(number)
+	case k.Type == CountType && number != math.Trunc(number):
+		return 0, &problem{Quote(v.Text) + " ist keine ganze Zahl.", "Zulässig: " + k.Expects() + "."}
+	case number < 0 && k.Min >= 0:
+		return 0, &problem{k.Label + " darf nicht negativ sein.", "Geben Sie den Betrag an. Zulässig: " + k.Expects() + "."}
+	case number < k.Min || number > k.Max:
+		return 0, &problem{k.Label + ": " + Quote(v.Text) + " liegt außerhalb des zulässigen Bereichs.",
+			"Zulässig: " + k.Expects() + ". Prüfen Sie auch die Einheit."}
+	case number != 0 && number < 1e-6:
+		return 0, &problem{Quote(v.Text) + " ist verschwindend klein.", "Schreiben Sie 0 oder prüfen Sie die Einheit."}
+	}
+	return number, nil
+}
+
+func doubt(number float64) *problem {
+	written := trace.German(unit.Shortest(number))
+	guess, short := "Zentimeter", "cm"
+	if number < 1 {
+		guess, short = "Meter", "m"
+	}
+	return &problem{fmt.Sprintf("Sind %s %s gemeint? Eine Zahl ohne Einheit gilt in Millimetern.", written, guess),
+		fmt.Sprintf(`Schreiben Sie die Einheit dazu: "%s %s" oder "%s mm".`, written, short, written)}
+}

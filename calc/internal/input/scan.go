@@ -1,0 +1,162 @@
+package input
+
+import (
+	"fmt"
+	"regexp"
+	"strings"
+	"unicode/utf8"
+)
+
+const typographicQuotes = "„“”‟‚‘’«»"
+
+// problem is a fault that does not know its place yet.
+type problem struct{ text, remedy string }
+
+var unclosedString = &problem{"Dem Text fehlt das schließende Anführungszeichen.",
+	`Schreiben Sie "Text" in eine Zeile; mehrzeiliger Text steht zwischen """ und """.`}
+
+// scanValue finds the value at the start of text. It gives the value's TOML
+// source, and the length up to the end of its last line.
+func scanValue(text string) (literal Value, length int, _ *problem) {
+	line := firstLine(text)
+	first, _ := utf8.DecodeRuneInString(line)
+	var end int
+	var p *problem
+	switch {
+	case line == "" || first == '#':
+		return Value{}, len(line), &problem{"Nach dem Gleichheitszeichen fehlt der Wert.",
+			"Tragen Sie einen Wert ein oder löschen Sie die Zeile."}
+	case first == '[' || first == '{':
+		literal.Form = Array
+		literal.Text, end, p = scanBrackets(text)
+	case first == '"' || first == '\'' || strings.ContainsRune(typographicQuotes, first):
+		literal.Form = Quoted
+		if end = stringLength(text); end > 0 {
+			literal.Text = text[:end]
+		} else {
+			literal.Text, end, p = repairQuotes(line)
+		}
+	default:
+		bare, _, _ := strings.Cut(line, "#")
+		return Value{Form: Bare, Text: trim(bare)}, len(line), nil
+	}
+	if p != nil {
+		return literal, max(end, len(line)), p
+	}
+	tail := firstLine(text[end:])
+	if extra := trim(tail); extra != "" && extra[0] != '#' {
+		p = &problem{"Nach dem Wert steht noch " + Quote(extra) + ".",
+			`Jede Zeile trägt einen Wert. Ein Anführungszeichen im Text schreiben Sie als \".`}
+	}
+	return literal, end + len(tail), p
+}
+
+// stringLength is the length of the TOML string at the start of text, or 0 if there is none.
+func stringLength(text string) int {
+	quote := text[0]
+	if quote != '"' && quote != '\'' {
+		return 0
+	}
+	delimiter := text[:1]
+	if triple := strings.Repeat(delimiter, 3); strings.HasPrefix(text, triple) {
+		delimiter = triple
+	}
+	multiline := len(delimiter) > 1
+	for i := len(delimiter); i < len(text) && (multiline || text[i] != '\n'); i++ {
+		if text[i] == '\\' && quote == '"' && !strings.HasPrefix(text[i+1:], "\n") {
+			i++
+		} else if strings.HasPrefix(text[i:], delimiter) {
+			end := i + len(delimiter)
+			for multiline && end < len(text) && text[end] == quote {
+				end++
+			}
+			return end
+		}
+	}
+	return 0
+}
+
+var wordQuotes = regexp.MustCompile(`^["'` + typographicQuotes + `](.*?)["'` + typographicQuotes + `]([\s\pZ]*(?:#.*)?)$`)
+
+// repairQuotes rewrites a string that Word has quoted, and leaves its inside alone.
+func repairQuotes(line string) (source string, end int, _ *problem) {
+	match := wordQuotes.FindStringSubmatch(line)
+	if match == nil || strings.HasPrefix(line, `"""`) || strings.HasPrefix(line, "'''") {
+		return "", 0, unclosedString
+	}
+	return quoteTOML(match[1]), len(line) - len(match[2]), nil
+}
+
+var tightComma, looseComma = regexp.MustCompile(`\d,\d`), regexp.MustCompile(`,\s+[\d_]|;`)
+
+// scanBrackets finds the end of an array or inline table.
+func scanBrackets(text string) (source string, end int, _ *problem) {
+	var out, unquoted strings.Builder
+	depth := 0
+	for end < len(text) {
+		r, size := utf8.DecodeRuneInString(text[end:])
+		if length := stringLength(text[end:]); length > 0 {
+			out.WriteString(text[end : end+length])
+			end += length
+			continue
+		}
+		switch {
+		case r == '#':
+			end += len(firstLine(text[end:]))
+			continue
+		case r == '[' || r == '{':
+			depth++
+		case r == ']' || r == '}':
+			depth--
+		case isBlank(r):
+			r = ' '
+		}
+		if depth > MaxNesting || r == '.' && strings.Count(firstWord(text[end:]), ".") > MaxNesting {
+			return "", 0, &problem{fmt.Sprintf("Der Wert ist tiefer als %d Ebenen verschachtelt.", MaxNesting),
+				"Eine Liste hat die Form [200, 280]."}
+		}
+		out.WriteRune(r)
+		unquoted.WriteRune(r)
+		if end += size; unquoted.Len() > maxBracketBytes {
+			break
+		}
+		if depth > 0 {
+			continue
+		}
+		if tightComma.MatchString(unquoted.String()) && looseComma.MatchString(unquoted.String()) {
+			return "", end + len(firstLine(text[end:])), &problem{"In der Liste ist unklar, ob ein Komma Werte trennt oder ein Dezimalkomma ist.",
+				`Schreiben Sie in Listen einen Dezimalpunkt oder Anführungszeichen: [0.5, 0.75] oder ["0,5", "0,75"].`}
+		}
+		return out.String(), end, nil
+	}
+	return "", 0, &problem{"Der Liste fehlt die schließende Klammer, oder sie ist zu lang.", "Eine Liste hat die Form [200, 280]."}
+}
+
+const maxBracketBytes = 64 << 10
+
+// firstWord is the text up to the next separator, so a dotted key whole.
+func firstWord(text string) string {
+	if end := strings.IndexAny(text, ",=]}\n"); end >= 0 {
+		return text[:end]
+	}
+	return text
+}
+
+// explain puts a message of the TOML library into German.
+func explain(err error) *problem {
+	switch message := err.Error(); {
+	case strings.Contains(message, "escape"), strings.Contains(message, "hexadecimal digits"):
+		return &problem{`Der Text enthält einen Rückstrich (\), der in TOML ein Sonderzeichen einleitet.`,
+			`Schreiben Sie Pfade mit / oder in einfachen Anführungszeichen: 'Bilder\logo.png'.`}
+	case strings.Contains(message, "control character"):
+		return &problem{"Der Text enthält ein unsichtbares Steuerzeichen.", "Tippen Sie die Zeile neu ein."}
+	case strings.Contains(message, "already"):
+		return &problem{"Ein Schlüssel steht doppelt in der Klammer.", "Löschen Sie einen der beiden."}
+	}
+	return &problem{"Der Wert ist kein gültiges TOML.",
+		`Trennen Sie Werte in Klammern mit Kommas und setzen Sie Texte und Einheiten in gerade Anführungszeichen: [200, "28 cm"].`}
+}
+
+var tomlEscapes = strings.NewReplacer(`\`, `\\`, `"`, `\"`, "\n", `\n`)
+
+func quoteTOML(text string) string { return `"` + tomlEscapes.Replace(text) + `"` }

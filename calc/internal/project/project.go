@@ -1,0 +1,112 @@
+// Package project reads the tables [projekt] and [buero].
+package project
+
+import (
+	"bytes"
+	"fmt"
+	"image"
+	_ "image/jpeg" // a logo's formats
+	_ "image/png"
+	"path/filepath"
+	"strings"
+	"sync"
+
+	"holznachweis/calc/internal/input"
+	"holznachweis/calc/trace"
+)
+
+// FileName is the name of a project's file.
+const FileName = "projekt.toml"
+
+// Tables are the tables that describe a project.
+var Tables = []string{"projekt", "buero"}
+
+func text(path, label string, most float64) *input.Key {
+	return input.Text(path, label, most).Optional("leer")
+}
+
+var (
+	keyName     = text("projekt.name", "Bauvorhaben", 200)
+	keyNumber   = input.Name("projekt.nummer", "Projektnummer").Optional("leer")
+	keyClient   = text("projekt.bauherr", "Bauherr", 300)
+	keySite     = text("projekt.ort", "Bauort", 300)
+	keyEngineer = text("projekt.bearbeiter", "Bearbeiter", 200)
+	keyDate     = input.Date("projekt.datum", "Datum").Optional("SOURCE_DATE_EPOCH, sonst heute")
+	keyPreface  = text("projekt.vorbemerkung", "Vorbemerkung", 20000)
+	keyOffice   = text("buero.name", "Name des Büros", 200)
+	keyAddress  = text("buero.anschrift", "Anschrift", 300)
+	keyLogo     = text("buero.logo", "Logo für das Deckblatt", 1000).Explain("PNG oder JPEG; der Pfad gilt ab dem Ordner der Datei.")
+
+	// Keys are all keys of a project.
+	Keys = []*input.Key{keyName, keyNumber, keyClient, keySite, keyEngineer, keyDate, keyPreface, keyOffice, keyAddress, keyLogo}
+)
+
+// Reader reads projects, and each logo only once. It is safe for concurrent use.
+type Reader struct {
+	mutex sync.Mutex
+	logos map[string]logo
+}
+
+type logo struct {
+	data  []byte
+	fault *input.Fault
+}
+
+// Logos lists the paths of the logos that were asked for.
+func (r *Reader) Logos() (paths []string) {
+	for path := range r.logos {
+		paths = append(paths, path)
+	}
+	return paths
+}
+
+// Read lays the document's keys over an inherited project.
+func (r *Reader) Read(doc *input.Document, p trace.Project) (trace.Project, []input.Setting, []input.Fault) {
+	in := input.NewReader(doc)
+	p.Name, p.Number = in.TextOr(keyName, p.Name), in.TextOr(keyNumber, p.Number)
+	p.Client, p.Site, p.Engineer = in.TextOr(keyClient, p.Client), in.TextOr(keySite, p.Site), in.TextOr(keyEngineer, p.Engineer)
+	p.Date, p.Preface = in.Date(keyDate, p.Date), in.TextOr(keyPreface, p.Preface)
+	p.Office, p.Address = in.TextOr(keyOffice, p.Office), in.TextOr(keyAddress, p.Address)
+	if name := in.TextOr(keyLogo, ""); name != "" {
+		path := filepath.FromSlash(strings.ReplaceAll(name, `\`, "/"))
+		if !filepath.IsAbs(path) {
+			path = filepath.Join(filepath.Dir(doc.File), path)
+		}
+		l := r.logo(path)
+		if p.Logo = l.data; l.fault != nil {
+			in.Fail(keyLogo, "Logo "+input.Quote(name)+": "+l.fault.Text, l.fault.Remedy)
+		}
+	}
+	return p, in.Settings(), in.Finish(Keys)
+}
+
+func (r *Reader) logo(path string) logo {
+	r.mutex.Lock()
+	defer r.mutex.Unlock()
+	l, known := r.logos[path]
+	if !known {
+		if l.data, l.fault = input.ReadFile(path, input.MaxLogoBytes); l.fault == nil {
+			l.fault = checkImage(l.data)
+		}
+		if r.logos == nil {
+			r.logos = map[string]logo{}
+		}
+		r.logos[path] = l
+	}
+	return l
+}
+
+func checkImage(data []byte) *input.Fault {
+	size, _, err := image.DecodeConfig(bytes.NewReader(data))
+	if err == nil && int64(size.Width)*int64(size.Height) > input.MaxLogoPixels {
+		return &input.Fault{Text: fmt.Sprintf("Das Bild hat %d × %d Punkte.", size.Width, size.Height),
+			Remedy: fmt.Sprintf("Verkleinern Sie es auf höchstens %d Millionen Punkte.", input.MaxLogoPixels/1_000_000)}
+	}
+	if err == nil {
+		_, _, err = image.Decode(bytes.NewReader(data))
+	}
+	if err != nil {
+		return &input.Fault{Text: "Die Datei ist kein lesbares PNG- oder JPEG-Bild.", Remedy: "Speichern Sie das Logo neu als PNG."}
+	}
+	return nil
+}
