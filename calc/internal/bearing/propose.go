@@ -1,0 +1,93 @@
+package bearing
+
+import (
+	"fmt"
+	"math"
+	"slices"
+
+	"holznachweis/calc/internal/detail"
+	"holznachweis/calc/internal/input"
+	"holznachweis/calc/internal/material"
+	"holznachweis/calc/internal/reinforcement"
+	"holznachweis/calc/internal/unit"
+)
+
+// Remedy is a change with which the bearing's own checks pass.
+type Remedy struct {
+	Text string
+	Edit detail.Edit
+}
+
+// Resize gives what else must change, and a text for it, when the bearing gets another length.
+type Resize func(length float64) (detail.Edit, string)
+
+// longest bounds the search for a bearing's length.
+const longest = 1000
+
+// Remedies finds the shortest plain bearing, and the leanest screws on a bearing as short as they allow.
+func (b *Bearing) Remedies(search *detail.Search, resize Resize) []Remedy {
+	search = search.Only(Owns)
+	withLength := func(length float64) detail.Edit {
+		also, _ := resize(length)
+		return slices.Concat(also, detail.Edit{input.Clear(groupTable), input.Set(KeyLength, length)})
+	}
+	describe := func(length float64) string {
+		_, also := resize(length)
+		return "Auflagerlänge ⟨l_A⟩ = " + unit.MM(length) + also
+	}
+	var remedies []Remedy
+	plain, ok := search.First(detail.Span{From: 40, To: longest, Step: 10}, withLength)
+	if ok {
+		remedies = append(remedies, Remedy{describe(plain) + " ohne Druckschrauben", withLength(plain)})
+	} else {
+		plain = longest
+	}
+	for length := b.Length; length < plain; length = (math.Floor(length/reinforcement.LengthStep) + 1) * reinforcement.LengthStep {
+		if text, edit := b.leanestScrews(search, length, withLength(length)); edit != nil {
+			return append(remedies, Remedy{describe(length) + " mit " + text, edit})
+		}
+	}
+	return remedies
+}
+
+// mostInLine bounds the search for a group of screws.
+const mostInLine = 8
+
+// leanestScrews gives the group with the least steel on a bearing of this length, or nil.
+func (b *Bearing) leanestScrews(search *detail.Search, length float64, base detail.Edit) (text string, best detail.Edit) {
+	least := math.Inf(1)
+	for _, screw := range material.Screws() {
+		d := screw.Diameter
+		// The first screw keeps the end distance, and all stand a diameter inside the bearing.
+		end := max(screw.Spacings.End*d, b.Overhang+d)
+		rows := min(mostInLine, 1+int(math.Floor((b.Overhang+length-d-end)/(screw.Spacings.Along*d))))
+		abreast := min(mostInLine, reinforcement.Abreast(screw.Spacings, d, b.width))
+		if screw.Core == 0 || rows < 1 || abreast < 1 {
+			continue
+		}
+		group := func(rows, count int) func(float64) detail.Edit {
+			edit := slices.Concat(base, detail.Edit{
+				input.SetText(screwKeys.Product, screw.Product), input.Set(screwKeys.Diameter, d),
+				input.Set(keyRows, float64(rows)), input.Set(keyCount, float64(count)),
+			})
+			if count > 1 {
+				edit = append(edit, input.Set(keyAcross, reinforcement.Gap(screw.Spacings, d, b.width, float64(count))))
+			}
+			return func(l float64) detail.Edit { return append(slices.Clone(edit), input.Set(screwKeys.Length, l)) }
+		}
+		lengths := detail.Span{From: 80, To: b.seat.Depth, Step: reinforcement.LengthStep}
+		if _, ok := search.Least(lengths, group(rows, abreast)); !ok {
+			continue // not even the most screws do
+		}
+		for n0 := 1; n0 <= rows; n0++ {
+			for n90 := 1; n90 <= abreast; n90++ {
+				l, ok := search.Least(lengths, group(n0, n90))
+				if steel := float64(n0*n90) * d * d * l; ok && steel < least {
+					least, best = steel, group(n0, n90)(l)
+					text = fmt.Sprintf("%d Druckschrauben %s", n0*n90, (&reinforcement.Screw{Screw: screw, Length: l}).Name())
+				}
+			}
+		}
+	}
+	return text, best
+}

@@ -1,0 +1,145 @@
+package notch
+
+import (
+	"fmt"
+
+	"holznachweis/calc/internal/detail"
+	"holznachweis/calc/internal/material"
+	"holznachweis/calc/internal/norm"
+	"holznachweis/calc/internal/reinforcement"
+	"holznachweis/calc/internal/sheet"
+	"holznachweis/calc/internal/unit"
+	"holznachweis/calc/trace"
+)
+
+// Equation (6.62), and its short form for a square notch, where i = 0.
+const (
+	TaperFactor = "(1 + 1.1 * i^1.5 / sqrt(h))"
+	denominator = "(sqrt(h) * (sqrt(alpha * (1 - alpha)) + 0.8 * (x / h) * sqrt(1 / alpha - alpha^2)))"
+	taperedKV   = "k_v = min(1, k_n * " + TaperFactor + " / " + denominator + ")"
+	SquareKV    = "k_v = min(1, k_n / " + denominator + ")"
+)
+
+var (
+	section     = norm.EC5("6.5.2")
+	shearClause = norm.EC5("Gl. (6.60)")
+)
+
+// MaterialFactor is k_n.
+func MaterialFactor(timber material.Type) float64 {
+	switch timber {
+	case material.Glulam:
+		return 6.5
+	case material.LVL:
+		return 4.5
+	}
+	return 5
+}
+
+func (n *notch) Verify(s *sheet.Sheet, _ detail.Load) {
+	n.shear(s)
+	if n.reinforcement != nil {
+		n.reinforced(s)
+	}
+	n.bending(s)
+	if n.bearing != nil {
+		n.bearing.Verify(s)
+	} else {
+		s.Assume("Der Querdruck am Auflager ist hier nicht nachgewiesen.")
+	}
+	n.limits(s)
+	s.Assume("Der Träger hat einen Rechteckquerschnitt, und die Faser verläuft in seiner Längsrichtung. " +
+		"Am Auflager wirken weder Normalkraft noch Einspannmoment.")
+	s.Instruct("Die Ecke der Ausklinkung nicht überschneiden. Das freie Hirnholz vor Nässe und schnellem Austrocknen schützen.")
+}
+
+func (n *notch) shear(s *sheet.Sheet) {
+	check := sheet.Check{ID: "schub_ausklinkung", Title: "Schub an der Ausklinkung"}
+	if n.reinforcement != nil {
+		check.Title, check.Informative = "Schub ohne Verstärkung", true
+	}
+	s.Section(check.Title)
+	n.reduction(s)
+	n.basis.ShearStrength(s)
+	s.Step("Schubspannung", "tau_d = 1.5 * V_d * 10^3 / (k_cr * b * h_ef)", unit.Stress, shearClause)
+	eta := s.Check(check, "eta = tau_d / (k_v * f_v_d)", shearClause)
+	switch {
+	case check.Informative && eta > 1:
+		s.Say("Ohne Verstärkung trägt die Ausklinkung nicht. Für das Ergebnis zählen die folgenden Nachweise.")
+	case check.Informative:
+		s.Say("Die Verstärkung wird dennoch für die volle Querzugkraft nachgewiesen.")
+	}
+}
+
+// reduction puts α and k_v on the sheet.
+func (n *notch) reduction(s *sheet.Sheet) {
+	s.Step("Höhenverhältnis", "alpha = h_ef / h", unit.None, section)
+	if n.isOpposite {
+		s.Lookup("Abminderung entfällt auf der Gegenseite", "k_v", 1, unit.None, section)
+		return
+	}
+	s.Lookup("Beiwert für "+n.basis.Timber.Label(), "k_n", MaterialFactor(n.basis.Timber), unit.None, section)
+	formula := SquareKV
+	if n.taper > 0 {
+		s.Step("Neigung der Schräge", "i = l_i / (h - h_ef)", unit.None, section)
+		formula = taperedKV
+	}
+	s.Step("Abminderungsbeiwert (⟨h⟩ in mm)", formula, unit.None, norm.EC5("Gl. (6.62)"))
+}
+
+func (n *notch) reinforced(s *sheet.Sheet) {
+	clause := n.site().Clause
+	s.Section("Querzugkraft in der Verstärkung")
+	s.Step("Querzugkraft", "F_t_90_d = 1.3 * V_d * (3 * (1 - alpha)^2 - 2 * (1 - alpha)^3)", unit.Force, norm.NA("Gl. (NA.77)"))
+	s.Step("Höhe der Ausklinkung", "h_u = h - h_ef", unit.Length, norm.Geometry)
+	n.reinforcement.Verify(s)
+
+	s.Section("Schub im Restquerschnitt")
+	s.Say("Mit der Verstärkung entfällt die Abminderung: ⟨k_v⟩ = 1.")
+	s.Check(sheet.Check{ID: "schub", Title: "Schub im Restquerschnitt"}, "eta = tau_d / f_v_d", clause)
+}
+
+func (n *notch) bending(s *sheet.Sheet) {
+	s.Section("Biegung im Restquerschnitt")
+	if _, isRow := n.reinforcement.(*reinforcement.Row); isRow {
+		s.Step("Moment an der Verstärkung", "M_d = V_d * (x + a_3_c) * 10^-3", unit.Moment, norm.Mechanics)
+	} else {
+		s.Step("Moment an der Ecke", "M_d = V_d * x * 10^-3", unit.Moment, norm.Mechanics)
+	}
+	s.Step("Biegespannung", "sigma_m_d = 6 * M_d * 10^6 / (b * h_ef^2)", unit.Stress, norm.Mechanics)
+	detail.Strength(s, "f_m")
+	s.Check(sheet.Check{ID: "biegung", Title: "Biegung im Restquerschnitt"}, "eta = sigma_m_d / f_m_d", norm.EC5(""))
+}
+
+// The usual range of an unreinforced notch.
+const (
+	leastAlpha = 0.5
+	mostBeta   = 0.4
+)
+
+// limits records the rule on the service class, and the warnings.
+func (n *notch) limits(s *sheet.Sheet) {
+	isPlain := n.reinforcement == nil && !n.isOpposite
+	if !s.HasRule("nutzungsklasse") { // glued-in rods bring a stricter one
+		rule := trace.Rule{
+			ID: "nutzungsklasse", Title: "Nutzungsklasse", Passed: !isPlain || n.basis.ServiceClass < 3,
+			Actual: fmt.Sprintf("NKL %d, unverstärkt", n.basis.ServiceClass), Required: "in NKL 3 auf der Auflagerseite verstärkt",
+		}
+		if n.reinforcement != nil {
+			rule.Actual = fmt.Sprintf("NKL %d, verstärkt", n.basis.ServiceClass)
+		} else if n.isOpposite {
+			rule.Actual = fmt.Sprintf("NKL %d, Gegenseite", n.basis.ServiceClass)
+		}
+		s.Require(rule, norm.NA("NCI zu 6.5.1 (NA.3)"))
+	}
+	if n.isOpposite && n.basis.ServiceClass == 3 {
+		s.Warn("In Nutzungsklasse 3 verlangt der NA, Ausklinkungen zu verstärken. Ob das auch auf der Gegenseite gelten soll, ist abzustimmen.")
+	}
+	if isPlain && n.hEf < leastAlpha*n.h {
+		s.Warn("Die Resthöhe ist kleiner als die halbe Trägerhöhe (⟨alpha⟩ < 0,5). Eine so tiefe Ausklinkung sollte verstärkt werden.")
+	}
+	if isPlain && n.x/n.h > mostBeta {
+		s.Warn("Die Ecke liegt weit vom Auflager (⟨x⟩/⟨h⟩ > 0,4). Eine so lange Ausklinkung sollte verstärkt werden.")
+		s.RelyOn(norm.LongNotch)
+	}
+}

@@ -1,0 +1,126 @@
+package reinforcement
+
+import (
+	"cmp"
+	"fmt"
+	"math"
+	"slices"
+
+	"holznachweis/calc/internal/detail"
+	"holznachweis/calc/internal/input"
+	"holznachweis/calc/internal/material"
+	"holznachweis/calc/internal/unit"
+)
+
+// LengthStep is what proposed lengths of fasteners are rounded to.
+const LengthStep = 20
+
+// mostAbreast bounds the search; more fasteners in one row are not built.
+const mostAbreast = 8
+
+// layout is a row that passes.
+type layout struct {
+	family string // the leanest of each family is offered
+	text   string
+	edit   detail.Edit
+	steel  float64 // n · d² · l
+}
+
+// candidate is a fastener of the catalogue, yet without count and length.
+type candidate struct {
+	family   string
+	diameter float64
+	spacings material.Spacings
+	name     func(length float64) string
+	edit     detail.Edit
+}
+
+// Propose offers the leanest row of each screw and each adhesive. also are changes that a row needs.
+func Propose(search *detail.Search, site Site, also ...input.Change) {
+	for _, candidates := range [][]candidate{screwCandidates(), rodCandidates()} {
+		var layouts []layout
+		for _, c := range candidates {
+			layouts = append(layouts, c.layouts(search, site, also)...)
+		}
+		slices.SortStableFunc(layouts, func(a, b layout) int { return cmp.Compare(a.steel, b.steel) })
+		offered := map[string]bool{}
+		for _, l := range layouts {
+			offered[l.family] = offered[l.family] || search.Offer(l.text, l.edit)
+		}
+	}
+}
+
+func screwCandidates() (candidates []candidate) {
+	for _, screw := range material.Screws() {
+		candidates = append(candidates, candidate{
+			family: screw.Product, diameter: screw.Diameter, spacings: screw.Spacings,
+			name: func(length float64) string { return (&Screw{Screw: screw, Length: length}).Name() },
+			edit: detail.Edit{input.SetText(keyKind, screws), input.SetText(screwKeys.Product, screw.Product)},
+		})
+	}
+	return candidates
+}
+
+// rodCandidates tries the strongest steel only: it needs no more room than a weaker one.
+func rodCandidates() (candidates []candidate) {
+	steel := material.Steels[len(material.Steels)-1]
+	for _, adhesive := range material.Adhesives {
+		for _, thread := range material.Threads {
+			candidates = append(candidates, candidate{
+				family: adhesive.Name, diameter: thread.Diameter, spacings: material.RodSpacings,
+				name: func(length float64) string {
+					return "Gewindestange " + (&rod{steel: steel, thread: thread, length: length}).Name() + ", Klebung: " + adhesive.Label
+				},
+				edit: detail.Edit{input.SetText(keyKind, rods), input.SetText(keyAdhesive, adhesive.Name), input.SetText(keySteel, steel.Class)},
+			})
+		}
+	}
+	return candidates
+}
+
+// layouts gives the shortest passing row for the least count that works, and for one more.
+func (c candidate) layouts(search *detail.Search, site Site, also detail.Edit) (layouts []layout) {
+	for count := 1.0; count <= float64(min(mostAbreast, Abreast(c.spacings, c.diameter, site.Width))) && len(layouts) < 2; count++ {
+		base := slices.Concat(also, detail.Edit{input.Clear(Table)}, c.edit,
+			detail.Edit{input.Set(screwKeys.Diameter, c.diameter), input.Set(keyCount, count)})
+		if count > 1 {
+			base = append(base, input.Set(keyAcross, Gap(c.spacings, c.diameter, site.Width, count)))
+		}
+		edit := func(length float64) detail.Edit {
+			return append(slices.Clone(base), input.Set(screwKeys.Length, length))
+		}
+		if length, ok := search.Least(detail.Span{From: max(site.Far+1, 60), To: site.Depth, Step: LengthStep}, edit); ok {
+			layouts = append(layouts, layout{
+				family: c.family, edit: edit(length), steel: count * c.diameter * c.diameter * length,
+				text: fmt.Sprintf("Verstärkung mit %.0f × %s", count, c.name(length)),
+			})
+		}
+	}
+	return layouts
+}
+
+// Gap is a spacing for several fasteners that keeps both the least spacing and the edge distance:
+// even if possible, in whole millimetres.
+func Gap(spacings material.Spacings, diameter, width, count float64) float64 {
+	widest := (width - 2*spacings.Edge*diameter) / (count - 1)
+	return max(spacings.Across*diameter, math.Floor(min(width/count, widest)))
+}
+
+// ProposePlates offers the narrowest and then thinnest plates of the material that the user gave.
+func ProposePlates(search *detail.Search, r Reinforcement) {
+	p, ok := r.(*Plates)
+	if !ok {
+		return
+	}
+	plate := func(width, thickness float64) detail.Edit {
+		return detail.Edit{input.Set(keyPlateWidth, width), input.Set(keyThickness, thickness)}
+	}
+	const thinnest, thickest = 12, 80
+	width, ok := search.First(detail.Span{From: p.site.Near / 4, To: p.site.Near / 2, Step: 1},
+		func(width float64) detail.Edit { return plate(width, thickest) })
+	if !ok {
+		return
+	}
+	thickness, _ := search.Least(detail.Span{From: thinnest, To: thickest, Step: 1}, func(t float64) detail.Edit { return plate(width, t) })
+	search.Offer("Laschen mit ⟨l_r⟩ = "+unit.MM(width)+" und ⟨t_r⟩ = "+unit.MM(thickness), plate(width, thickness))
+}
