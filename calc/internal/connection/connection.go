@@ -1,0 +1,103 @@
+// Package connection verifies a connection that pulls across the grain (NA, NCI zu 8.1.4).
+package connection
+
+import (
+	"fmt"
+	"math"
+	"slices"
+
+	"holznachweis/calc/internal/detail"
+	"holznachweis/calc/internal/input"
+	"holznachweis/calc/internal/norm"
+	"holznachweis/calc/internal/reinforcement"
+	"holznachweis/calc/internal/unit"
+)
+
+var (
+	keyRows = input.List("anschluss.reihen", "Reihen ab freiem Rand", unit.Length, 5, 5000).DoubtBelow(10).
+		Explain("Abstand jeder Reihe vom unbeanspruchten Rand, etwa [200, 280]; in einer Tabelle 200/280.")
+	keySpread = input.Length("anschluss.a_r", "Breite des Anschlusses", 0, 10000).
+			Explain("Abstand der äußersten Verbindungsmittel in Faserrichtung; 0 bei einem je Reihe.")
+	keyDepth = input.Length("anschluss.t_ef", "Wirksame Anschlusstiefe", 5, 5000).DoubtBelow(15).
+			Explain("Beidseitig min(b; 2 t_pen; 24 d) für Nägel und Schrauben, mit 12 d für Stabdübel und Bolzen; " +
+			"einseitig min(b; t_pen; 12 d), mit 6 d für Stabdübel und Bolzen.")
+)
+
+// Kind is the connection across the grain.
+var Kind = detail.Kind{
+	Name: "queranschluss", Title: "Queranschluss",
+	Keys:  slices.Concat([]*input.Key{detail.KeyWidth, detail.KeyDepth, keyRows, keySpread, keyDepth}, reinforcement.Keys),
+	Loads: []*input.Key{detail.Force("F_d", "Anschlusskraft rechtwinklig zur Faser")},
+	Read:  read,
+}
+
+type connection struct {
+	b, h, spread  float64
+	rows          []float64                   // from the unloaded edge, ascending
+	reinforcement reinforcement.Reinforcement // nil if there is none
+}
+
+func read(in *input.Reader, basis *detail.Basis) detail.Detail {
+	c := &connection{b: in.Number(detail.KeyWidth), h: in.Number(detail.KeyDepth), rows: in.Numbers(keyRows), spread: in.Number(keySpread)}
+	if !c.checkRows(in) {
+		c.rows = []float64{math.NaN()} // spares the user the faults that would follow
+	}
+	if depth := in.Number(keyDepth); depth > c.b {
+		in.Fail(keyDepth, fmt.Sprintf("t_ef = %s ist größer als die Trägerbreite b = %s.", unit.MM(depth), unit.MM(c.b)), "t_ef ist höchstens b.")
+	}
+	c.reinforcement = reinforcement.Read(in, basis, c.site())
+	return c
+}
+
+func (c *connection) checkRows(in *input.Reader) bool {
+	slices.Sort(c.rows)
+	switch last := len(c.rows) - 1; {
+	case last < 0:
+	case c.rows[last] >= c.h:
+		in.Fail(keyRows, fmt.Sprintf("Die Reihe bei %s liegt nicht im Träger (h = %s).", unit.MM(c.rows[last]), unit.MM(c.h)),
+			"Die Abstände zählen vom unbeanspruchten Rand und sind kleiner als h.")
+	case len(slices.Compact(slices.Clone(c.rows))) < len(c.rows):
+		in.Fail(keyRows, "Zwei Reihen haben denselben Abstand.", "Nennen Sie jede Reihe einmal, gleich wie viele Verbindungsmittel sie hat.")
+	// Rows in centimetres would all lie near the free edge, where no verification is asked for.
+	case 10*c.rows[last] < c.h && in.DoubtIfBare(keyRows):
+	default:
+		return true
+	}
+	return false
+}
+
+// loadedDepth is h_e, from the loaded edge to the farthest row.
+func (c *connection) loadedDepth() float64 { return c.h - c.rows[0] }
+
+func (c *connection) site() reinforcement.Site {
+	return reinforcement.Site{
+		Width: c.b, Depth: c.h, Near: c.loadedDepth(), Far: c.loadedDepth(), NearSymbol: "h_e", FarSymbol: "h_e",
+		Clause: norm.NA("NCI NA.6.8.2"),
+	}
+}
+
+func (c *connection) Describe() string {
+	if c.reinforcement == nil {
+		return "Anschluss rechtwinklig zur Faser, unverstärkt"
+	}
+	return "Anschluss rechtwinklig zur Faser, verstärkt mit " + c.reinforcement.Describe()
+}
+
+// nearestToEdge is how close a proposal moves a row to the unloaded edge, as a share of the depth.
+const nearestToEdge = 0.25
+
+// Propose offers rows nearer to the free edge, a reinforcement, and a wider connection.
+func (c *connection) Propose(search *detail.Search) {
+	raised := func(by float64) detail.Edit {
+		rows := make([]float64, len(c.rows))
+		for i, row := range c.rows {
+			rows[i] = row - by
+		}
+		return detail.Edit{input.SetList(keyRows, rows)}
+	}
+	if by, ok := search.First(detail.Span{To: c.rows[0] - nearestToEdge*c.h, Step: 10}, raised); ok {
+		search.Offer("Alle Reihen um "+unit.MM(by)+" zum unbeanspruchten Rand verschieben", raised(by))
+	}
+	reinforcement.Propose(search, c.site())
+	search.OfferLeast("Kleinste Breite des Anschlusses", keySpread, detail.Span{From: c.spread, To: c.h, Step: 10})
+}
