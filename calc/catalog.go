@@ -1,0 +1,94 @@
+package calc
+
+import (
+	"fmt"
+
+	"holznachweis/calc/internal/formula"
+	"holznachweis/calc/internal/material"
+	"holznachweis/calc/internal/unit"
+	"holznachweis/calc/trace"
+)
+
+// Catalog gives the built-in values of "holz", "schrauben" or "stangen" with their sources, or nil for another name.
+func Catalog(name string) []trace.Block {
+	switch name {
+	case "holz":
+		return timberCatalog()
+	case "schrauben":
+		return screwCatalog()
+	case "stangen":
+		return rodCatalog()
+	}
+	return nil
+}
+
+// catalogTable starts a table whose columns from first to last hold numbers.
+func catalogTable(first, last int, titles ...string) *trace.Table {
+	table := &trace.Table{}
+	for i, title := range titles {
+		table.Columns = append(table.Columns, trace.Column{Title: title, Numeric: i >= first && i <= last})
+	}
+	return table
+}
+
+func known(value float64) string {
+	if value == 0 {
+		return "–"
+	}
+	return unit.None.Exact(value)
+}
+
+func timberCatalog() []trace.Block {
+	titles := []string{"Klasse", "f_m_k", "f_t_0_k", "f_t_90_k", "f_c_0_k", "f_c_90_k", "f_v_k", "E_0_mean", "E_0_05", "G_mean", "rho_k", "rho_mean", "Quelle"}
+	last := len(titles) - 2
+	table := catalogTable(1, last, titles...)
+	for _, class := range material.Classes() {
+		cells := []string{class.Name}
+		for _, symbol := range titles[1 : last+1] {
+			cells = append(cells, known(class.Number(symbol)))
+		}
+		table.Add(append(cells, class.Text("standard"))...)
+	}
+	return []trace.Block{
+		trace.Heading{Text: "Festigkeitsklassen"}, *table,
+		trace.Paragraph("Werte in N/mm² und kg/m³, abgeglichen zwischen drei öffentlichen Tabellen."),
+	}
+}
+
+func screwCatalog() []trace.Block {
+	table := catalogTable(1, 6, "produkt", "d", "f_ax_k", "f_tens_k", "rho_k bis", "d_kern", "f_y_k", "a_1; a_2; a_3c; Rand", "Zulassung", "Beleg")
+	for _, s := range material.Screws() {
+		spacings := fmt.Sprintf("%s; %s; %s; %s", known(s.Spacings.Along), known(s.Spacings.Across), known(s.Spacings.End), known(s.Spacings.Edge))
+		table.Add(s.Product, known(s.Diameter), known(s.Withdrawal), known(s.Tension), known(s.MaxDensity), known(s.Core), known(s.Yield),
+			spacings, s.Approval.Edition, s.Evidence.Label())
+	}
+	return []trace.Block{
+		trace.Heading{Text: "Vollgewindeschrauben in Nadelholz"}, *table,
+		trace.Paragraph("Längen in mm, f_tens_k in kN, Festigkeiten in N/mm², Abstände als Vielfache von d; bei SPAX VG außerdem a_1 · a_2 ≥ 25 d²."),
+		trace.Paragraph("Die Zulassungen selbst lagen nicht vor. Vergleichen Sie die Werte mit der geltenden Fassung."),
+	}
+}
+
+func rodCatalog() []trace.Block {
+	threads, steels := catalogTable(1, 1, "Gewinde", "A_s in mm²"), catalogTable(1, 1, "stahl", "f_y_k in N/mm²")
+	for _, thread := range material.Threads {
+		threads.Add("M"+known(thread.Diameter), known(thread.Area))
+	}
+	for _, steel := range material.Steels {
+		steels.Add(steel.Class, known(steel.Yield))
+	}
+	adhesives := catalogTable(1, 1, "klebstoff", "l_ad bis (mm)", "Festigkeit in N/mm²", "Quelle", "Beleg")
+	for _, a := range material.Adhesives {
+		for _, bond := range a.Ranges {
+			evidence := a.Evidence
+			if bond.Unconfirmed != "" {
+				evidence = material.Unconfirmed
+			}
+			adhesives.Add(a.Name, known(bond.UpTo), formula.Inline(formula.Must(bond.Formula).Expr), a.Clause.String(), evidence.Label())
+		}
+	}
+	return []trace.Block{
+		trace.Heading{Text: "Eingeklebte Gewindestangen"}, *threads, *steels, *adhesives,
+		trace.Paragraph("Bei Hilti HIT-RE 500 V3 zählt l_ad höchstens bis 40 d. Vergleichen Sie die Werte mit der geltenden Zulassung."),
+	}
+}

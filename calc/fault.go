@@ -1,0 +1,54 @@
+package calc
+
+import (
+	"fmt"
+	"strings"
+
+	"holznachweis/calc/internal/input"
+)
+
+// Fault is something wrong with an input, in German.
+type Fault struct {
+	File   string
+	Line   int    // 0 if it concerns the whole file
+	Column string // in a table, as Excel names it
+	Key    string
+	Source string // the text of the line or cell
+	Text   string
+	Remedy string
+}
+
+// String gives place and cause on one line, then the line's text and the remedy.
+func (f Fault) String() string {
+	var out strings.Builder
+	out.WriteString(strings.ReplaceAll(input.Clean(f.File), "\n", " "))
+	if f.Line > 0 {
+		fmt.Fprintf(&out, ", Zeile %d", f.Line)
+	}
+	if f.Column != "" {
+		out.WriteString(", Spalte " + f.Column)
+	}
+	if f.Key != "" {
+		out.WriteString(", " + f.Key)
+	}
+	out.WriteString(": " + f.Text)
+	if f.Source != "" {
+		out.WriteString("\n    | " + f.Source)
+	}
+	if f.Remedy != "" {
+		out.WriteString("\n    " + f.Remedy)
+	}
+	return out.String()
+}
+
+// export converts the faults of one file, and cuts a list too long to be read.
+func export(faults ...input.Fault) []Fault {
+	var exported []Fault
+	for i, f := range faults {
+		if i == input.MaxFaults {
+			return append(exported, Fault{File: f.File, Text: "Die Datei hat weitere Fehler.", Remedy: "Beheben Sie zuerst die genannten."})
+		}
+		exported = append(exported, Fault{File: f.File, Line: f.Line, Column: f.Column, Key: f.Key, Source: f.Source, Text: f.Text, Remedy: f.Remedy})
+	}
+	return exported
+}

@@ -1,0 +1,159 @@
+// Package validation recomputes reference examples and reports how our values compare.
+// The command and the tests run the same table.
+package validation
+
+import (
+	"embed"
+	"encoding/json"
+	"fmt"
+	"maps"
+	"math"
+	"slices"
+	"strconv"
+	"strings"
+
+	"holznachweis/calc/internal/detail"
+	"holznachweis/calc/internal/input"
+	"holznachweis/calc/internal/study"
+)
+
+// cases holds inputs, and in expected.json their results from a calculation made apart from this program.
+//
+//go:embed cases
+var cases embed.FS
+
+// Result is one example, recomputed.
+type Result struct {
+	Title, Source string
+	Inputs        string
+	IsPublished   bool
+	Rows          []Row
+}
+
+// Row is one value of an example.
+type Row struct {
+	value
+	Label string
+	Ours  float64 // NaN if the program does not give it
+}
+
+func (r Row) reference() float64 {
+	number, _ := strconv.ParseFloat(r.printed, 64) // our own table
+	return number
+}
+
+func (r Row) decimals() int {
+	_, fraction, _ := strings.Cut(r.printed, ".")
+	return len(fraction)
+}
+
+// Agrees reports whether our value rounds to the reference.
+func (r Row) Agrees() bool { return math.Abs(r.Ours-r.reference()) <= 0.5001*math.Pow10(-r.decimals()) }
+
+// IsExplained reports whether a deviation has a reason that still fits.
+func (r Row) IsExplained() bool { return r.reason != "" && math.Abs(r.Ours-r.reasonFor) <= 1e-4 }
+
+// Run recomputes all examples, the published ones first.
+func Run(kinds detail.Kinds) []Result {
+	var results []Result
+	for _, e := range published {
+		result := e.run(kinds)
+		result.IsPublished = true
+		results = append(results, result)
+	}
+	results = append(results, runTableOne())
+	for _, e := range append(secondCalculations(), buckling) {
+		results = append(results, e.run(kinds))
+	}
+	return results
+}
+
+func embedded(name string) []byte {
+	data, err := cases.ReadFile("cases/" + name)
+	if err != nil {
+		panic(err)
+	}
+	return data
+}
+
+func secondCalculations() []example {
+	var expected map[string]struct {
+		Erfuellt         bool
+		Nachweise, Werte map[string]float64
+	}
+	if err := json.Unmarshal(embedded("expected.json"), &expected); err != nil {
+		panic(err)
+	}
+	var examples []example
+	for _, file := range slices.Sorted(maps.Keys(expected)) {
+		e, verdict := example{file: file}, value{name: passedName, printed: "0"}
+		for _, numbers := range []map[string]float64{expected[file].Werte, expected[file].Nachweise} {
+			for _, name := range slices.Sorted(maps.Keys(numbers)) {
+				e.values = append(e.values, value{name: name, printed: strconv.FormatFloat(numbers[name], 'f', 4, 64)})
+			}
+		}
+		if expected[file].Erfuellt {
+			verdict.printed = "1"
+		}
+		e.values = append(e.values, verdict)
+		examples = append(examples, e)
+	}
+	return examples
+}
+
+func (e example) run(kinds detail.Kinds) Result {
+	result := Result{Title: e.title, Source: e.source}
+	found := map[string]Row{}
+	if p, verdict, faults := kinds.Read(input.ParseTOML(e.file, embedded(e.file)), e.file); len(faults) == 0 {
+		if result.Inputs = describe(p.Settings); e.title == "" {
+			result.Title = p.Kind.Title + " – " + p.Title
+		}
+		_, steps := p.Calculation()
+		for _, step := range steps {
+			found[step.Symbol] = Row{Label: strings.TrimSuffix("⟨"+step.Symbol+"⟩ in "+step.Unit, " in "), Ours: step.Result.Value}
+		}
+		for _, check := range verdict.Checks {
+			found[check.ID] = Row{Label: "⟨eta⟩: " + check.Title, Ours: check.Eta.Value}
+		}
+		if found[passedName] = (Row{Label: "Ergebnis"}); verdict.Passed {
+			found[passedName] = Row{Label: "Ergebnis", Ours: 1}
+		}
+	}
+	for _, v := range e.values {
+		row, ok := found[v.name]
+		if !ok {
+			row = Row{Label: v.name, Ours: math.NaN()}
+		}
+		row.value = v
+		result.Rows = append(result.Rows, row)
+	}
+	return result
+}
+
+func describe(settings []input.Setting) string {
+	var parts []string
+	for _, s := range settings {
+		switch {
+		case s.TOML == "", s.Key.Table == "" && s.Key.Unlisted:
+		case s.Key.Symbol != "":
+			parts = append(parts, "⟨"+s.Key.Symbol+"⟩\u00a0=\u00a0"+s.Display)
+		default:
+			parts = append(parts, s.Key.Label+": "+s.Display)
+		}
+	}
+	return strings.Join(parts, "; ")
+}
+
+func runTableOne() Result {
+	result := Result{
+		Title: "Konstante des Ausklinkungsbeiwerts", Source: "Ehlbeck und Kürth (1992), Forschungsbericht T 2518, Tabelle 1",
+		Inputs: "Klassen nach prEN 338 von 1991, zwei Ansätze für die Bruchenergie", IsPublished: true,
+	}
+	for i, class := range study.DraftClasses {
+		for j, energy := range study.Energies {
+			_, k := class.Constant(energy)
+			result.Rows = append(result.Rows, Row{tableOne[i][j], fmt.Sprintf("⟨K⟩ für %s, Ansatz (%d)", class.Name, j+1), k})
+		}
+	}
+	return result
+}

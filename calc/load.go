@@ -1,0 +1,202 @@
+package calc
+
+import (
+	"bytes"
+	"context"
+	"fmt"
+	"runtime"
+	"slices"
+	"strings"
+	"sync/atomic"
+
+	"golang.org/x/sync/errgroup"
+	"golang.org/x/text/collate"
+	"golang.org/x/text/language"
+
+	"holznachweis/calc/internal/input"
+	"holznachweis/calc/internal/project"
+	"holznachweis/calc/trace"
+)
+
+// Batch is what some files and folders hold.
+type Batch struct {
+	Project   trace.Project // of the first path
+	Positions []*Position   // the valid ones, by chapter and in natural order
+	Faults    []Fault
+	Notices   []string // files that were passed over and might have been meant
+	Files     []string // all that were read, project files and logos too
+}
+
+// Load reads and verifies files and folders as one project, on all cores.
+// progress, which may be nil, is called concurrently. The only error is that of ctx.
+func Load(ctx context.Context, progress func(done, total int), paths ...string) (*Batch, error) {
+	l := &loader{Batch: &Batch{}, byFolder: map[string]folderProject{}}
+	for i, path := range paths {
+		if first := l.gather(path); i == 0 {
+			l.Project = first
+		}
+	}
+	jobs := l.parse(ctx)
+	var done atomic.Int64
+	inParallel(ctx, jobs, func(j *job) {
+		j.position, j.faults = j.file.verify(j.doc, &l.projects)
+		if progress != nil {
+			progress(int(done.Add(1)), len(jobs))
+		}
+	})
+	if err := ctx.Err(); err != nil {
+		return nil, err
+	}
+	l.collect(jobs)
+	l.dropDuplicates()
+	l.sort()
+	l.Files = append(l.Files, l.projects.Logos()...)
+	if len(l.Positions)+len(l.Faults) == 0 {
+		l.fail(input.Fault{File: strings.Join(paths, ", "), Text: "Der Ordner enthält keine Position.",
+			Remedy: "Eine Vorlage schreibt: holznachweis neu ausklinkung A1.toml"})
+	}
+	return l.Batch, nil
+}
+
+type loader struct {
+	*Batch
+	files    []*file
+	projects project.Reader
+	byFolder map[string]folderProject
+}
+
+// file is a source on its way through the loader.
+type file struct {
+	source
+	hasBadProject bool
+	isForeign     bool // a table of something else
+	faults        []input.Fault
+	docs          []*input.Document
+}
+
+// job is one position of a file.
+type job struct {
+	file     *file
+	doc      *input.Document
+	position *Position
+	faults   []input.Fault
+}
+
+func (l *loader) fail(faults ...input.Fault) { l.Faults = append(l.Faults, export(faults...)...) }
+
+func inParallel[T any](ctx context.Context, items []T, work func(T)) {
+	var group errgroup.Group
+	var next atomic.Int64
+	for range min(runtime.GOMAXPROCS(0), len(items)) {
+		group.Go(func() error {
+			for i := int(next.Add(1)) - 1; i < len(items) && ctx.Err() == nil; i = int(next.Add(1)) - 1 {
+				work(items[i])
+			}
+			return nil
+		})
+	}
+	_ = group.Wait() // no worker fails
+}
+
+func (l *loader) parse(ctx context.Context) []*job {
+	var count atomic.Int64
+	inParallel(ctx, l.files, func(f *file) {
+		if count.Load() > input.MaxPositions {
+			return
+		}
+		data, fault := input.ReadFile(f.path, f.limit())
+		if fault != nil {
+			f.faults = []input.Fault{*fault}
+			return
+		}
+		var isInput bool
+		f.docs, f.faults, isInput = f.source.parse(data)
+		f.isForeign = !isInput && !f.named
+		count.Add(int64(len(f.docs)))
+	})
+	if count.Load() > input.MaxPositions {
+		l.fail(tooMany(l.files[0].path))
+		return nil
+	}
+	var jobs []*job
+	for _, f := range l.files {
+		for _, doc := range f.docs {
+			jobs = append(jobs, &job{file: f, doc: doc})
+		}
+	}
+	return jobs
+}
+
+func tooMany(path string) input.Fault {
+	return input.Fault{File: path, Text: fmt.Sprintf("Das Projekt hat mehr als %d Positionen.", input.MaxPositions), Remedy: "Teilen Sie es auf."}
+}
+
+func (l *loader) collect(jobs []*job) {
+	for _, j := range jobs {
+		// A broken row of a table may be a load case of any of its positions.
+		if j.position != nil && !j.file.hasBadProject && len(j.file.faults) == 0 {
+			l.Positions = append(l.Positions, j.position)
+		}
+	}
+	for _, j := range jobs {
+		j.file.faults = append(j.file.faults, j.faults...)
+	}
+	for _, f := range l.files {
+		if f.isForeign {
+			l.notice(f.path, "Die Tabelle hat keine Spalte „art“ und wird übergangen.")
+			continue
+		}
+		l.Files = append(l.Files, f.path)
+		slices.SortStableFunc(f.faults, func(a, b input.Fault) int { return a.Line - b.Line })
+		l.fail(f.faults...)
+	}
+}
+
+func (l *loader) notice(path, text string) {
+	l.Notices = append(l.Notices, Fault{File: path, Text: text}.String())
+}
+
+// dropDuplicates keeps neither of two positions with one number, since nobody can tell which is meant.
+func (l *loader) dropDuplicates() {
+	first, twice := map[string]*Position{}, map[string]bool{}
+	for _, p := range l.Positions {
+		id := strings.ToLower(p.summary.ID)
+		other := first[id]
+		if other == nil {
+			first[id] = p
+			continue
+		}
+		twice[id] = true
+		l.fail(input.Fault{
+			File: p.summary.File, Place: p.place, Key: "position", Remedy: "Geben Sie einer der beiden eine andere Nummer.",
+			Text: fmt.Sprintf("Die Position %s steht auch in %s, Zeile %d.", input.Quote(p.summary.ID), input.Clean(other.summary.File), other.place.Line),
+		})
+	}
+	l.Positions = slices.DeleteFunc(l.Positions, func(p *Position) bool { return twice[strings.ToLower(p.summary.ID)] })
+}
+
+// sort puts A2 before A10, and a folder's own positions before its subfolders.
+func (l *loader) sort() {
+	if len(l.Positions) < 2 {
+		return
+	}
+	collator, buffer := collate.New(language.German, collate.Numeric), &collate.Buffer{}
+	type sortKey struct {
+		chapter [][]byte
+		id      []byte
+	}
+	keys := make(map[*Position]sortKey, len(l.Positions))
+	for _, p := range l.Positions {
+		key := sortKey{id: collator.KeyFromString(buffer, p.summary.ID)}
+		for _, name := range p.summary.Chapter {
+			key.chapter = append(key.chapter, collator.KeyFromString(buffer, name), []byte(name))
+		}
+		keys[p] = key
+	}
+	slices.SortStableFunc(l.Positions, func(a, b *Position) int {
+		if order := slices.CompareFunc(keys[a].chapter, keys[b].chapter, bytes.Compare); order != 0 {
+			return order
+		}
+		return bytes.Compare(keys[a].id, keys[b].id)
+	})
+}

@@ -1,0 +1,78 @@
+package calc
+
+import (
+	"fmt"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"holznachweis/calc/internal/detail"
+	"holznachweis/calc/internal/input"
+	"holznachweis/calc/internal/project"
+	"holznachweis/calc/trace"
+)
+
+// Parse reads and verifies the positions in the content of one file: a table
+// if name ends in .csv, else TOML. It looks for no projekt.toml.
+func Parse(name string, data []byte) ([]*Position, []Fault) {
+	file := source{path: name}
+	if int64(len(data)) > file.limit() {
+		return nil, export(*input.TooLarge(name, file.limit()))
+	}
+	docs, faults, _ := file.parse(data)
+	var positions []*Position
+	var projects project.Reader
+	for _, doc := range docs {
+		position, more := file.verify(doc, &projects)
+		if faults = append(faults, more...); position != nil {
+			positions = append(positions, position)
+		}
+	}
+	return positions, export(faults...)
+}
+
+// source is an input file.
+type source struct {
+	path    string
+	chapter []string
+	named   bool // by the user, not found in a folder
+	project trace.Project
+}
+
+func (s source) isTable() bool { return strings.EqualFold(filepath.Ext(s.path), ".csv") }
+
+func (s source) limit() int64 {
+	if s.isTable() {
+		return input.MaxTableBytes
+	}
+	return input.MaxFileBytes
+}
+
+// parse reports isInput false for a table that holds something other than positions.
+func (s source) parse(data []byte) (docs []*input.Document, faults []input.Fault, isInput bool) {
+	if s.isTable() {
+		return input.ParseCSV(s.path, data)
+	}
+	return []*input.Document{input.ParseTOML(s.path, data)}, nil, true
+}
+
+// verify gives a position or faults.
+func (s source) verify(doc *input.Document, projects *project.Reader) (*Position, []input.Fault) {
+	ownProject, projectSettings, faults := projects.Read(doc.Take(project.Tables...), s.project)
+	id := input.Clean(strings.TrimSuffix(filepath.Base(s.path), filepath.Ext(s.path)))
+	if doc.IsRow {
+		id = fmt.Sprintf("%s-%d", id, doc.Start.Line)
+	}
+	core, verdict, more := kinds.Read(doc, strings.ReplaceAll(id, "\n", " "))
+	if faults = append(more, faults...); len(faults) > 0 {
+		slices.SortStableFunc(faults, func(a, b input.Fault) int { return a.Line - b.Line })
+		return nil, faults
+	}
+	return &Position{
+		core: core, project: projectSettings, place: detail.IDPlace(doc),
+		summary: trace.Summary{
+			ID: core.ID, Kind: core.Kind.Name, Title: core.Title, Chapter: s.chapter,
+			File: s.path, Checksum: checksum(core), Project: ownProject, Verdict: verdict,
+		},
+	}, nil
+}

@@ -1,0 +1,98 @@
+package calc
+
+import (
+	"crypto/sha256"
+	"fmt"
+	"slices"
+
+	"holznachweis/calc/internal/detail"
+	"holznachweis/calc/internal/input"
+	"holznachweis/calc/trace"
+)
+
+// Position is a valid input with its verdict. Its pages are made only when asked for,
+// so that a large project needs little memory.
+type Position struct {
+	summary trace.Summary
+	place   input.Place // of its number
+	core    *detail.Position
+	project []input.Setting // the project's keys that the input itself carries
+}
+
+// Summary identifies the position and gives its verdict.
+func (p *Position) Summary() trace.Summary { return p.summary }
+
+// adviceShown is how many proposals the first page of a failing position names.
+const adviceShown = 3
+
+// Trace gives all that the position's pages show.
+func (p *Position) Trace() trace.Position {
+	pages := p.core.Pages()
+	pages.Summary = p.summary
+	if p.summary.Verdict.Passed {
+		return pages
+	}
+	proposals, obstacle := p.core.Propose()
+	for _, proposal := range detail.Varied(proposals, adviceShown) {
+		pages.Advice = append(pages.Advice, proposal.Text+etaNote(proposal.Verdict))
+	}
+	if len(proposals) == 0 {
+		pages.Advice = []string{obstacle + " Ändern Sie Querschnitt oder Konstruktion."}
+	}
+	return pages
+}
+
+func etaNote(v trace.Verdict) string {
+	if v.Governing == nil {
+		return " (kein Nachweis erforderlich)"
+	}
+	return " (⟨eta⟩\u00a0=\u00a0" + v.EtaText() + ")"
+}
+
+// Calculation gives every named result, unrounded, and the steps, for the load case that governs.
+func (p *Position) Calculation() (results map[string]float64, steps []trace.Step) {
+	return p.core.Calculation()
+}
+
+// Setting is a key of an input with its value in one fixed spelling.
+type Setting struct{ Key, Value string }
+
+// Settings lists what the input gives, whatever its comments, order, units and spelling. Project data is not among it.
+func (p *Position) Settings() []Setting {
+	var settings []Setting
+	for _, s := range p.core.Settings {
+		key := s.Key.Path()
+		if s.Key.Table == input.LoadTable {
+			key = fmt.Sprintf("%s.%d.%s", s.Key.Table, s.Index+1, s.Key.Name)
+		}
+		if s.TOML != "" && key != "position" {
+			settings = append(settings, Setting{key, s.TOML})
+		}
+	}
+	return settings
+}
+
+func checksum(p *detail.Position) string {
+	sum := sha256.Sum256([]byte(input.TOML(p.Settings)))
+	return fmt.Sprintf("%x", sum[:4])
+}
+
+// Proposal is a change with which a position has passed the full verification.
+type Proposal struct {
+	Text    string // with the markup of package trace
+	Verdict trace.Verdict
+	Lines   string // the TOML lines to paste
+	TOML    string // the whole changed input
+}
+
+// Propose looks for changes that make the position pass, or leaner if it does.
+// If it finds none, obstacle says what stands in the way.
+func (p *Position) Propose() (proposals []Proposal, obstacle string) {
+	found, obstacle := p.core.Propose()
+	for _, proposal := range found {
+		proposals = append(proposals, Proposal{
+			Text: proposal.Text, Verdict: proposal.Verdict, Lines: proposal.Lines, TOML: input.TOML(slices.Concat(proposal.Settings, p.project)),
+		})
+	}
+	return proposals, obstacle
+}
