@@ -1,0 +1,124 @@
+package report
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"holznachweis/calc/trace"
+	"holznachweis/report/internal/canvas"
+	"holznachweis/report/internal/page"
+	"holznachweis/report/internal/text"
+)
+
+// Revision says what an addendum changes.
+type Revision struct {
+	Index   string
+	Changes []Change
+	History trace.Table // the documents submitted so far
+}
+
+// Change is a position that an addendum replaces, adds or withdraws.
+type Change struct {
+	ID, Title     string
+	Action        string   // "ersetzt", "neu" or "entfällt"
+	Before, After string   // utilisation and verdict; empty where there is none
+	Details       []string // the inputs that changed
+}
+
+var (
+	coverTitle = text.NewStyle(canvas.SansBold, 26, canvas.Accent)
+	coverName  = text.NewStyle(canvas.Sans, 15, canvas.Black)
+	coverText  = text.NewStyle(canvas.Sans, 10.5, canvas.Black)
+)
+
+// logoSize is the room for a logo, in mm.
+var logoSize = canvas.P(55, 24)
+
+// cover sets the title page. That of an addendum is tighter, since it goes on with the changes.
+func (v volume) cover(frame *page.Frame) (elements []page.Element, logo *canvas.Picture, err error) {
+	letterhead := page.Boxed(page.Plain.Block(v.project.Address, page.Width-logoSize.X-5, 0), 0)
+	if v.project.Logo != nil {
+		if logo, err = canvas.NewPicture(v.project.Logo, logoSize); err != nil {
+			return nil, nil, err
+		}
+		logo.At = canvas.P(page.Left+page.Width-logo.Size.X, frame.Top())
+		letterhead.Height = max(letterhead.Height, logo.Size.Y)
+	}
+	letterhead.Bookmark = &canvas.Bookmark{Title: "Deckblatt"}
+
+	air, subtitle := 32.0, "Einzelnachweise"
+	if v.revision != nil {
+		air, subtitle = 7, "zur statischen Berechnung"
+	}
+	if v.options.Short {
+		subtitle += " in Kurzform"
+	}
+	elements = []page.Element{
+		letterhead,
+		page.Boxed(coverTitle.Block(v.title, page.Width, 0), air),
+		page.Boxed(text.Style{Font: coverText.Font, Color: canvas.Dark}.Line(subtitle), 2),
+		page.Boxed(coverName.Block(v.project.Name, page.Width, 0), air/3+2),
+	}
+	facts := v.facts()
+	facts[0].Before = air/3 + 2
+	elements = append(elements, facts...)
+	if v.revision != nil {
+		elements = append(elements, v.revision.table()...)
+	}
+	signature := signatureLines()
+	signature.Before = max(6, frame.Room()-page.Height(elements)-signature.Height-6)
+	return append(elements, signature), logo, nil
+}
+
+func (v volume) facts() (elements []page.Element) {
+	const labelWidth = 38
+	p := v.project
+	for _, fact := range [][2]string{
+		{"Projekt-Nr.", p.Number}, {"Bauherr", p.Client}, {"Bauort", p.Site}, {"Aufsteller", p.Office}, {"Bearbeiter", p.Engineer},
+		{"Datum", v.options.date(p).Format(dateLayout)}, {"Datei", v.placement().fileName}, {"Positionen", v.tally()},
+	} {
+		if fact[1] != "" {
+			box := text.Row(text.Space(0), page.Subtitle.Line(fact[0]))
+			box.Put(coverText.Block(strings.ReplaceAll(fact[1], "\n", ", "), page.Width-labelWidth, 0), labelWidth, 0)
+			elements = append(elements, page.Boxed(box, 2.6))
+		}
+	}
+	return elements
+}
+
+func (v volume) tally() string {
+	var tally trace.Tally
+	for _, part := range v.parts {
+		tally.Add(part.summary.Verdict)
+	}
+	return tally.String()
+}
+
+func signatureLines() page.Element {
+	const gap, height = 10.0, 20.0
+	const width = (page.Width - gap) / 2
+	d := &canvas.Drawing{}
+	for i, label := range []string{"Ort, Datum", "Aufgestellt: Unterschrift, Stempel"} {
+		x := float64(i) * (width + gap)
+		d.Line(0.2, canvas.Black, canvas.P(x, height), canvas.P(x+width, height))
+		d.Place(page.Plain.Line(label).Drawing, x, height+3.5)
+	}
+	return page.Element{Drawing: d, Height: height + 4.5}
+}
+
+func (r *Revision) table() []page.Element {
+	t := trace.Table{Columns: []trace.Column{
+		{Title: "Pos."}, {Title: "Änderung"}, {Title: "Titel und geänderte Eingaben"}, {Title: "⟨eta⟩ bisher"}, {Title: "⟨eta⟩ jetzt"},
+	}}
+	for _, c := range r.Changes {
+		t.Rows = append(t.Rows, trace.Row{Strong: true, Cells: []string{c.ID, c.Action, c.Title, cmp.Or(c.Before, "–"), cmp.Or(c.After, "–")}})
+		for _, detail := range c.Details {
+			t.Add("", "", detail, "", "")
+		}
+	}
+	note := page.Paragraph("Die Seiten dieses Nachtrags tragen den Index "+r.Index+" und ersetzen alle früheren Seiten derselben Position. "+
+		"Nicht genannte Positionen gelten unverändert weiter.", page.Body)
+	heading := page.Heading("Änderungen")
+	return slices.Concat([]page.Element{heading}, note, page.Table{Table: t}.Elements())
+}

@@ -1,0 +1,46 @@
+package chart
+
+import (
+	"math"
+	"strconv"
+
+	gochart "github.com/wcharczuk/go-chart/v2"
+
+	"holznachweis/calc/trace"
+)
+
+// axis is a range with ticks at round numbers.
+type axis struct {
+	title          string
+	min, max, step float64
+}
+
+// newAxis widens a scale to multiples of a step of 1, 2 or 5 times a power of ten.
+func newAxis(scale trace.Scale, mostSteps float64) axis {
+	const noise = 1e-9
+	rough := (scale.Max - scale.Min) / mostSteps
+	power := math.Pow10(int(math.Floor(math.Log10(rough))))
+	step := 10 * power
+	for _, factor := range []float64{5, 2, 1} {
+		if factor*power >= rough*(1-noise) {
+			step = factor * power
+		}
+	}
+	return axis{scale.Title, math.Floor(scale.Min/step+noise) * step, math.Ceil(scale.Max/step-noise) * step, step}
+}
+
+func (a axis) span() gochart.Range { return &gochart.ContinuousRange{Min: a.min, Max: a.max} }
+
+func (a axis) share(value float64) float64 { return (value - a.min) / (a.max - a.min) }
+
+func (a axis) ticks() (ticks []float64) {
+	for i := range int(math.Round((a.max-a.min)/a.step)) + 1 {
+		ticks = append(ticks, a.min+float64(i)*a.step)
+	}
+	return ticks
+}
+
+func (a axis) label(value float64) string {
+	decimals := max(0, int(math.Ceil(-math.Log10(a.step)-1e-9)))
+	return trace.German(strconv.FormatFloat(value, 'f', decimals, 64))
+}

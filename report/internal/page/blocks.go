@@ -1,0 +1,125 @@
+package page
+
+import (
+	"fmt"
+
+	"holznachweis/calc/trace"
+	"holznachweis/report/internal/canvas"
+	"holznachweis/report/internal/chart"
+	"holznachweis/report/internal/text"
+)
+
+// Blocks sets a document's body, and numbers its sections and charts.
+// Major headings become bookmarks of the given level.
+func Blocks(blocks []trace.Block, bookmarkLevel int) ([]Element, error) {
+	var elements []Element
+	var section, subsection, figure int
+	for i, block := range blocks {
+		switch b := block.(type) {
+		case trace.Heading:
+			if b.Minor {
+				subsection++
+				elements = append(elements, numbered(fmt.Sprintf("%d.%d", section, subsection), b.Text, minor, 4.2))
+				continue
+			}
+			section, subsection = section+1, 0
+			heading := numbered(fmt.Sprint(section), b.Text, major, 6.5)
+			heading.NewPage, heading.Bookmark = b.NewPage, &canvas.Bookmark{Title: trace.Plain(b.Text), Level: bookmarkLevel}
+			elements = append(elements, heading)
+		case trace.Paragraph:
+			lines := Paragraph(string(b), Body)
+			lines[len(lines)-1].KeepNext = i+1 < len(blocks) && introduces(blocks[i+1])
+			elements = append(elements, lines...)
+		case trace.List:
+			elements = append(elements, list(b)...)
+		case trace.Table:
+			elements = append(elements, Table{Table: b}.Elements()...)
+		case trace.Step:
+			if b.Check != nil && len(elements) > 0 {
+				elements[len(elements)-1].KeepNext = true // a verdict never opens a page
+			}
+			elements = append(elements, step(b))
+		case trace.Chart:
+			figure++
+			element, err := captioned(b, figure)
+			if err != nil {
+				return nil, err
+			}
+			elements = append(elements, element)
+		}
+	}
+	return elements, nil
+}
+
+// introduces reports whether a paragraph before this block belongs to it.
+func introduces(next trace.Block) bool {
+	switch next.(type) {
+	case trace.Table, trace.List:
+		return true
+	}
+	return false
+}
+
+func numbered(number, title string, style text.Style, before float64) Element {
+	indent := max(8, style.Width(number)+2.5)
+	box := text.Row(text.Space(0), style.Line(number))
+	box.Put(style.Block(title, Width-indent, 0), indent, 0)
+	e := Boxed(box, before)
+	e.KeepNext = true
+	return e
+}
+
+// Heading is an unnumbered major heading with a bookmark at the top level.
+func Heading(title string) Element {
+	e := Boxed(major.Block(title, Width, 0), 8)
+	e.KeepNext, e.Bookmark = true, &canvas.Bookmark{Title: title}
+	return e
+}
+
+// Label is an unnumbered minor heading.
+func Label(title string) Element {
+	e := Boxed(minor.Block(title, Width, 0), 4)
+	e.KeepNext = true
+	return e
+}
+
+// Paragraph gives one element a line.
+func Paragraph(body string, style text.Style) []Element { return indented(body, style, 0, 2.2) }
+
+func indented(body string, style text.Style, indent, before float64) []Element {
+	var lines []Element
+	for _, line := range style.Wrap(body, Width-indent) {
+		d := &canvas.Drawing{}
+		d.Place(line.Drawing, indent, style.Font.Ascent())
+		lines = append(lines, Element{Drawing: d, Height: style.Font.Em(), Before: style.Leading() - style.Font.Em()})
+	}
+	lines[0].Before = before
+	keepEnds(lines, 2, 2)
+	return lines
+}
+
+func list(items trace.List) (elements []Element) {
+	for i, item := range items {
+		lines := indented(item, Body, 5, 1.7)
+		lines[0].Drawing.Place(Body.Line("–").Drawing, 0.5, Body.Font.Ascent())
+		if i == 0 {
+			lines[0].Before = 2.2
+		}
+		elements = append(elements, lines...)
+	}
+	return elements
+}
+
+func captioned(c trace.Chart, number int) (Element, error) {
+	drawing, err := chart.Draw(c, Width)
+	if err != nil {
+		return Element{}, err
+	}
+	label := Strong.Line(fmt.Sprintf("Bild %d", number))
+	indent := label.Width + 2.5
+	caption := Plain.Block(c.Caption, Width-indent, 0)
+	baseline := chart.Height + 1 + caption.Ascent
+	drawing.Place(label.Drawing, 0, baseline)
+	drawing.Place(caption.Drawing, indent, baseline)
+	return Element{Drawing: drawing, Height: baseline + caption.Descent, Before: 3.5}, nil
+}

@@ -1,0 +1,113 @@
+// Package page turns blocks into measured elements, breaks them into pages, and frames the pages.
+package page
+
+import (
+	"holznachweis/report/internal/canvas"
+	"holznachweis/report/internal/text"
+)
+
+// The type area in mm. Left is the binding margin.
+const (
+	Left   = 25
+	Width  = 170
+	top    = 13
+	bottom = canvas.PageHeight - 13
+)
+
+// The styles of text.
+var (
+	Body     = text.NewStyle(canvas.Serif, 10, canvas.Black)
+	Plain    = text.NewStyle(canvas.Sans, 8.3, canvas.Black)
+	Strong   = text.NewStyle(canvas.SansBold, 8.3, canvas.Black)
+	Muted    = text.NewStyle(canvas.Sans, 7.3, canvas.Dark)
+	Title    = text.NewStyle(canvas.SansBold, 16, canvas.Accent)
+	Subtitle = text.NewStyle(canvas.Sans, 9.5, canvas.Dark)
+	major    = text.NewStyle(canvas.SansBold, 11, canvas.Accent)
+	minor    = text.NewStyle(canvas.SansBold, 9.3, canvas.Black)
+)
+
+// Element is something that is never split. Its origin is its top left corner.
+type Element struct {
+	Drawing  *canvas.Drawing
+	Height   float64
+	Before   float64  // space above, dropped at the top of a page
+	KeepNext bool     // no page ends after it
+	NewPage  bool     // it starts a page
+	Head     *Element // repeated above it at the top of a page
+	Bookmark *canvas.Bookmark
+	Link     int // the page that it leads to, from 1
+}
+
+// Boxed makes an element of a box.
+func Boxed(box text.Box, before float64) Element {
+	d := &canvas.Drawing{}
+	d.Place(box.Drawing, 0, box.Ascent)
+	return Element{Drawing: d, Height: box.Height(), Before: before}
+}
+
+// Height is the height of elements that follow each other on one page.
+func Height(elements []Element) (height float64) {
+	for _, e := range elements {
+		height += e.Before + e.Height
+	}
+	return height
+}
+
+// Page is a page with its body in place.
+type Page struct {
+	Drawing   *canvas.Drawing
+	Bookmarks []canvas.Bookmark
+	Links     []canvas.Link
+}
+
+// Paginate fills pages within a frame.
+func Paginate(elements []Element, frame *Frame) []Page {
+	var pages []Page
+	y := 0.0
+	put := func(e Element) {
+		page := &pages[len(pages)-1]
+		page.Drawing.Place(e.Drawing, Left, y)
+		if e.Bookmark != nil {
+			page.Bookmarks = append(page.Bookmarks, canvas.Bookmark{Title: e.Bookmark.Title, Level: e.Bookmark.Level, Y: y - 2})
+		}
+		if e.Link > 0 {
+			page.Links = append(page.Links, canvas.Link{At: canvas.P(Left, y), Size: canvas.P(Width, e.Height), Page: e.Link - 1})
+		}
+		y += e.Height
+	}
+	for i, e := range elements {
+		needed := e.Before + e.Height
+		if i == 0 || !elements[i-1].KeepNext {
+			if together := Height(keptTogether(elements[i:])); together <= frame.Room() {
+				needed = together
+			}
+		}
+		if i == 0 || e.NewPage || y+needed > frame.bodyBottom+1e-6 {
+			pages, y = append(pages, Page{Drawing: &canvas.Drawing{}}), frame.bodyTop
+			if e.Head != nil {
+				put(*e.Head)
+			}
+		} else {
+			y += e.Before
+		}
+		put(e)
+	}
+	return pages
+}
+
+func keptTogether(elements []Element) []Element {
+	end := 1
+	for end < len(elements) && elements[end-1].KeepNext {
+		end++
+	}
+	return elements[:end]
+}
+
+// keepEnds keeps the first and last few elements together, so that none stands alone on a page.
+func keepEnds(elements []Element, first, last int) {
+	for i := range len(elements) - 1 {
+		if i < first-1 || i >= len(elements)-last {
+			elements[i].KeepNext = true
+		}
+	}
+}

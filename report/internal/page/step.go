@@ -1,0 +1,76 @@
+package page
+
+import (
+	"holznachweis/calc/trace"
+	"holznachweis/report/internal/canvas"
+	"holznachweis/report/internal/formula"
+	"holznachweis/report/internal/text"
+)
+
+// The three columns of a step, in mm.
+const (
+	labelWidth  = 35
+	clauseWidth = 26
+	columnGap   = 3
+	formulaLeft = labelWidth + columnGap
+	formulaEnd  = Width - clauseWidth - columnGap
+	wideLeft    = 6 // of a formula that stands below its label
+)
+
+var stepLabel = text.NewStyle(canvas.Sans, 7.8, canvas.Black)
+
+// fit sets a formula beside its label if that works without a break inside an expression; else below it, and then smaller.
+func fit(s trace.Step) (equation formula.Equation, isBeside bool) {
+	if equation = formula.Set(s, formula.UsualSize, formulaEnd-formulaLeft); equation.IsWhole {
+		return equation, true
+	}
+	for size := float64(formula.UsualSize); size >= formula.SmallestSize; size-- {
+		if equation = formula.Set(s, size, formulaEnd-wideLeft); equation.IsWhole {
+			return equation, false
+		}
+	}
+	return formula.Set(s, formula.UsualSize-1, formulaEnd-wideLeft), false
+}
+
+func step(s trace.Step) Element {
+	var box text.Box
+	equation, isBeside := fit(s)
+	if isBeside {
+		box.Put(stepLabel.Block(s.Label, labelWidth, 0), 0, 0)
+		box.Put(equation.Box, formulaLeft, 0)
+	} else {
+		box.Put(stepLabel.Block(s.Label, formulaEnd, 0), 0, 0)
+		box.Put(equation.Box, wideLeft, box.Descent+1.2+equation.Ascent)
+	}
+	clause := s.Clause
+	if s.Remark != "" {
+		clause += "\n" + s.Remark
+	}
+	if s.Check == nil {
+		box.Put(Muted.Block(clause, clauseWidth, 1), Width-clauseWidth, 0)
+		return Boxed(box, 2.1)
+	}
+
+	const padding = 1.3
+	word := verdictStyle(*s.Check).Line(s.Check.Word())
+	box.Put(word, Width-word.Width, -1.5)
+	box.Put(Muted.Block(clause, clauseWidth, 1), Width-clauseWidth, 1.9)
+	d := &canvas.Drawing{}
+	d.Box(-0.8, 0, Width+1.6, box.Height()+2*padding, canvas.Pale)
+	d.Place(box.Drawing, 0, padding+box.Ascent)
+	return Element{Drawing: d, Height: box.Height() + 2*padding, Before: 2.1}
+}
+
+func verdictColor(passed bool) canvas.Color {
+	if passed {
+		return canvas.Good
+	}
+	return canvas.Bad
+}
+
+func verdictStyle(c trace.Check) text.Style {
+	if !c.Counts {
+		return Plain
+	}
+	return text.Style{Font: Strong.Font, Color: verdictColor(c.Passed)}
+}

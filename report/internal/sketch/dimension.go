@@ -1,0 +1,152 @@
+package sketch
+
+import (
+	"cmp"
+	"math"
+	"slices"
+
+	"holznachweis/calc/trace"
+	"holznachweis/report/internal/canvas"
+)
+
+// Distances of dimension lines on paper, in mm.
+const (
+	firstTier = 5.5
+	tierGap   = 5
+	overshoot = 1.2
+	tick      = 0.8
+	standOff  = 0.7 // between a point and its extension line
+)
+
+// chain is the dimensions on one side, in that side's own coordinates: along, and outward.
+type chain struct {
+	along, outward canvas.Point
+	edge           float64      // how far outward the drawing reaches
+	tiers          [][]interval // what each tier's lines and labels take up
+}
+
+type interval struct{ from, to float64 }
+
+func dot(a, b canvas.Point) float64 { return a.X*b.X + a.Y*b.Y }
+
+func (v *view) dimensions(all []trace.Dimension) {
+	right, up := canvas.P(1, 0), canvas.P(0, -1)
+	// The lower and right labels stand between line and drawing, and need more room there.
+	chains := map[trace.Side]*chain{
+		trace.Below: {along: right, outward: up.Times(-1), edge: v.outer.Max.Y},
+		trace.Above: {along: right, outward: up, edge: -v.outer.Min.Y - 2},
+		trace.Left:  {along: up, outward: right.Times(-1), edge: -v.outer.Min.X - 2},
+		trace.Right: {along: up, outward: right, edge: v.outer.Max.X + 1},
+	}
+	length := func(d trace.Dimension) float64 {
+		span := v.paper(d.To).Minus(v.paper(d.From))
+		if c := chains[d.Side]; c != nil {
+			return math.Abs(dot(span, c.along))
+		}
+		return span.Length()
+	}
+	// Short dimensions lie inside long ones, so that few lines cross.
+	sorted := slices.SortedStableFunc(slices.Values(all), func(a, b trace.Dimension) int { return cmp.Compare(length(a), length(b)) })
+	var labels []label
+	for _, d := range sorted {
+		c := chains[d.Side]
+		if d.Side == trace.Aligned {
+			c = v.alignedChain(d)
+		}
+		labels = append(labels, v.dimension(d, c))
+	}
+	v.pending = append(labels, v.pending...)
+}
+
+// alignedChain runs parallel to a dimension, beyond the arrows that stand on it.
+func (v *view) alignedChain(d trace.Dimension) *chain {
+	span := v.paper(d.To).Minus(v.paper(d.From))
+	c := &chain{along: span.Times(1 / span.Length())}
+	c.outward = c.along.Turned(90)
+	c.edge = dot(v.paper(d.From), c.outward) + arrowLength - 1
+	if c.along.X < 0 {
+		c.along = c.along.Times(-1) // text reads from the left
+	}
+	return c
+}
+
+func (c *chain) at(along, outward float64) canvas.Point {
+	return c.along.Times(along).Plus(c.outward.Times(outward))
+}
+
+// claim finds the innermost tier with room for one of the intervals, and says which.
+func (c *chain) claim(options []interval) (tier, option int) {
+	for tier = 0; ; tier++ {
+		if tier == len(c.tiers) {
+			c.tiers = append(c.tiers, nil)
+		}
+		for option, wanted := range options {
+			overlaps := func(taken interval) bool { return wanted.from < taken.to-1e-6 && taken.from < wanted.to-1e-6 }
+			if !slices.ContainsFunc(c.tiers[tier], overlaps) {
+				c.tiers[tier] = append(c.tiers[tier], wanted)
+				return tier, option
+			}
+		}
+	}
+}
+
+// dimension draws the lines in the building style, and gives the label with the places that it may take.
+func (v *view) dimension(d trace.Dimension, c *chain) label {
+	ends := []canvas.Point{v.paper(d.From), v.paper(d.To)}
+	from, to := min(dot(ends[0], c.along), dot(ends[1], c.along)), max(dot(ends[0], c.along), dot(ends[1], c.along))
+	l := label{box: labelStyle.Line(d.Label)}
+	needed := l.box.Width + 2*overshoot
+
+	options := []interval{{from, to}}
+	if needed > to-from {
+		options = []interval{{from - needed - 1, to}, {from, to + needed + 1}}
+		if dot(v.shapes.Min.Plus(v.shapes.Max), c.along) < from+to && d.Side != trace.Below || v.isCrowded(c, from) {
+			slices.Reverse(options)
+		}
+	}
+	tier, option := c.claim(options)
+	level := c.edge + firstTier + float64(tier)*tierGap
+
+	v.line(c.at(from-overshoot, level), c.at(to+overshoot, level))
+	for _, end := range ends {
+		along := dot(end, c.along)
+		v.line(c.at(along, dot(end, c.outward)+standOff), c.at(along, level+overshoot))
+		slash := c.along.Turned(45).Times(tick)
+		v.draw(canvas.Path{Points: []canvas.Point{c.at(along, level).Minus(slash), c.at(along, level).Plus(slash)}, Width: medium})
+	}
+
+	angle := math.Atan2(-c.along.Y, c.along.X) * 180 / math.Pi
+	lift := c.along.Turned(90).Times(l.box.Height()/2 + clearance + thin)
+	l.anchor = c.at((from+to)/2, level)
+	add := func(along float64, extension ...canvas.Point) {
+		l.spots = append(l.spots, spot{centre: c.at(along, level).Plus(lift), angle: angle, line: extension})
+	}
+	for shift := 0.0; shift <= (to-from-needed)/2; shift++ {
+		add((from+to)/2 + shift)
+		add((from+to)/2 - shift)
+	}
+	// A label that has no room between the ticks stands beside them, on the lengthened line.
+	for shift := 0.0; shift < 12; shift += 1.5 {
+		before := func() {
+			add(from-shift-needed/2, c.at(from-overshoot, level), c.at(from-shift-needed+overshoot, level))
+		}
+		after := func() { add(to+shift+needed/2, c.at(to+overshoot, level), c.at(to+shift+needed-overshoot, level)) }
+		if options[option].from < from {
+			before()
+			after()
+		} else {
+			after()
+			before()
+		}
+	}
+	return l
+}
+
+// isCrowded reports whether another dimension of the chain ends just before a place.
+func (*view) isCrowded(c *chain, place float64) bool {
+	return slices.ContainsFunc(slices.Concat(c.tiers...), func(taken interval) bool { return taken.from < place && taken.to > place-10 })
+}
+
+func (v *view) line(a, b canvas.Point) {
+	v.draw(canvas.Path{Points: []canvas.Point{a, b}, Width: thin})
+}

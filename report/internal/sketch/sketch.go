@@ -1,0 +1,114 @@
+// Package sketch draws a trace.Sketch to a standard scale, and places its labels where they touch nothing.
+package sketch
+
+import (
+	"math"
+	"strconv"
+
+	"holznachweis/calc/trace"
+	"holznachweis/report/internal/canvas"
+	"holznachweis/report/internal/text"
+)
+
+var (
+	labelStyle = text.NewStyle(canvas.Sans, 7.5, canvas.Black)
+	titleStyle = text.NewStyle(canvas.SansBold, 7.5, canvas.Dark)
+	noteStyle  = text.NewStyle(canvas.Sans, 7, canvas.Dark)
+)
+
+// Lengths on paper, in mm.
+const (
+	viewGap     = 7
+	titleHeight = 4.5
+	scaleHeight = 6.5
+)
+
+// scales are the denominators that a ruler can follow.
+var scales = []float64{2, 2.5, 4, 5, 7.5, 10, 12.5, 15, 20, 25, 30, 40, 50, 60, 75, 100, 125, 150, 200, 250, 300, 400, 500, 750, 1000, 2000, 5000}
+
+// Draw sets a sketch at the largest scale that fits. The origin is its top left corner.
+// If the height is too little for any scale, it keeps the width and is higher than asked.
+func Draw(sketch trace.Sketch, width, height float64) (_ *canvas.Drawing, used float64) {
+	var lowest *canvas.Drawing
+	for _, scale := range scales {
+		if bare := extent(sketch).Times(1 / scale); bare.X > width || bare.Y+titleHeight+scaleHeight > height && scale < scales[len(scales)-1] {
+			continue
+		}
+		drawing, size := arrange(sketch, scale, width)
+		if size.X <= width && size.Y <= height {
+			return drawing, size.Y
+		}
+		if size.X <= width && (lowest == nil || size.Y < used-1) {
+			lowest, used = drawing, size.Y
+		}
+	}
+	return lowest, used
+}
+
+// extent is the size of the views' shapes, side by side.
+func extent(sketch trace.Sketch) (size canvas.Point) {
+	for _, view := range sketch.Views {
+		var bounds canvas.Bounds
+		for _, shape := range view.Shapes {
+			for _, p := range shape.Points {
+				bounds.Add(canvas.Point(p))
+			}
+		}
+		size = canvas.P(size.X+bounds.Size().X, max(size.Y, bounds.Size().Y))
+	}
+	return size
+}
+
+func arrange(sketch trace.Sketch, scale, width float64) (*canvas.Drawing, canvas.Point) {
+	row, x := &canvas.Drawing{}, 0.0
+	var all canvas.Bounds
+	centres := make([]float64, len(sketch.Views))
+	for i, source := range sketch.Views {
+		v := drawView(source, scale)
+		bounds, title := v.drawing.Bounds(), titleStyle.Width(source.Title)
+		centre := (v.shapes.Min.X + v.shapes.Max.X) / 2
+		bounds.Add(canvas.P(centre-title/2, bounds.Min.Y), canvas.P(centre+title/2, bounds.Min.Y))
+		row.Place(v.drawing, x-bounds.Min.X, 0)
+		centres[i] = x + centre - bounds.Min.X
+		all.Add(bounds.Min, bounds.Max)
+		x += bounds.Size().X + viewGap
+	}
+	size := canvas.P(x-viewGap, titleHeight+all.Size().Y+scaleHeight)
+	left := (width - size.X) / 2
+	d := &canvas.Drawing{}
+	for i, view := range sketch.Views {
+		title := titleStyle.Line(view.Title)
+		d.Place(title.Drawing, left+centres[i]-title.Width/2, title.Ascent)
+	}
+	d.Place(row, left, titleHeight-all.Min.Y)
+	drawScale(d, scale, sketch.Note, width, size.Y-1)
+	return d, size
+}
+
+// drawScale adds the scale in words, and a bar that survives a reduced copy.
+func drawScale(d *canvas.Drawing, scale float64, note string, width, baseline float64) {
+	const parts, longest = 5, 30.0
+	length := math.Pow10(int(math.Floor(math.Log10(longest * scale))))
+	for _, factor := range []float64{5, 2.5, 2} {
+		if factor*length <= longest*scale {
+			length *= factor
+			break
+		}
+	}
+	number := func(value float64) string { return trace.German(strconv.FormatFloat(value, 'f', -1, 64)) }
+	if note != "" {
+		note = ", " + note
+	}
+	d.Place(noteStyle.Line("Maßstab 1 : "+number(scale)+", Maße in mm"+note).Drawing, 0, baseline)
+
+	end, zero, bar := noteStyle.Line(number(length)+" mm"), noteStyle.Line("0"), length/scale
+	left := width - end.Width - 1.5 - bar
+	d.Place(zero.Drawing, left-1.5-zero.Width, baseline)
+	d.Place(end.Drawing, width-end.Width, baseline)
+	for i := range parts {
+		fill := [2]canvas.Color{canvas.Black, canvas.White}[i%2]
+		d.Path(canvas.Path{
+			Points: canvas.Rectangle(left+bar*float64(i)/parts, baseline-1.3, bar/parts, 1), Closed: true, Filled: true, Fill: fill, Width: thin,
+		})
+	}
+}

@@ -1,0 +1,85 @@
+package report
+
+import (
+	"cmp"
+	"fmt"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"holznachweis/calc/trace"
+	"holznachweis/report/internal/canvas"
+	"holznachweis/report/internal/page"
+)
+
+// placement is what a position's pages know of the document around them.
+type placement struct {
+	fileName string
+	index    string // of an addendum
+	level    int    // of the position's bookmark
+}
+
+// part is a position, set and encoded. It is all that is kept of it.
+type part struct {
+	summary   trace.Summary
+	sources   []trace.Source
+	materials []string
+	pages     []canvas.Page
+}
+
+func setPosition(p trace.Position, o Options, at placement) (part, error) {
+	frame, pages, err := layOut(p, o, at)
+	if err != nil {
+		return part{}, err
+	}
+	pages[0].Bookmarks = slices.Insert(pages[0].Bookmarks, 0, canvas.Bookmark{Title: page.Name(p.Summary), Level: at.level})
+	number := func(i int) string { return fmt.Sprintf("Seite %d von %d", i+1, len(pages)) }
+	return part{summary: p.Summary, sources: p.Sources, materials: p.Materials, pages: encode(frame, pages, number)}, nil
+}
+
+func encode(frame *page.Frame, pages []page.Page, number func(int) string) []canvas.Page {
+	encoded := make([]canvas.Page, len(pages))
+	for i, p := range pages {
+		encoded[i] = canvas.Page{Content: canvas.Encode(frame.Around(p, number(i))), Bookmarks: p.Bookmarks, Links: p.Links}
+	}
+	return encoded
+}
+
+func layOut(p trace.Position, o Options, at placement) (*page.Frame, []page.Page, error) {
+	labels := o.labels(p.Project, p.Title, at)
+	if p.ID != "" {
+		labels.Part = joinGiven(", ", "Pos. "+p.ID, prefixed("Index ", at.index))
+		labels.Origin += "  ·  Eingabe " + trace.Verbatim(filepath.Base(p.File)) + "  ·  Prüfsumme " + p.Checksum
+	}
+	frame := page.NewFrame(labels)
+
+	if o.Short && p.Verdict.Informative {
+		p.Remark, p.Body = "", []trace.Block{trace.Paragraph("Dieser Teil ist informativ und steht nur in der Langfassung.")}
+	} else if o.Short {
+		p.Body = nil
+	}
+	body, err := page.Blocks(p.Body, at.level+1)
+	if err != nil {
+		return nil, nil, err
+	}
+	return frame, page.Paginate(append(page.First(p, frame.Room(), o.Short), body...), frame), nil
+}
+
+func (o Options) labels(project trace.Project, part string, at placement) page.Labels {
+	return page.Labels{
+		Office:  cmp.Or(project.Office, "Statische Berechnung"),
+		Project: joinGiven("  ·  ", project.Name, prefixed("Projekt-Nr. ", project.Number)),
+		Part:    part, Date: o.date(project).Format(dateLayout), Origin: o.Program, FileName: at.fileName,
+	}
+}
+
+func prefixed(prefix, text string) string {
+	if text == "" {
+		return ""
+	}
+	return prefix + text
+}
+
+func joinGiven(separator string, texts ...string) string {
+	return strings.Join(slices.DeleteFunc(texts, func(text string) bool { return text == "" }), separator)
+}

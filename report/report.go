@@ -1,0 +1,84 @@
+// Package report sets traces as PDF/A documents. It knows nothing of timber.
+package report
+
+import (
+	"context"
+	"fmt"
+	"io"
+	"strings"
+	"time"
+
+	"holznachweis/calc/trace"
+	"holznachweis/report/internal/canvas"
+	"holznachweis/report/internal/page"
+)
+
+// Source is a position whose pages are made on demand.
+type Source interface {
+	Summary() trace.Summary
+	Trace() trace.Position
+}
+
+// Options are the settings of a document. The same sources and options give the same bytes.
+type Options struct {
+	Program  string    // name and version, for the foot of each page
+	Date     time.Time // where the project gives none
+	Short    bool      // one page a position
+	FileName string    // shown by a project document and an addendum
+	// Progress, which may be nil, is called concurrently as positions are finished.
+	Progress func(done, total int)
+}
+
+// Result tells of a document that was written.
+type Result struct {
+	Pages    int
+	Warnings []string // in German
+}
+
+// Sheet writes the pages of one position.
+func Sheet(w io.Writer, position Source, o Options) (Result, error) {
+	document := canvas.NewDocument()
+	p := position.Trace()
+	part, err := setPosition(p, o, placement{})
+	if err != nil {
+		return Result{}, err
+	}
+	return write(w, document, o.info(page.Name(p.Summary), p.Project), part.pages)
+}
+
+// Project writes the document that an office submits: cover, contents, preface, overview, and the positions in the given order.
+func Project(ctx context.Context, w io.Writer, project trace.Project, positions []Source, o Options) (Result, error) {
+	return volume{project: project, title: "Statische Berechnung", options: o}.write(ctx, w, positions)
+}
+
+// Addendum writes replaced and new positions behind a title page that says what has changed.
+func Addendum(ctx context.Context, w io.Writer, project trace.Project, revision Revision, positions []Source, o Options) (Result, error) {
+	return volume{project: project, title: "Nachtrag " + revision.Index, revision: &revision, options: o}.write(ctx, w, positions)
+}
+
+func (o Options) date(project trace.Project) time.Time {
+	day := project.Date
+	if day.IsZero() {
+		day = o.Date
+	}
+	return time.Date(day.Year(), day.Month(), day.Day(), 0, 0, 0, 0, time.UTC)
+}
+
+const dateLayout = "02.01.2006"
+
+func (o Options) info(title string, project trace.Project) canvas.Info {
+	return canvas.Info{Title: title, Author: project.Office, Creator: o.Program, Date: o.date(project)}
+}
+
+func write(w io.Writer, document *canvas.Document, info canvas.Info, pages []canvas.Page) (Result, error) {
+	missing, err := document.Write(w, info, pages)
+	result := Result{Pages: len(pages)}
+	if len(missing) > 0 {
+		var names []string
+		for _, r := range missing[:min(len(missing), 10)] {
+			names = append(names, fmt.Sprintf("%c (%U)", r, r))
+		}
+		result.Warnings = []string{"Die Schrift kennt nicht alle Zeichen; im PDF steht ein „?“ für " + strings.Join(names, ", ") + "."}
+	}
+	return result, err
+}

@@ -1,0 +1,87 @@
+package report
+
+import (
+	"context"
+	"io"
+	"runtime"
+	"slices"
+	"sync/atomic"
+
+	"golang.org/x/sync/errgroup"
+
+	"holznachweis/calc/trace"
+	"holznachweis/report/internal/canvas"
+)
+
+// volume is a document of several positions: a project or an addendum.
+type volume struct {
+	project  trace.Project
+	title    string
+	revision *Revision // nil for a project
+	options  Options
+	parts    []part
+}
+
+func (v volume) placement() placement {
+	at := placement{fileName: trace.Verbatim(v.options.FileName)}
+	if v.revision != nil {
+		at.index = v.revision.Index
+	}
+	return at
+}
+
+func (v volume) write(ctx context.Context, w io.Writer, positions []Source) (Result, error) {
+	document := canvas.NewDocument()
+	var err error
+	if v.parts, err = v.setPositions(ctx, positions); err != nil {
+		return Result{}, err
+	}
+	pages, err := v.frontMatter()
+	if err != nil {
+		return Result{}, err
+	}
+	var chapter []string
+	for i, part := range v.parts {
+		first := &part.pages[0]
+		first.Bookmarks = append(chapterMarks(chapter, part.summary.Chapter), first.Bookmarks...)
+		pages, chapter = append(pages, part.pages...), part.summary.Chapter
+		v.parts[i].pages = nil
+	}
+	if err := ctx.Err(); err != nil {
+		return Result{}, err
+	}
+	return write(w, document, v.options.info(joinGiven(": ", v.title, v.project.Name), v.project), pages)
+}
+
+// setPositions sets the positions on all cores. Page numbers count per position, so none depends on another.
+func (v volume) setPositions(ctx context.Context, positions []Source) ([]part, error) {
+	parts := make([]part, len(positions))
+	group, ctx := errgroup.WithContext(ctx)
+	var next, done atomic.Int64
+	for range runtime.GOMAXPROCS(0) {
+		group.Go(func() (err error) {
+			for i := next.Add(1) - 1; i < int64(len(positions)) && ctx.Err() == nil; i = next.Add(1) - 1 {
+				p, at := positions[i].Trace(), v.placement()
+				at.level = len(p.Chapter)
+				if parts[i], err = setPosition(p, v.options, at); err != nil {
+					return err
+				}
+				if v.options.Progress != nil {
+					v.options.Progress(int(done.Add(1)), len(positions))
+				}
+			}
+			return ctx.Err()
+		})
+	}
+	return parts, group.Wait()
+}
+
+// chapterMarks gives the bookmarks of the chapters that open between two positions.
+func chapterMarks(before, now []string) (marks []canvas.Bookmark) {
+	for level, name := range now {
+		if level >= len(before) || !slices.Equal(before[:level+1], now[:level+1]) {
+			marks = append(marks, canvas.Bookmark{Title: name, Level: level})
+		}
+	}
+	return marks
+}
