@@ -1,0 +1,88 @@
+package main
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+
+	"github.com/spf13/cobra"
+
+	"holznachweis/calc"
+	"holznachweis/calc/trace"
+)
+
+func (a *app) checkCommand() *cobra.Command {
+	var asJSON, asCSV bool
+	command := &cobra.Command{
+		Use: "pruefen PFAD… [--json | --csv]", Aliases: []string{"check", "prüfen"}, Args: arguments(1, unlimited),
+		Short: "Rechnet und zeigt die Ergebnisse, ohne eine Datei zu schreiben",
+		RunE: func(command *cobra.Command, paths []string) error {
+			if asJSON && asCSV {
+				return errors.New("--json und --csv schließen sich aus.")
+			}
+			positions, faults, err := a.loadEach(command.Context(), paths)
+			if err != nil {
+				return err
+			}
+			a.judge(positions...)
+			switch {
+			case asJSON:
+				return printJSON(a.stdout, resultsJSON(positions, faults))
+			case asCSV:
+				return printCSV(a.stdout, positions, faults)
+			}
+			printResults(a.stdout, positions)
+			return nil
+		},
+	}
+	command.Flags().BoolVar(&asJSON, "json", false, "alle Werte und Schritte als JSON")
+	command.Flags().BoolVar(&asCSV, "csv", false, "eine Tabelle für Excel")
+	return command
+}
+
+// loadEach reads each path by itself: variants of one position may share its number.
+func (a *app) loadEach(ctx context.Context, paths []string) (positions []*calc.Position, faults []calc.Fault, _ error) {
+	for _, path := range paths {
+		batch, err := a.load(ctx, path)
+		if err != nil {
+			return nil, nil, err
+		}
+		positions, faults = append(positions, batch.Positions...), append(faults, batch.Faults...)
+	}
+	return positions, faults, nil
+}
+
+func printResults(w io.Writer, positions []*calc.Position) {
+	if len(positions) == 0 {
+		return
+	}
+	table := trace.Table{Columns: []trace.Column{{Title: "Pos."}, {Title: "Titel"}, {Title: "Nachweis"}, {Title: "η", Numeric: true}, {Title: "Ergebnis"}}}
+	var tally trace.Tally
+	for _, p := range positions {
+		s := p.Summary()
+		v := s.Verdict
+		tally.Add(v)
+		table.Add(s.ID, s.Title, v.Reason(), v.EtaText(), v.Word())
+		for _, check := range v.Checks {
+			if len(positions) == 1 || check.Counts && !check.Passed && check.ID != v.Governing.ID {
+				table.Add("", "", "  "+check.Title, trace.German(check.Eta.Text), "  "+check.Word())
+			}
+		}
+		for _, rule := range v.Rules {
+			if !rule.Passed {
+				table.Add("Verletzt: " + rule.Text())
+			}
+		}
+		for _, warning := range v.Warnings {
+			table.Add("Warnung: " + warning)
+		}
+	}
+	printTable(w, table)
+	if len(positions) > 1 {
+		fmt.Fprintf(w, "\n%d Positionen: %s\n", len(positions), tally)
+	}
+	if tally.Failed > 0 {
+		fmt.Fprintln(w, "\nWas hilft, zeigt: holznachweis bemessen DATEI")
+	}
+}

@@ -1,0 +1,84 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"path/filepath"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"holznachweis/calc/trace"
+	"holznachweis/cmd/holznachweis/internal/safefile"
+	"holznachweis/templates"
+)
+
+const projectTemplate = "projekt"
+
+func (a *app) newCommand() *cobra.Command {
+	return &cobra.Command{
+		Use: "neu ART [DATEI]", Aliases: []string{"new"}, Args: arguments(0, 2),
+		Short: "Schreibt eine kommentierte Eingabe, die sofort läuft; ohne ART eine Liste der Vorlagen",
+		Long:  "Schreibt eine kommentierte Eingabe, die sofort läuft; ohne DATEI auf den Bildschirm.\nOhne ART erscheint die Liste der Vorlagen. Nichts wird überschrieben.",
+		Example: "  holznachweis neu ausklinkung A1.toml\n  holznachweis neu tabelle positionen.csv\n" +
+			"  holznachweis neu projekt Musterprojekt",
+		RunE: func(_ *cobra.Command, args []string) error {
+			if len(args) == 0 {
+				a.listTemplates()
+				return nil
+			}
+			template, ok := templates.Named(strings.ToLower(args[0]))
+			switch {
+			case !ok:
+				names := each(templates.All(), func(t templates.Template) string { return t.Name })
+				return fmt.Errorf("Eine Vorlage „%s“ gibt es nicht. Wählen Sie: %s.", args[0], strings.Join(names, ", "))
+			case len(args) == 1:
+				_, err := a.stdout.Write(template.Content)
+				return err
+			case template.Name == projectTemplate:
+				return a.newProject(template, args[1])
+			}
+			return a.newFile(template, args[1])
+		},
+	}
+}
+
+func (a *app) listTemplates() {
+	table := trace.Table{Columns: []trace.Column{{Title: "ART"}, {Title: "Vorlage"}}}
+	for _, t := range templates.All() {
+		table.Add(t.Name, t.Title)
+	}
+	printTable(a.stdout, table)
+	fmt.Fprintln(a.stdout, "\nAufruf: holznachweis neu ART DATEI")
+}
+
+func (a *app) newFile(template templates.Template, path string) error {
+	switch extension := filepath.Ext(path); {
+	case strings.EqualFold(extension, template.Extension):
+	case strings.EqualFold(extension, ".toml"), strings.EqualFold(extension, ".csv"), isPDF(path):
+		return errors.New("Diese Vorlage braucht die Endung " + template.Extension + ".")
+	default:
+		path += template.Extension
+	}
+	if err := safefile.Create(path, template.Content); err != nil {
+		return err
+	}
+	fmt.Fprintf(a.stdout, "%s ist angelegt. Werte eintragen, dann: holznachweis %[1]s\n", plain(path))
+	return nil
+}
+
+// newProject writes the project file, and a first position unless the folder has some.
+func (a *app) newProject(template templates.Template, folder string) error {
+	positions, _ := filepath.Glob(filepath.Join(folder, "*.[tc][os][mv]*")) // .toml or .csv; a bad pattern finds none
+	if err := safefile.Create(filepath.Join(folder, template.Name+template.Extension), template.Content); err != nil {
+		return err
+	}
+	if len(positions) == 0 {
+		first := templates.All()[0]
+		if err := safefile.Create(filepath.Join(folder, "A1"+first.Extension), first.Content); err != nil {
+			return err
+		}
+	}
+	fmt.Fprintf(a.stdout, "Das Projekt %s ist angelegt. Das Dokument schreibt: holznachweis %[1]s\n", plain(folder))
+	return nil
+}

@@ -1,0 +1,162 @@
+package main
+
+import (
+	"context"
+	"crypto/sha256"
+	"errors"
+	"fmt"
+	"io"
+	"path/filepath"
+	"strings"
+	"time"
+
+	"github.com/spf13/cobra"
+
+	"holznachweis/calc"
+	"holznachweis/cmd/holznachweis/internal/submission"
+	"holznachweis/report"
+)
+
+const flagFailing = "auch-nicht-erfuellt"
+
+// filing is one run of "abgabe" or "nachtrag".
+type filing struct {
+	*app
+	target       string
+	allowFailing bool
+	anew         bool
+
+	folder string
+	batch  *calc.Batch
+	record *submission.Record
+}
+
+func (f *filing) command(command *cobra.Command, run func(context.Context) error) *cobra.Command {
+	command.Args = arguments(1, 1)
+	command.RunE = func(command *cobra.Command, args []string) (err error) {
+		if f.folder = args[0]; !isFolder(f.folder) {
+			return errors.New(f.folder + " ist kein Ordner. Abgegeben wird ein Projektordner.")
+		}
+		if f.record, err = submission.Read(f.folder); err != nil {
+			return err
+		}
+		if f.batch, err = f.load(command.Context(), f.folder); err != nil {
+			return err
+		}
+		if len(f.batch.Faults) > 0 {
+			return errors.New("Nichts ist geschrieben, denn die Eingaben sind fehlerhaft.")
+		}
+		return run(command.Context())
+	}
+	command.Flags().StringVarP(&f.target, "ausgabe", "o", "", "die `DATEI` des Dokuments")
+	command.Flags().BoolVar(&f.allowFailing, flagFailing, false, "auch Positionen abgeben, die nicht erfüllt sind")
+	return command
+}
+
+func (a *app) submitCommand() *cobra.Command {
+	f := &filing{app: a}
+	command := f.command(&cobra.Command{
+		Use: "abgabe ORDNER [-o DATEI]", Aliases: []string{"submit"},
+		Short: "Schreibt das Dokument zur Abgabe und hält seinen Stand fest",
+		Long: "Schreibt das Projektdokument (Abgabe.pdf) und hält in " + submission.FileName + " fest, was abgegeben ist.\n" +
+			"Spätere Änderungen reicht „nachtrag“ nach.",
+	}, f.submit)
+	command.Flags().BoolVar(&f.anew, "neu", false, "alles noch einmal abgeben; der bisherige Verlauf bleibt erhalten")
+	return command
+}
+
+func (a *app) addendumCommand() *cobra.Command {
+	f := &filing{app: a}
+	return f.command(&cobra.Command{
+		Use: "nachtrag ORDNER [-o DATEI]", Aliases: []string{"addendum"},
+		Short: "Schreibt nur, was sich seit der Abgabe geändert hat",
+		Long: "Schreibt geänderte und neue Positionen als Nachtrag-A.pdf, Nachtrag-B.pdf und so fort.\n" +
+			"Das Titelblatt nennt, was ersetzt ist, hinzukommt oder entfällt.",
+	}, f.amend)
+}
+
+func (f *filing) submit(ctx context.Context) error {
+	if len(f.record.Documents) > 0 && !f.anew {
+		return errors.New("Das Projekt ist schon abgegeben (" + filepath.Join(f.folder, submission.FileName) + "). " +
+			"Änderungen reicht „holznachweis nachtrag“ nach; alles noch einmal gibt „abgabe --neu“ ab.")
+	}
+	name := "Abgabe.pdf"
+	if n := f.record.Submissions(); n > 0 {
+		name = fmt.Sprintf("Abgabe-%d.pdf", n+1)
+	}
+	changes, _ := f.record.Compare(f.batch.Positions)
+	return f.file(ctx, name, submission.Document{Kind: submission.Whole}, changes, f.batch.Positions,
+		func(w io.Writer, sources []report.Source, o report.Options) (report.Result, error) {
+			return report.Project(ctx, w, f.batch.Project, sources, o)
+		})
+}
+
+func (f *filing) amend(ctx context.Context) error {
+	if len(f.record.Documents) == 0 {
+		return errors.New("Das Projekt ist noch nicht abgegeben. Beginnen Sie mit: holznachweis abgabe " + f.folder)
+	}
+	changes, positions := f.record.Compare(f.batch.Positions)
+	if len(changes) == 0 {
+		fmt.Fprintln(f.stdout, "Keine Änderung seit der letzten Abgabe; nichts ist geschrieben.")
+		f.judge(f.batch.Positions...)
+		return nil
+	}
+	revision := report.Revision{Index: f.record.NextIndex(), Changes: changes, History: f.record.History()}
+	return f.file(ctx, "Nachtrag-"+revision.Index+".pdf", submission.Document{Kind: submission.Addendum, Index: revision.Index}, changes, positions,
+		func(w io.Writer, sources []report.Source, o report.Options) (report.Result, error) {
+			return report.Addendum(ctx, w, f.batch.Project, revision, sources, o)
+		})
+}
+
+// file writes a document and, only once that is safe on disk, the record.
+func (f *filing) file(ctx context.Context, name string, document submission.Document, changes []report.Change, positions []*calc.Position, set setVolume) error {
+	if f.judge(positions...); f.status == exitFailed && !f.allowFailing {
+		f.refuseFailing(positions)
+		return nil
+	}
+	options, err := reportOptions()
+	if err != nil {
+		return err
+	}
+	path, err := targetFile(f.target, f.folder, name)
+	if err != nil {
+		return err
+	}
+	if submission.IsSubmitted(f.folder, path) {
+		return errSubmitted(path)
+	}
+	hash := sha256.New()
+	if err := f.writeVolume(ctx, path, f.batch, positions, options, func(w io.Writer, sources []report.Source, o report.Options) (report.Result, error) {
+		return set(io.MultiWriter(w, hash), sources, o)
+	}); err != nil {
+		return err
+	}
+
+	date := f.batch.Project.Date
+	if date.IsZero() {
+		date = options.Date
+	}
+	document.Date, document.File, document.Program = date.Format(time.DateOnly), filepath.Base(path), program
+	document.SHA256 = fmt.Sprintf("%x", hash.Sum(nil))
+	f.record.Add(document, changes, f.batch.Positions)
+	if err := f.record.Write(f.folder); err != nil {
+		return fmt.Errorf("%w\nDas PDF gilt damit nicht als abgegeben. Wiederholen Sie den Befehl.", err)
+	}
+	for _, c := range changes {
+		if document.Kind == submission.Addendum {
+			fmt.Fprintf(f.stdout, "  Pos. %s: %s\n", plain(c.ID), c.Action)
+		}
+	}
+	return nil
+}
+
+func (f *filing) refuseFailing(positions []*calc.Position) {
+	var failing []string
+	for _, p := range positions {
+		if s := p.Summary(); !s.Verdict.Passed {
+			failing = append(failing, s.ID)
+		}
+	}
+	f.say("Nichts ist geschrieben, denn nicht erfüllt ist: Pos. " + strings.Join(failing, ", ") + ".\n" +
+		"Wer das wissentlich abgeben will, setzt --" + flagFailing + ".")
+}

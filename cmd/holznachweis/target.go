@@ -1,0 +1,92 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"os"
+	"path/filepath"
+	"regexp"
+	"strings"
+
+	"holznachweis/cmd/holznachweis/internal/submission"
+)
+
+func isPDF(path string) bool { return strings.EqualFold(filepath.Ext(path), ".pdf") }
+
+func isFolder(path string) bool {
+	info, err := os.Stat(path)
+	return err == nil && info.IsDir()
+}
+
+var inputExtension = regexp.MustCompile(`(?i)\.(toml|csv|json|png|jpe?g|txt)$`)
+
+// targetFile resolves the flag -o: nothing, a PDF, or a folder to put the usual name in.
+func targetFile(flag, usualFolder, usualName string) (string, error) {
+	if flag == "" {
+		return filepath.Join(usualFolder, usualName), nil
+	}
+	if _, err := os.Stat(flag); isFolder(flag) || err != nil && !isPDF(flag) && !inputExtension.MatchString(flag) {
+		return filepath.Join(flag, usualName), nil
+	}
+	if !isPDF(flag) {
+		return "", fmt.Errorf("Das Ziel %s ist weder ein PDF noch ein Ordner und wird nicht überschrieben. Wählen Sie einen Namen mit der Endung .pdf.", flag)
+	}
+	return flag, nil
+}
+
+// guard refuses to replace an input or a document that has been submitted.
+func guard(path string, inputs []string) error {
+	existing, err := os.Stat(path)
+	if err != nil {
+		return nil
+	}
+	for _, input := range inputs {
+		if !isPDF(input) && existing.Size() > 0 && !isLink(path) {
+			continue // another name, so replacing the PDF cannot touch it
+		}
+		if info, err := os.Stat(input); err == nil && os.SameFile(info, existing) {
+			return fmt.Errorf("%s ist eine Eingabe und wird nicht überschrieben. Wählen Sie mit -o ein anderes Ziel.", path)
+		}
+	}
+	if submission.IsSubmitted(filepath.Dir(path), path) {
+		return errSubmitted(path)
+	}
+	return nil
+}
+
+func isLink(path string) bool {
+	info, err := os.Lstat(path)
+	return err == nil && info.Mode()&os.ModeSymlink != 0
+}
+
+func errSubmitted(path string) error {
+	return errors.New(path + " ist ein abgegebenes Dokument und wird nicht überschrieben. Wählen Sie mit -o ein anderes Ziel.")
+}
+
+var (
+	unsafeInName = regexp.MustCompile(`[<>:"/\\|?*\x00-\x1f]|\.\.+`)
+	deviceName   = regexp.MustCompile(`(?i)^(con|prn|aux|nul|conin\$|conout\$|(com|lpt)[0-9¹²³]) *(\.|$)`)
+)
+
+// safeName makes a position's number a file name that Windows takes and that stays in its folder.
+func safeName(id string) string {
+	const mostBytes = 120
+	name := unsafeInName.ReplaceAllString(id, "_")
+	name = strings.Trim(strings.ToValidUTF8(name[:min(len(name), mostBytes)], ""), ". ")
+	if name == "" || deviceName.MatchString(name) {
+		name = "_" + name
+	}
+	return name
+}
+
+// fileNames keeps the outputs of one run from replacing each other, also where letter case does not count.
+type fileNames map[string]bool
+
+func (taken fileNames) claim(path string) string {
+	stem, extension := strings.TrimSuffix(path, filepath.Ext(path)), filepath.Ext(path)
+	for n := 2; taken[strings.ToLower(path)]; n++ {
+		path = fmt.Sprintf("%s-%d%s", stem, n, extension)
+	}
+	taken[strings.ToLower(path)] = true
+	return path
+}
