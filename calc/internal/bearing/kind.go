@@ -40,12 +40,16 @@ func (a alone) Sketch(*sheet.Sheet) trace.Sketch {
 	v.Grain(draw.P(end-0.5*h, 0.75*h), 0, 0.5*h)
 	v.Measure(trace.Right, "h", h, draw.P(end, 0), draw.P(end, h))
 	if a.isSill {
-		// A sill lies on its whole length, which is drawn as the face opposite the load.
 		v.Rect(trace.Support, 0, h, end, h+a.thickness())
-		v.Name("durchgehend gelagert", draw.P(end-0.5*h, h+a.thickness()/2))
+		v.Name("durchgehend gelagert", draw.P(end/2, h+a.thickness()/2))
 	}
 	v.Push("F_d", a.Elevation(v, 0, h), 90)
-	return draw.Sketch(v, a.Section("Schnitt", 0))
+	section := a.Section("Schnitt", 0)
+	if a.isSill { // a sill is loaded from above
+		v.Flip()
+		section.Flip()
+	}
+	return draw.Sketch(v, section)
 }
 
 func (a alone) Propose(search *detail.Search) {

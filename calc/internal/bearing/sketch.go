@@ -9,7 +9,7 @@ import (
 )
 
 // thickness is how high the support is drawn. The input does not say.
-func (b *Bearing) thickness() float64 { return b.seat.Depth / 12 }
+func (b *Bearing) thickness() float64 { return max(b.seat.Depth/12, b.Length/6) }
 
 // Elevation draws the bearing below the face y of a beam that ends at x = 0,
 // at most room high. It gives the point where the reaction acts.

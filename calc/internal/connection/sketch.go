@@ -31,7 +31,7 @@ func (c *connection) Sketch(s *sheet.Sheet) trace.Sketch {
 		v.Circle(trace.Solid, draw.P(-half, y), margin/4)
 		v.Circle(trace.Solid, draw.P(half, y), margin/4)
 		if len(c.rows) <= mostRowsMeasured || i == 0 || i == len(c.rows)-1 {
-			v.Measure(trace.Right, rowSymbol(i), row, draw.P(half, y), draw.P(end, c.h))
+			v.Measure(trace.Right, rowSymbol(i), row, draw.P(end, y), draw.P(end, c.h))
 		}
 	}
 	v.Measure(trace.Above, "a_r", c.spread, draw.P(-half, crack), draw.P(half, crack))

@@ -84,6 +84,29 @@ func (v *View) Name(label string, at trace.Point) {
 	v.Callouts = append(v.Callouts, trace.Callout{At: at, Label: label})
 }
 
+// Flip turns a view without angles upside down.
+func (v *View) Flip() {
+	for _, shape := range v.Shapes {
+		for i := range shape.Points {
+			shape.Points[i].Y *= -1
+		}
+	}
+	for i := range v.Dimensions {
+		d := &v.Dimensions[i]
+		d.From.Y, d.To.Y = -d.From.Y, -d.To.Y
+		if d.Side == trace.Above || d.Side == trace.Below {
+			d.Side = trace.Above + trace.Below - d.Side
+		}
+	}
+	for i := range v.Arrows {
+		v.Arrows[i].At.Y *= -1
+		v.Arrows[i].Direction *= -1
+	}
+	for i := range v.Callouts {
+		v.Callouts[i].At.Y *= -1
+	}
+}
+
 // Break is the zigzag edge where a member goes on, without its two ends.
 func Break(from, to trace.Point) []trace.Point {
 	dx, dy := to.X-from.X, to.Y-from.Y

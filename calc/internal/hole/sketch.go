@@ -50,9 +50,9 @@ func (o *hole) Sketch(*sheet.Sheet) trace.Sketch {
 		v.Shape(trace.Hidden, draw.P(next+0.2*o.h, o.below()), draw.P(next, o.below()), draw.P(next, o.h-o.above), draw.P(next+0.2*o.h, o.h-o.above))
 		v.Measure(trace.Below, "l_z", o.toNext, draw.P(o.length, middle), draw.P(next, middle))
 	}
-	v.Measure(trace.Right, "h_ru", o.below(), draw.P(right, 0), draw.P(o.length, o.below()))
-	v.Measure(trace.Right, "h_d", o.height, draw.P(o.length, o.below()), draw.P(o.length, o.h-o.above))
-	v.Measure(trace.Right, "h_ro", o.above, draw.P(o.length, o.h-o.above), draw.P(right, o.h))
+	v.Measure(trace.Right, "h_ru", o.below(), draw.P(right, 0), draw.P(right, o.below()))
+	v.Measure(trace.Right, "h_d", o.height, draw.P(right, o.below()), draw.P(right, o.h-o.above))
+	v.Measure(trace.Right, "h_ro", o.above, draw.P(right, o.h-o.above), draw.P(right, o.h))
 	for _, x := range breaks {
 		v.Shape(trace.Edge, draw.Broken(draw.P(x, -0.04*o.h), draw.P(x, 1.04*o.h))...)
 	}
@@ -81,7 +81,8 @@ func (o *hole) drawHole(v *draw.View, reach float64) {
 	v.Shape(trace.Plane, draw.P(inset, bottom+inset), draw.P(-crack, bottom+inset))
 	v.Shape(trace.Plane, draw.P(o.length-inset, top-inset), draw.P(o.length+crack, top-inset))
 	v.Name("Rissebene", draw.P(-0.8*crack, bottom+inset))
-	v.Push("V_d", draw.P(0, o.h), -90)
+	v.Shape(trace.Axis, draw.P(0, o.h), draw.P(0, (bottom+top)/2))
+	v.Arrows = append(v.Arrows, trace.Arrow{At: draw.P(0, o.h), Direction: -90, Label: "⟨V_d⟩, ⟨M_d⟩ am Rand"})
 	if o.reinforcement != nil {
 		o.reinforcement.Elevation(v, reinforcement.Placement{From: draw.P(0, bottom), Leftwards: true, Silent: true})
 		o.reinforcement.Elevation(v, reinforcement.Placement{From: draw.P(o.length, top), FromTop: true})

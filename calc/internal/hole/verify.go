@@ -65,7 +65,7 @@ func (o *hole) reinforced(s *sheet.Sheet) {
 	}
 	o.reinforcement.Verify(s)
 	s.Assume("Am Rand zum Auflager hin wird die Verstärkung von unten eingebaut, am anderen Rand von oben: jeweils von der Seite, " +
-		"der die Rissebene aus der Querkraft näher liegt. Überwiegt das Moment, muss sie an beiden Rändern die Rissebene der Druckseite kreuzen.")
+		"der die Rissebene aus der Querkraft näher liegt. Andere Rissebenen, etwa bei überwiegendem Moment, sind nicht untersucht.")
 }
 
 func limit(s *sheet.Sheet, k string, title, text string, source norm.Clause) {

@@ -84,7 +84,7 @@ func (n *notch) reduction(s *sheet.Sheet) {
 		s.Step("Neigung der Schräge", "i = l_i / (h - h_ef)", unit.None, section)
 		formula = taperedKV
 	}
-	s.Step("Abminderungsbeiwert (⟨h⟩ in mm)", formula, unit.None, norm.EC5("Gl. (6.62)"))
+	s.Step("Abminderungsbeiwert (⟨h⟩\u00a0in mm)", formula, unit.None, norm.EC5("Gl. (6.62)"))
 }
 
 func (n *notch) reinforced(s *sheet.Sheet) {

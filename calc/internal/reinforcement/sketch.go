@@ -51,7 +51,7 @@ func (r *Row) Elevation(v *draw.View, at Placement) {
 	v.Bar(x, head, tip, r.diameter)
 	if !at.Silent {
 		v.Measure(side, "a_3_c", r.end, at.From, draw.P(x, head))
-		v.Name(fmt.Sprintf("%d × %s", r.count, r.fastener.Name()), draw.P(x, head+0.9*(tip-head)))
+		v.Name(fmt.Sprintf("%d × %s", r.count, r.fastener.Name()), draw.P(x, max(head, tip)-0.1*r.length))
 	}
 }
 

@@ -1,6 +1,7 @@
 package stepjoint
 
 import (
+	"math"
 	"slices"
 
 	"holznachweis/calc/internal/draw"
@@ -25,7 +26,7 @@ func (j *joint) Sketch(s *sheet.Sheet) trace.Sketch {
 	plane := func(depth, length string, bottom trace.Point) {
 		v.Shape(trace.Plane, draw.P(0, bottom.Y), bottom)
 		v.Measure(trace.Left, depth, -bottom.Y, draw.P(0, bottom.Y), draw.P(0, 0))
-		v.Measure(trace.Below, length, bottom.X, draw.P(0, -j.chordDepth), bottom)
+		v.Measure(trace.Below, length, math.Round(bottom.X*10)/10, draw.P(0, -j.chordDepth), bottom)
 	}
 	if j.form == double {
 		plane("t_v1", "l_v1", g.cut[1])
@@ -45,6 +46,12 @@ func (j *joint) drawChord(v *draw.View, g geometry, end float64) {
 		}
 	}
 	v.Shape(trace.Body, append(outline, draw.P(0, -j.chordDepth))...)
+	if j.isTwoSided { // a hint of the second strut
+		for _, p := range []trace.Point{g.toe, g.back} {
+			foot := draw.P(p.X, -j.chordDepth)
+			v.Shape(trace.Hidden, foot, draw.Along(foot, -j.angle, 0.3*j.strutDepth))
+		}
+	}
 	v.Grain(draw.P(end-0.45*j.chordDepth, -j.chordDepth/2), 0, 0.5*j.chordDepth)
 }
 

@@ -61,7 +61,7 @@ func Report(results []Result) (report trace.Position, unexplained []string) {
 
 func overview(results []Result, unexplained int) []trace.Block {
 	table := trace.Table{Columns: []trace.Column{{Title: "Vergleich mit"}}}
-	for _, title := range []string{"Beispiele", "Werte", "gleich", "begründet abweichend", "ohne Begründung"} {
+	for _, title := range []string{"Beispiele", "Werte", "gerundet gleich", "begründet abweichend", "ohne Begründung"} {
 		table.Columns = append(table.Columns, trace.Column{Title: title, Numeric: true})
 	}
 	for i, name := range []string{"Veröffentlichungen", "zweiter Rechnung"} {
@@ -100,7 +100,7 @@ func (result Result) blocks() []trace.Block {
 		{Title: "Größe"}, {Title: reference, Numeric: true}, {Title: "Programm", Numeric: true}, {Title: "Abweichung", Numeric: true}, {Title: "Bewertung"},
 	}}
 	for _, row := range result.Rows {
-		judgement := "gleich"
+		judgement := "gerundet gleich"
 		if !row.Agrees() {
 			if judgement = row.reason; !row.IsExplained() {
 				judgement = "Abweichung ohne Begründung"

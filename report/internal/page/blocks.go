@@ -94,7 +94,7 @@ func indented(body string, style text.Style, indent, before float64) []Element {
 		lines = append(lines, Element{Drawing: d, Height: style.Font.Em(), Before: style.Leading() - style.Font.Em()})
 	}
 	lines[0].Before = before
-	keepEnds(lines, 2, 2)
+	keepEnds(lines, 3, 3)
 	return lines
 }
 

@@ -56,7 +56,7 @@ func (t Table) Elements() []Element {
 		}
 		elements = append(elements, row)
 	}
-	keepEnds(elements, 4, 3)
+	keepEnds(elements, 7, 6)
 	return elements
 }
 

@@ -7,6 +7,7 @@ import (
 
 	"holznachweis/calc/trace"
 	"holznachweis/report/internal/canvas"
+	"holznachweis/report/internal/text"
 )
 
 // Distances of dimension lines on paper, in mm.
@@ -27,6 +28,8 @@ type chain struct {
 
 type interval struct{ from, to float64 }
 
+func (a interval) overlaps(b interval) bool { return a.from < b.to-1e-6 && b.from < a.to-1e-6 }
+
 func dot(a, b canvas.Point) float64 { return a.X*b.X + a.Y*b.Y }
 
 func (v *view) dimensions(all []trace.Dimension) {
@@ -45,15 +48,29 @@ func (v *view) dimensions(all []trace.Dimension) {
 		}
 		return span.Length()
 	}
-	// Short dimensions lie inside long ones, so that few lines cross.
-	sorted := slices.SortedStableFunc(slices.Values(all), func(a, b trace.Dimension) int { return cmp.Compare(length(a), length(b)) })
-	var labels []label
-	for _, d := range sorted {
+	// Short dimensions lie inside long ones, so that few lines cross. But one that is too short for its label
+	// and has a neighbour at each end steps out of their chain.
+	rank := func(d trace.Dimension) float64 {
+		hasNeighbourAt := func(end trace.Point) bool {
+			return slices.ContainsFunc(all, func(o trace.Dimension) bool { return o != d && o.Side == d.Side && (o.From == end || o.To == end) })
+		}
+		if length(d) < labelStyle.Width(d.Label)+2*overshoot && hasNeighbourAt(d.From) && hasNeighbourAt(d.To) {
+			return math.Inf(1)
+		}
+		return length(d)
+	}
+	sorted := slices.SortedStableFunc(slices.Values(all), func(a, b trace.Dimension) int { return cmp.Compare(rank(a), rank(b)) })
+	lines := make([]dimensionLine, len(sorted))
+	for i, d := range sorted {
 		c := chains[d.Side]
 		if d.Side == trace.Aligned {
 			c = v.alignedChain(d)
 		}
-		labels = append(labels, v.dimension(d, c))
+		lines[i] = v.dimension(d, c)
+	}
+	var labels []label
+	for _, line := range lines {
+		labels = append(labels, line.label())
 	}
 	v.pending = append(labels, v.pending...)
 }
@@ -81,8 +98,7 @@ func (c *chain) claim(options []interval) (tier, option int) {
 			c.tiers = append(c.tiers, nil)
 		}
 		for option, wanted := range options {
-			overlaps := func(taken interval) bool { return wanted.from < taken.to-1e-6 && taken.from < wanted.to-1e-6 }
-			if !slices.ContainsFunc(c.tiers[tier], overlaps) {
+			if !slices.ContainsFunc(c.tiers[tier], wanted.overlaps) {
 				c.tiers[tier] = append(c.tiers[tier], wanted)
 				return tier, option
 			}
@@ -90,22 +106,32 @@ func (c *chain) claim(options []interval) (tier, option int) {
 	}
 }
 
-// dimension draws the lines in the building style, and gives the label with the places that it may take.
-func (v *view) dimension(d trace.Dimension, c *chain) label {
+// dimensionLine is a dimension that has its place in a chain.
+type dimensionLine struct {
+	*chain
+	box           text.Box
+	span, claimed interval
+	tier          int
+}
+
+func (c *chain) level(tier int) float64 { return c.edge + firstTier + float64(tier)*tierGap }
+
+// dimension draws the lines in the building style.
+func (v *view) dimension(d trace.Dimension, c *chain) dimensionLine {
 	ends := []canvas.Point{v.paper(d.From), v.paper(d.To)}
 	from, to := min(dot(ends[0], c.along), dot(ends[1], c.along)), max(dot(ends[0], c.along), dot(ends[1], c.along))
-	l := label{box: labelStyle.Line(d.Label)}
-	needed := l.box.Width + 2*overshoot
+	box := labelStyle.Line(d.Label)
+	needed := box.Width + 2*overshoot
 
 	options := []interval{{from, to}}
 	if needed > to-from {
 		options = []interval{{from - needed - 1, to}, {from, to + needed + 1}}
-		if dot(v.shapes.Min.Plus(v.shapes.Max), c.along) < from+to && d.Side != trace.Below || v.isCrowded(c, from) {
+		if dot(v.shapes.Min.Plus(v.shapes.Max), c.along) < from+to || c.isCrowded(from) { // outwards, and away from neighbours
 			slices.Reverse(options)
 		}
 	}
 	tier, option := c.claim(options)
-	level := c.edge + firstTier + float64(tier)*tierGap
+	level := c.level(tier)
 
 	v.line(c.at(from-overshoot, level), c.at(to+overshoot, level))
 	for _, end := range ends {
@@ -114,7 +140,13 @@ func (v *view) dimension(d trace.Dimension, c *chain) label {
 		slash := c.along.Turned(45).Times(tick)
 		v.draw(canvas.Path{Points: []canvas.Point{c.at(along, level).Minus(slash), c.at(along, level).Plus(slash)}, Width: medium})
 	}
+	return dimensionLine{chain: c, box: box, span: interval{from, to}, claimed: options[option], tier: tier}
+}
 
+// label gives the label with the places that it may take.
+func (d dimensionLine) label() label {
+	c, from, to, level := d.chain, d.span.from, d.span.to, d.level(d.tier)
+	l, needed := label{box: d.box}, d.box.Width+2*overshoot
 	angle := math.Atan2(-c.along.Y, c.along.X) * 180 / math.Pi
 	lift := c.along.Turned(90).Times(l.box.Height()/2 + clearance + thin)
 	l.anchor = c.at((from+to)/2, level)
@@ -125,25 +157,31 @@ func (v *view) dimension(d trace.Dimension, c *chain) label {
 		add((from+to)/2 + shift)
 		add((from+to)/2 - shift)
 	}
-	// A label that has no room between the ticks stands beside them, on the lengthened line.
+	// A label that has no room between the ticks stands beside them, on the lengthened line,
+	// but never along another dimension, for whose value it would be taken.
+	sides := []float64{1, -1}
+	if d.claimed.from < from {
+		slices.Reverse(sides)
+	}
 	for shift := 0.0; shift < 12; shift += 1.5 {
-		before := func() {
-			add(from-shift-needed/2, c.at(from-overshoot, level), c.at(from-shift-needed+overshoot, level))
-		}
-		after := func() { add(to+shift+needed/2, c.at(to+overshoot, level), c.at(to+shift+needed-overshoot, level)) }
-		if options[option].from < from {
-			before()
-			after()
-		} else {
-			after()
-			before()
+		for _, side := range sides {
+			start := (from+to)/2 + side*(to-from)/2
+			end := start + side*(shift+needed)
+			if !c.holdsOther(d.tier, interval{min(start, end), max(start, end)}, d.claimed) {
+				add(end-side*needed/2, c.at(start+side*overshoot, level), c.at(end-side*overshoot, level))
+			}
 		}
 	}
 	return l
 }
 
+// holdsOther reports whether an interval of a tier overlaps what any dimension but one has claimed.
+func (c *chain) holdsOther(tier int, wanted, own interval) bool {
+	return slices.ContainsFunc(c.tiers[tier], func(taken interval) bool { return taken != own && taken.overlaps(wanted) })
+}
+
 // isCrowded reports whether another dimension of the chain ends just before a place.
-func (*view) isCrowded(c *chain, place float64) bool {
+func (c *chain) isCrowded(place float64) bool {
 	return slices.ContainsFunc(slices.Concat(c.tiers...), func(taken interval) bool { return taken.from < place && taken.to > place-10 })
 }
 

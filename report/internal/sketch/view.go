@@ -116,14 +116,14 @@ func (v *view) arrow(arrow trace.Arrow) {
 	v.outer.Add(tip, tail)
 
 	l := label{box: labelStyle.Line(arrow.Label), anchor: tail}
-	beside := tail.Plus(direction.Times(2))
+	beside, freeEnd, onward := tail.Plus(direction.Times(2)), tail, direction.Times(-1)
 	if arrow.Pulls {
-		beside = neck.Minus(direction.Times(1.5))
+		beside, freeEnd, onward = neck, tip, direction
 	}
 	for _, side := range []canvas.Point{across, across.Times(-1)} {
-		l.spots = append(l.spots, spot{centre: beside.Plus(side.Times(l.reach(side) + 1))})
+		l.spots = append(l.spots, spot{centre: beside.Plus(side.Times(l.reach(side) + 1.4))})
 	}
-	l.spots = append(l.spots, spot{centre: tail.Minus(direction.Times(l.reach(direction) + 1))})
+	l.spots = append(l.spots, spot{centre: freeEnd.Plus(onward.Times(l.reach(direction) + 1))})
 	v.pending = append(v.pending, l)
 }
 
