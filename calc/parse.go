@@ -20,11 +20,12 @@ func Parse(name string, data []byte) ([]*Position, []Fault) {
 		return nil, export(*input.TooLarge(name, file.limit()))
 	}
 	docs, faults, _ := file.parse(data)
+	isWhole := len(faults) == 0 // a broken row of a table may be a load case of any of its positions
 	var positions []*Position
 	var projects project.Reader
 	for _, doc := range docs {
 		position, more := file.verify(doc, &projects)
-		if faults = append(faults, more...); position != nil {
+		if faults = append(faults, more...); position != nil && isWhole {
 			positions = append(positions, position)
 		}
 	}

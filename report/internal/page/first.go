@@ -28,7 +28,9 @@ func First(p trace.Position, room float64, standsAlone bool) []Element {
 		return append(head, remark...)
 	}
 	verdict := verdictPanel(p)
-	tables := slices.Concat([]Element{Label("Eingaben")}, inputs(p.Inputs), spaced(Table{Table: p.Loads}.Elements()), spaced(bars(p)))
+	given := slices.Concat([]Element{Label("Eingaben")}, inputs(p.Inputs), spaced(Table{Table: p.Loads}.Elements()))
+	utilisations := spaced(bars(p))
+	tables := slices.Concat(given, utilisations)
 	if standsAlone {
 		tables = append(tables, Paragraph("Kurzform ohne Rechengang. "+p.Caveat, Muted)...)
 	}
@@ -49,9 +51,9 @@ func First(p trace.Position, room float64, standsAlone bool) []Element {
 	case height <= left:
 	case standsAlone:
 		figure = nil
-	default: // too small to read, or no room at all: the sketch opens the second page
-		figure[0].Drawing, figure[0].Height = sketch.Draw(p.Sketch, Width, highestSketch)
-		figure, later = nil, append(figure, later...)
+	default: // not all fits, so the inputs move on and leave the sketch their room
+		figure[0].Drawing, figure[0].Height = sketch.Draw(p.Sketch, Width, min(max(left+Height(given), lowestSketch), highestSketch))
+		tables = slices.Concat(utilisations, given)
 	}
 	return slices.Concat(head, remark, verdict, figure, tables, later)
 }
@@ -67,7 +69,11 @@ func Opening(p trace.Position) []Element {
 	if len(p.Chapter) > 0 {
 		elements = append(elements, Boxed(Subtitle.Block(strings.Join(p.Chapter, " / "), Width, 0), 0))
 	}
-	elements = append(elements, Boxed(Title.Block(Name(p.Summary), Width, 0), 1.5*float64(len(elements))))
+	style := Title
+	if Title.Width(Name(p.Summary)) > 1.8*Width { // more than two lines would crowd out the sketch
+		style.Font.Size = 10.5
+	}
+	elements = append(elements, Boxed(style.Block(Name(p.Summary), Width, 0), 1.5*float64(len(elements))))
 	return append(elements, Boxed(Subtitle.Block(p.Subtitle, Width, 0), 1.5))
 }
 
@@ -160,6 +166,7 @@ func inputs(all []trace.Input) []Element {
 		rows = append(rows, row)
 	}
 	rows[0].Before = 0.8
+	keepEnds(rows, len(rows), 0) // they read column by column
 	if slices.ContainsFunc(all, func(in trace.Input) bool { return in.IsDefault }) {
 		rows = append(rows, Boxed(Muted.Line("* nicht eingegeben, Vorgabe des Programms"), 1))
 	}

@@ -1,0 +1,21 @@
+version: "2"
+linters:
+  default: standard
+  enable: [errorlint, gocritic, misspell, nilerr, revive, unconvert, unparam]
+  settings:
+    misspell:
+      mode: restricted # comments only: the strings are German
+    staticcheck:
+      # Errors are whole German sentences, so they start with a capital and end with a stop.
+      checks: [all, -ST1005]
+    revive:
+      rules:
+        - name: exported
+        - name: package-comments
+        - name: unused-parameter
+        - name: unreachable-code
+  exclusions:
+    presets: [std-error-handling]
+issues:
+  max-issues-per-linter: 0
+  max-same-issues: 0

@@ -1,0 +1,36 @@
+package study
+
+import (
+	"testing"
+
+	"github.com/google/go-cmp/cmp"
+	"github.com/google/go-cmp/cmp/cmpopts"
+)
+
+// The expected values come from an evaluation of the same data made apart from this program.
+// Table 1 of the report is among the reference examples of package validation.
+func TestStatistics(t *testing.T) {
+	want := []Statistic{
+		{Name: "Brettschichtholz, Enquist et al. 1991", Tests: 52, BelowEurocode: 6, Square: 28, MeanRatio: 0.856},
+		{Name: "Brettschichtholz, Möhler & Mistler 1978", Tests: 21, BelowEurocode: 0, Square: 21, MeanRatio: 1.125},
+		{Name: "Nadelvollholz, Enquist et al. 1991", Tests: 126, BelowEurocode: 20, Square: 72, MeanRatio: 0.657},
+		{Name: "Nadelvollholz, Möhler & Mistler 1978", Tests: 136, BelowEurocode: 29, Square: 136, MeanRatio: 0.574},
+	}
+	if diff := cmp.Diff(want, Statistics(), cmpopts.EquateApprox(0, 0.0005)); diff != "" {
+		t.Error(diff)
+	}
+}
+
+// The fracture energies as Table 1 of Ehlbeck and Kürth prints them.
+func TestFractureEnergies(t *testing.T) {
+	want := [][2]float64{{0.156, 0.189}, {0.208, 0.221}, {0.239, 0.240}, {0.249, 0.247}, {0.270, 0.260}, {0.291, 0.273}, {0.790, 0.585}}
+	got := make([][2]float64, len(DraftClasses))
+	for i, class := range DraftClasses {
+		for j, energy := range Energies {
+			got[i][j], _ = class.Constant(energy)
+		}
+	}
+	if diff := cmp.Diff(want, got, cmpopts.EquateApprox(0, 0.00051)); diff != "" {
+		t.Error(diff)
+	}
+}

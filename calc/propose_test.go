@@ -1,0 +1,64 @@
+package calc
+
+import (
+	"fmt"
+	"regexp"
+	"strconv"
+	"strings"
+	"testing"
+
+	"holznachweis/calc/trace"
+)
+
+func TestEveryProposalPassesAsAFileOfItsOwn(t *testing.T) {
+	for text, wanted := range map[string][]string{
+		edited(t, "notch-overloaded"): {"Kleinste Resthöhe", "SPAX VG", "ASSY", "VGZ", "Hilti", "des NA", "Kürzeste Schräge", "Kleinste Breite",
+			"Größte Last V_d = 35,7 kN"}, // 53.2/1.4865
+		edited(t, "notch-rods"):                                                   {"ohne Druckschrauben", "Druckschrauben ASSY"},
+		edited(t, "notch-rods", "laenge = 800", "laenge = 400"):                   {"dazu: Verstärkung"},
+		edited(t, "notch-plates", "l_r = 60", "l_r = 30"):                         {"Laschen mit l_r = 56 mm"}, // 60 · 0.9238
+		edited(t, "notch-tapered", "nutzungsklasse = 1", "nutzungsklasse = 3"):    {"Verstärkung"},
+		edited(t, "step-heel", "23.75", "60"):                                     {"Fersenversatz", "Stirnversatz", "Doppelter Versatz"},
+		edited(t, "bearing", "20.25", "30"):                                       {"l_A = 200 mm"}, // 30000/(1.25 · 80 · 1.1538) − 60
+		edited(t, "hole-round", "h_d = 120", "h_d = 200", "V_d = 60", "V_d = 45"): {"h_d = 120 mm", "Verstärkung"},
+		edited(t, "cross-connection", "F_d = 22", "F_d = 35"):                     {"verschieben", "Verstärkung"},
+	} {
+		proposals, obstacle := valid(t, text).Propose()
+		var texts string
+		for _, p := range proposals {
+			texts += trace.Plain(p.Text) + "\n"
+			if v := valid(t, p.TOML).Summary().Verdict; !v.Passed || v.Eta() != p.Verdict.Eta() {
+				t.Errorf("%s: η = %v, promised %v", p.Text, v.Eta(), p.Verdict.Eta())
+			}
+		}
+		for _, want := range wanted {
+			if !strings.Contains(texts, want) {
+				t.Errorf("no proposal with %q among:\n%s%s", want, texts, obstacle)
+			}
+		}
+	}
+}
+
+func TestProposalsAreTheLeast(t *testing.T) {
+	proposals, _ := valid(t, edited(t, "notch-overloaded")).Propose()
+	steps := map[string]int{"h_ef": 5, "b": 10, "l_schraeg": 10, "laenge": 20}
+	line := regexp.MustCompile(`(?m)^(h_ef|b|l_schraeg|laenge) = (\d+)$`)
+	for _, p := range proposals[:len(proposals)-1] {
+		match := line.FindStringSubmatch(p.Lines)
+		value, _ := strconv.Atoi(match[2])
+		less := strings.Replace(p.TOML, "\n"+match[0], fmt.Sprintf("\n%s = %d", match[1], value-steps[match[1]]), 1)
+		if value%steps[match[1]] != 0 || valid(t, less).Summary().Verdict.Passed {
+			t.Errorf("%s is not the least", p.Text)
+		}
+	}
+}
+
+func TestObstacleIsNamedWhereNothingHelps(t *testing.T) {
+	p := valid(t, edited(t, "hole-round", "l_v = 1100", "l_v = 500"))
+	if proposals, obstacle := p.Propose(); len(proposals) > 0 || !strings.Contains(obstacle, "Abstand zum Trägerende") {
+		t.Errorf("%d proposals, obstacle %q", len(proposals), obstacle)
+	}
+	if advice := p.Trace().Advice; len(advice) != 1 {
+		t.Errorf("the first page advises %q", advice)
+	}
+}

@@ -1,0 +1,86 @@
+package calc
+
+import (
+	"cmp"
+	"flag"
+	"fmt"
+	"os"
+	"slices"
+	"strings"
+	"testing"
+
+	"holznachweis/calc/internal/detail"
+	"holznachweis/calc/internal/input"
+	"holznachweis/calc/internal/norm"
+	"holznachweis/calc/internal/project"
+	"holznachweis/calc/internal/reinforcement"
+	"holznachweis/calc/internal/unit"
+	"holznachweis/calc/trace"
+)
+
+var update = flag.Bool("update", false, "rewrite the generated parts of the manual")
+
+// keepCurrent compares what follows the marker in a page of the manual with what the program defines.
+func keepCurrent(t *testing.T, path, generated string) {
+	const marker = "<!-- Ab hier erzeugt mit: go test ./calc -run Manual -update -->\n"
+	data, err := os.ReadFile(path)
+	if err != nil {
+		t.Fatal(err)
+	}
+	written, current, _ := strings.Cut(string(data), marker)
+	switch generated = trace.Plain(generated); {
+	case *update:
+		if err := os.WriteFile(path, []byte(written+marker+generated), 0o666); err != nil {
+			t.Fatal(err)
+		}
+	case current != generated:
+		t.Errorf("%s is out of date: go test ./calc -run Manual -update", path)
+	}
+}
+
+func keyTable(title string, keys []*input.Key) string {
+	table := "\n## " + title + "\n\n| Schlüssel | Bedeutung | Werte | Ohne Angabe |\n|---|---|---|---|\n"
+	for _, k := range keys {
+		meaning := k.Label + "."
+		if k.Symbol != "" && k.Symbol != k.Name {
+			meaning = k.Label + " (im Bericht " + k.Symbol + ")."
+		}
+		if k.Condition != "" {
+			meaning += " Nur " + k.Condition + "."
+		}
+		table += fmt.Sprintf("| `%s` | %s | %s | %s |\n", k.Path(), strings.TrimSpace(meaning+" "+k.Help), k.Expects(), cmp.Or(k.Default, "Pflicht"))
+	}
+	return table
+}
+
+func TestManualListsEveryKey(t *testing.T) {
+	page := keyTable("Jede Position", kinds.TopKeys()) + keyTable("Holz, Beiwerte und Lastfälle", detail.SharedKeys())
+	for _, kind := range kinds.List {
+		own := slices.DeleteFunc(slices.Concat(kind.Keys, kind.Loads), func(k *input.Key) bool { return k.Table == reinforcement.Table })
+		page += keyTable(fmt.Sprintf("%s: `art = %q`", kind.Title, kind.Name), own)
+	}
+	page += keyTable("Verstärkung von Ausklinkung, Durchbruch und Queranschluss", reinforcement.Keys) + keyTable("Projekt", project.Keys)
+	page += "\n## Obergrenzen\n\n| Was | Höchstens |\n|---|---|\n"
+	for _, limit := range []struct {
+		what   string
+		amount float64
+		unit   unit.Unit
+	}{
+		{"TOML-Datei", input.MaxFileBytes >> 20, "MB"}, {"CSV-Tabelle", input.MaxTableBytes >> 20, "MB"}, {"Spalten einer Tabelle", input.MaxColumns, ""},
+		{"Einträge einer Datei", input.MaxEntries, ""}, {"Verschachtelte Klammern", input.MaxNesting, ""}, {"Werte einer Liste", input.MaxListItems, ""},
+		{"Lastfälle einer Position", input.MaxLoadCases, ""}, {"Positionen eines Projekts", input.MaxPositions, ""},
+		{"Ebenen von Unterordnern", maxChapterDepth, ""}, {"Logo, Datei", input.MaxLogoBytes >> 20, "MB"}, {"Logo, Bildpunkte", input.MaxLogoPixels, ""},
+		{"Gemeldete Fehler je Datei", input.MaxFaults, ""},
+	} {
+		page += "| " + limit.what + " | " + limit.unit.Exact(limit.amount) + " |\n"
+	}
+	keepCurrent(t, "../docs/eingabe.md", page)
+}
+
+func TestManualListsTheUnconfirmedRules(t *testing.T) {
+	list := "\n"
+	for _, rule := range norm.AllUnconfirmed {
+		list += "- " + string(rule) + "\n"
+	}
+	keepCurrent(t, "../docs/nachweise.md", list)
+}
