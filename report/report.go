@@ -37,13 +37,12 @@ type Result struct {
 
 // Sheet writes the pages of one position.
 func Sheet(w io.Writer, position Source, o Options) (Result, error) {
-	document := canvas.NewDocument()
 	p := position.Trace()
 	part, err := setPosition(p, o, placement{})
 	if err != nil {
 		return Result{}, err
 	}
-	return write(w, document, o.info(page.Name(p.Summary), p.Project), part.pages)
+	return write(w, o.info(page.Name(p.Summary), p.Project), part.pages)
 }
 
 // Project writes the document that an office submits: cover, contents, preface, overview, and the positions in the given order.
@@ -70,8 +69,8 @@ func (o Options) info(title string, project trace.Project) canvas.Info {
 	return canvas.Info{Title: title, Author: project.Office, Creator: o.Program, Date: o.date(project)}
 }
 
-func write(w io.Writer, document *canvas.Document, info canvas.Info, pages []canvas.Page) (Result, error) {
-	missing, err := document.Write(w, info, pages)
+func write(w io.Writer, info canvas.Info, pages []canvas.Page) (Result, error) {
+	missing, err := canvas.Write(w, info, pages)
 	result := Result{Pages: len(pages)}
 	if len(missing) > 0 {
 		var names []string

@@ -44,7 +44,7 @@ func TestProjectIsByteStable(t *testing.T) {
 	if !bytes.Equal(files[0].Bytes(), files[1].Bytes()) {
 		t.Error("two runs differ")
 	}
-	for _, want := range []string{"/ID [<", "/Link/F 4/", "<pdfaid:part>2<", "/GTS_PDFA1", "/Outlines", "/Lang (de-DE)", "/F3   "} {
+	for _, want := range []string{"/ID [<", "/Link/F 4/", "<pdfaid:part>2<", "/GTS_PDFA1", "/Outlines", "/Lang (de-DE)", "+LiberationSerif-Italic"} {
 		if !bytes.Contains(files[0].Bytes(), []byte(want)) {
 			t.Errorf("the file lacks %s", want)
 		}
@@ -102,6 +102,15 @@ func BenchmarkProject(b *testing.B) {
 	}
 	for b.Loop() {
 		if _, err := Project(b.Context(), io.Discard, batch.Project, sources, testOptions); err != nil {
+			b.Fatal(err)
+		}
+	}
+}
+
+func BenchmarkSheet(b *testing.B) {
+	_, sources := load(b, "../samples/blatt-spax.toml")
+	for b.Loop() {
+		if _, err := Sheet(io.Discard, sources[0], testOptions); err != nil {
 			b.Fatal(err)
 		}
 	}

@@ -31,7 +31,6 @@ func (v volume) placement() placement {
 }
 
 func (v volume) write(ctx context.Context, w io.Writer, positions []Source) (Result, error) {
-	document := canvas.NewDocument()
 	var err error
 	if v.parts, err = v.setPositions(ctx, positions); err != nil {
 		return Result{}, err
@@ -41,16 +40,15 @@ func (v volume) write(ctx context.Context, w io.Writer, positions []Source) (Res
 		return Result{}, err
 	}
 	var chapter []string
-	for i, part := range v.parts {
+	for _, part := range v.parts {
 		first := &part.pages[0]
 		first.Bookmarks = append(chapterMarks(chapter, part.summary.Chapter), first.Bookmarks...)
 		pages, chapter = append(pages, part.pages...), part.summary.Chapter
-		v.parts[i].pages = nil
 	}
 	if err := ctx.Err(); err != nil {
 		return Result{}, err
 	}
-	return write(w, document, v.options.info(joinGiven(": ", v.title, v.project.Name), v.project), pages)
+	return write(w, v.options.info(joinGiven(": ", v.title, v.project.Name), v.project), pages)
 }
 
 // setPositions sets the positions on all cores. Page numbers count per position, so none depends on another.

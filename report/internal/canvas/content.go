@@ -1,9 +1,12 @@
 package canvas
 
 import (
+	"bytes"
+	"compress/zlib"
 	"math"
 	"slices"
 	"strconv"
+	"sync"
 )
 
 // A4, in mm.
@@ -15,9 +18,9 @@ const (
 // Content is a drawing encoded as the content stream of a page.
 //
 // fpdf's own drawing calls work on one page at a time and spell out every state.
-// Encoding here lets all cores do it, and keeps a large project's file small.
+// Encoding and compressing here lets all cores do it, and keeps file and memory small.
 type Content struct {
-	stream  []byte
+	stream  []byte // compressed
 	used    [faceCount][]rune
 	missing []rune
 }
@@ -30,8 +33,26 @@ func Encode(d *Drawing) Content {
 	e := encoder{paths: paint{fill: Black, stroke: Black}, lines: []byte("BT\n")}
 	e.stream = append(make([]byte, 0, 4096), "q 0.056692913 0 0 0.056692913 0 0 cm 0 J 1 j q\n"...) // 72/25.4/grid
 	d.Walk(e.text, e.path)
-	e.stream = slices.Concat(e.stream, []byte("Q\n"), e.lines, []byte("ET Q"))
+	e.stream = compress(e.stream, []byte("Q\n"), e.lines, []byte("ET Q"))
 	return e.Content
+}
+
+// compressors are reused, since each takes a megabyte.
+var compressors = sync.Pool{New: func() any {
+	w, _ := zlib.NewWriterLevel(nil, zlib.BestSpeed) // the level is valid
+	return w
+}}
+
+func compress(parts ...[]byte) []byte {
+	var out bytes.Buffer
+	w := compressors.Get().(*zlib.Writer)
+	defer compressors.Put(w)
+	w.Reset(&out)
+	for _, part := range parts {
+		_, _ = w.Write(part) // a buffer takes everything
+	}
+	_ = w.Close()
+	return bytes.Clone(out.Bytes())
 }
 
 // paint is the graphics state that paths have set.
@@ -143,12 +164,18 @@ func (e *encoder) text(t Text) {
 
 	m := metricsOf[t.Font.Face]()
 	for _, r := range t.Body {
-		printed, _ := m.glyph(r)
-		if printed == replacement && r != replacement && !slices.Contains(e.missing, r) {
-			e.missing = append(e.missing, r)
+		if r == '\u00a0' {
+			r = ' ' // lines are broken by now, and a search finds a plain space
 		}
-		e.use(t.Font.Face, printed)
-		e.lines = appendEscaped(appendEscaped(e.lines, byte(printed>>8)), byte(printed))
+		g := m.glyph(r)
+		if g&isReplacement != 0 {
+			if !slices.Contains(e.missing, r) {
+				e.missing = append(e.missing, r)
+			}
+			r = replacement
+		}
+		e.use(t.Font.Face, r)
+		e.lines = appendEscaped(appendEscaped(e.lines, byte(g.index()>>8)), byte(g.index()))
 	}
 	e.lines = append(e.lines, ")Tj\n"...)
 }

@@ -15,7 +15,7 @@ import (
 // Face is a typeface.
 type Face int
 
-// The faces, in the order of their files' names, which is also that in the PDF.
+// The faces.
 const (
 	SansBold Face = iota
 	Sans
@@ -51,8 +51,7 @@ func (f Font) Descent() float64 { return 0.21 * f.Em() }
 func (f Font) Width(text string) float64 {
 	m, units := metricsOf[f.Face](), 0
 	for _, r := range text {
-		_, advance := m.glyph(r)
-		units += advance
+		units += m.glyph(r).advance()
 	}
 	return float64(units) / 1000 * f.Em()
 }
@@ -60,11 +59,11 @@ func (f Font) Width(text string) float64 {
 // replacement stands for a character that the font lacks.
 const replacement = '?'
 
-// metrics caches a face's advances, in thousandths of an em as the PDF has them.
+// metrics is a face's file, with a cache of the glyphs of common characters.
 type metrics struct {
-	font     *sfnt.Font
-	data     []byte
-	advances [1 << 16]atomic.Int32 // 0: not looked up; -1: not in the font
+	font   *sfnt.Font
+	data   []byte
+	glyphs [1 << 14]atomic.Uint32 // by character; 0 until looked up
 }
 
 var metricsOf = func() (all [faceCount]func() *metrics) {
@@ -84,34 +83,34 @@ var metricsOf = func() (all [faceCount]func() *metrics) {
 	return all
 }()
 
-// glyph gives the character that is printed for r, and its advance.
-func (m *metrics) glyph(r rune) (printed rune, advance int) {
-	if r == '\u00a0' {
-		r = ' ' // lines are broken by now, and a search finds a plain space
+// glyph packs a glyph's index with its advance, in thousandths of an em as the PDF has it.
+type glyph uint32
+
+// isReplacement marks the glyph that stands for a character which the font lacks.
+const isReplacement glyph = 1 << 15
+
+func (g glyph) index() uint16 { return uint16(g >> 16) }
+
+func (g glyph) advance() int { return int(g & (isReplacement - 1)) }
+
+func (m *metrics) glyph(r rune) glyph {
+	if int(r) >= len(m.glyphs) {
+		return m.lookUp(r)
 	}
-	if int(r) >= len(m.advances) { // the PDF library cannot write it
-		return m.glyph(replacement)
-	}
-	known := m.advances[r].Load()
+	known := m.glyphs[r].Load()
 	if known == 0 {
-		known = m.lookUp(r)
-		m.advances[r].Store(known)
+		known = uint32(m.lookUp(r))
+		m.glyphs[r].Store(known)
 	}
-	if known < 0 {
-		return m.glyph(replacement)
-	}
-	return r, int(known)
+	return glyph(known)
 }
 
-// lookUp counts a glyph without width as missing: the PDF library would give it one.
-func (m *metrics) lookUp(r rune) int32 {
-	index, err := m.font.GlyphIndex(nil, r)
-	if err != nil || index == 0 {
-		return -1
+func (m *metrics) lookUp(r rune) glyph {
+	var buffer sfnt.Buffer
+	if index, err := m.font.GlyphIndex(&buffer, r); err == nil && index != 0 {
+		if advance, err := m.font.GlyphAdvance(&buffer, index, fixed.I(1000), font.HintingNone); err == nil {
+			return glyph(index)<<16 | glyph(advance.Round())
+		}
 	}
-	advance, err := m.font.GlyphAdvance(nil, index, fixed.I(1000), font.HintingNone)
-	if err != nil || advance == 0 {
-		return -1
-	}
-	return int32(advance.Round())
+	return m.glyph(replacement) | isReplacement
 }

@@ -1,7 +1,6 @@
 package canvas
 
 import (
-	"bytes"
 	"io"
 	"maps"
 	"slices"
@@ -38,81 +37,52 @@ type Info struct {
 	Date                   time.Time
 }
 
-// Document is a PDF in the making.
-type Document struct {
-	pdf   *fpdf.Fpdf
-	ready chan struct{}
-}
-
-// NewDocument starts to load the fonts, which takes as long as laying out a sheet.
-func NewDocument() *Document {
-	d := &Document{pdf: fpdf.New("P", "mm", "A4", ""), ready: make(chan struct{})}
-	go func() {
-		defer close(d.ready)
-		for face, name := range faceNames {
-			// fpdf writes into the font's bytes when it cuts the subset.
-			d.pdf.AddUTF8FontFromBytes(name, "", bytes.Clone(metricsOf[face]().data))
-		}
-	}()
-	return d
-}
-
 // Write writes the pages as PDF/A-2b, and gives the characters that no font has.
-// It empties pages as it goes, to keep the memory low.
-func (d *Document) Write(w io.Writer, info Info, pages []Page) (missing []rune, _ error) {
-	<-d.ready
-	pdf := d.pdf
+func Write(w io.Writer, info Info, pages []Page) (missing []rune, _ error) {
+	used, missing := characters(pages)
+	fonts := make(chan []embeddedFont, 1)
+	go func() { fonts <- embedFonts(used) }()
+
+	pdf := fpdf.New("P", "mm", "A4", "")
 	pdf.SetAutoPageBreak(false, 0)
 	pdf.SetCatalogSort(true)
 	describe(pdf, info)
-	missing = d.embedCharacters(pages)
-
-	for i, page := range pages {
+	pdf.SetCompression(false) // its streams are all but empty
+	for _, page := range pages {
 		pdf.AddPage()
-		pdf.RawWriteStr(string(page.Content.stream))
-		d.annotate(page)
+		annotate(pdf, page)
 		if page.Picture != nil {
 			page.Picture.draw(pdf)
 		}
-		pages[i] = Page{}
 	}
-	return missing, pdf.Output(&mender{w})
+	return missing, pdf.Output(&finisher{w, pages, fonts})
 }
 
-// embedCharacters tells fpdf which glyphs to embed, by setting them on a template that is never used.
-func (d *Document) embedCharacters(pages []Page) (missing []rune) {
-	lacking := map[rune]bool{}
-	var used [faceCount]map[rune]bool
-	for face := range used {
-		used[face] = map[rune]bool{}
-	}
-	for _, page := range pages {
-		for face, runes := range page.Content.used {
-			for _, r := range runes {
-				used[face][r] = true
+// characters gives, in order, those that each face prints and those that the fonts lack.
+func characters(pages []Page) (used [faceCount][]rune, missing []rune) {
+	collect := func(of func(Content) []rune) []rune {
+		set := map[rune]bool{}
+		for _, page := range pages {
+			for _, r := range of(page.Content) {
+				set[r] = true
 			}
 		}
-		for _, r := range page.Content.missing {
-			lacking[r] = true
-		}
+		return slices.Sorted(maps.Keys(set))
 	}
-	d.pdf.CreateTemplate(func(t *fpdf.Tpl) {
-		for face, name := range faceNames {
-			t.SetFont(name, "", 10)
-			t.Text(0, 0, string(slices.Collect(maps.Keys(used[face]))))
-		}
-	})
-	return slices.Sorted(maps.Keys(lacking))
+	for face := range used {
+		used[face] = collect(func(c Content) []rune { return c.used[face] })
+	}
+	return used, collect(func(c Content) []rune { return c.missing })
 }
 
-func (d *Document) annotate(page Page) {
+func annotate(pdf *fpdf.Fpdf, page Page) {
 	for _, b := range page.Bookmarks {
-		d.pdf.Bookmark(textString(b.Title), b.Level, b.Y)
+		pdf.Bookmark(textString(b.Title), b.Level, b.Y)
 	}
 	for _, link := range page.Links {
-		target := d.pdf.AddLink()
-		d.pdf.SetLink(target, 0, link.Page+1)
-		d.pdf.Link(link.At.X, link.At.Y, link.Size.X, link.Size.Y, target)
+		target := pdf.AddLink()
+		pdf.SetLink(target, 0, link.Page+1)
+		pdf.Link(link.At.X, link.At.Y, link.Size.X, link.Size.Y, target)
 	}
 }
 

@@ -1,16 +1,9 @@
 package canvas
 
 import (
-	"bytes"
-	"crypto/sha256"
 	_ "embed" // the colour profile
-	"errors"
 	"fmt"
 	"html"
-	"io"
-	"regexp"
-	"slices"
-	"strconv"
 	"unicode/utf16"
 
 	"codeberg.org/go-pdf/fpdf"
@@ -58,57 +51,4 @@ func textString(text string) string {
 		encoded = append(encoded, byte(u>>8), byte(u))
 	}
 	return string(encoded)
-}
-
-var (
-	fontResource = regexp.MustCompile(`/F[0-9a-f]{40} (\d+) 0 R`)
-	infoEntry    = regexp.MustCompile(`/Info (\d+) 0 R`)
-	linkAsIs     = []byte("<</Type /Annot /Subtype /Link /Rect [")
-	linkMended   = []byte("<</Type/Annot/Subtype/Link/F 4/Rect [")
-)
-
-// mender corrects fpdf's file, which it gets in one Write. Before the trailer no byte may move.
-type mender struct{ w io.Writer }
-
-func (m *mender) Write(file []byte) (int, error) {
-	split := bytes.LastIndex(file, []byte("\ntrailer\n"))
-	resources := bytes.LastIndex(file, []byte("\n2 0 obj\n<<\n/ProcSet"))
-	if split < 0 || resources < 0 || !nameFonts(file[resources:]) {
-		return 0, errors.New("die PDF-Bibliothek hat eine Datei mit unerwartetem Aufbau geliefert")
-	}
-	body, trailer := file[:split], file[split:]
-	// PDF/A wants links flagged as printed.
-	for rest := body[:resources]; ; {
-		at := bytes.Index(rest, linkAsIs)
-		if at < 0 {
-			break
-		}
-		rest = rest[at+copy(rest[at:], linkMended):]
-	}
-	// fpdf writes no /ID, and its /Info points at the colour profile, one object too far.
-	id := sha256.Sum256(body)
-	trailer = infoEntry.ReplaceAllFunc(trailer, func(entry []byte) []byte {
-		number, _ := strconv.Atoi(string(infoEntry.FindSubmatch(entry)[1]))
-		return fmt.Appendf(nil, "/Info %d 0 R\n/ID [<%x> <%[2]x>]", number-1, id[:16])
-	})
-	if _, err := m.w.Write(body); err != nil {
-		return 0, err
-	}
-	_, err := m.w.Write(trailer)
-	return len(file), err
-}
-
-// nameFonts gives the fonts the short names that Encode uses, in place of fpdf's hashes.
-// Their objects stand in the order of the faces.
-func nameFonts(resources []byte) bool {
-	entries := fontResource.FindAllSubmatch(resources, int(faceCount))
-	object := func(entry [][]byte) int {
-		number, _ := strconv.Atoi(string(entry[1]))
-		return number
-	}
-	slices.SortFunc(entries, func(a, b [][]byte) int { return object(a) - object(b) })
-	for face, entry := range entries {
-		copy(entry[0], fmt.Sprintf("/F%-40d", face))
-	}
-	return len(entries) == int(faceCount)
 }
