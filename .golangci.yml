@@ -7,7 +7,8 @@ linters:
       mode: restricted # comments only: the strings are German
     staticcheck:
       # Errors are whole German sentences, so they start with a capital and end with a stop.
-      checks: [all, -ST1005]
+      # A square in a formula reads better as a power.
+      checks: [all, -ST1005, -QF1005]
     revive:
       rules:
         - name: exported

@@ -22,11 +22,11 @@ func Catalog(name string) []trace.Block {
 	return nil
 }
 
-// catalogTable starts a table whose columns from first to last hold numbers.
-func catalogTable(first, last int, titles ...string) *trace.Table {
+// catalogTable starts a table whose columns from the second to last hold numbers.
+func catalogTable(last int, titles ...string) *trace.Table {
 	table := &trace.Table{}
 	for i, title := range titles {
-		table.Columns = append(table.Columns, trace.Column{Title: title, Numeric: i >= first && i <= last})
+		table.Columns = append(table.Columns, trace.Column{Title: title, Numeric: i >= 1 && i <= last})
 	}
 	return table
 }
@@ -41,7 +41,7 @@ func known(value float64) string {
 func timberCatalog() []trace.Block {
 	titles := []string{"Klasse", "f_m_k", "f_t_0_k", "f_t_90_k", "f_c_0_k", "f_c_90_k", "f_v_k", "E_0_mean", "E_0_05", "G_mean", "rho_k", "rho_mean", "Quelle"}
 	last := len(titles) - 2
-	table := catalogTable(1, last, titles...)
+	table := catalogTable(last, titles...)
 	for _, class := range material.Classes() {
 		cells := []string{class.Name}
 		for _, symbol := range titles[1 : last+1] {
@@ -56,7 +56,7 @@ func timberCatalog() []trace.Block {
 }
 
 func screwCatalog() []trace.Block {
-	table := catalogTable(1, 6, "produkt", "d", "f_ax_k", "f_tens_k", "rho_k bis", "d_kern", "f_y_k", "a_1; a_2; a_3c; Rand", "Zulassung", "Beleg")
+	table := catalogTable(6, "produkt", "d", "f_ax_k", "f_tens_k", "rho_k bis", "d_kern", "f_y_k", "a_1; a_2; a_3c; Rand", "Zulassung", "Beleg")
 	for _, s := range material.Screws() {
 		spacings := fmt.Sprintf("%s; %s; %s; %s", known(s.Spacings.Along), known(s.Spacings.Across), known(s.Spacings.End), known(s.Spacings.Edge))
 		table.Add(s.Product, known(s.Diameter), known(s.Withdrawal), known(s.Tension), known(s.MaxDensity), known(s.Core), known(s.Yield),
@@ -70,14 +70,14 @@ func screwCatalog() []trace.Block {
 }
 
 func rodCatalog() []trace.Block {
-	threads, steels := catalogTable(1, 1, "Gewinde", "A_s in mm²"), catalogTable(1, 1, "stahl", "f_y_k in N/mm²")
+	threads, steels := catalogTable(1, "Gewinde", "A_s in mm²"), catalogTable(1, "stahl", "f_y_k in N/mm²")
 	for _, thread := range material.Threads {
 		threads.Add("M"+known(thread.Diameter), known(thread.Area))
 	}
 	for _, steel := range material.Steels {
 		steels.Add(steel.Class, known(steel.Yield))
 	}
-	adhesives := catalogTable(1, 1, "klebstoff", "l_ad bis (mm)", "Festigkeit in N/mm²", "Quelle", "Beleg")
+	adhesives := catalogTable(1, "klebstoff", "l_ad bis (mm)", "Festigkeit in N/mm²", "Quelle", "Beleg")
 	for _, a := range material.Adhesives {
 		for _, bond := range a.Ranges {
 			evidence := a.Evidence

@@ -46,6 +46,7 @@ func TestEachFaultNamesLineKeyAndCause(t *testing.T) {
 		{"notch-square", "10.2", "nan", "Zeile 18, last.V_d: „nan“ ist keine Zahl"},
 		{"notch-square", "10.2", `"10.200 N"`, "„10200 N“ oder „10,2 N“"},
 		{"notch-square", "x = 50\n", "", "Zeile 13, ausklinkung.x: Die Angabe fehlt"},
+		{"notch-square", "nutzungsklasse = 1", "nutzungsklasse = -1", "Zulässig: 1, 2, 3"},
 		{"notch-square", "h_ef", "hef", "Meinten Sie „h_ef“?"},
 		{"notch-square", "b = 160", "breite = 160", "Meinten Sie „b“?"},
 		{"notch-square", "[traeger]", "[treager]", "Meinten Sie „traeger“?"},
@@ -126,7 +127,10 @@ const tableHead = "position;art;nutzungsklasse;holz.klasse;Träger.b;traeger.h;a
 func TestTables(t *testing.T) {
 	german := "Meine Liste;;;\n\n" + tableHead + "A8;ausklinkung;1;C24;160;300;220;50;9,0;ständig\n;;;;\nA8;;;c24;;;;;12;kurz\n"
 	want := valid(t, edited(t, "notch-load-cases")).Summary().Verdict.Eta()
-	for _, text := range []string{german, strings.NewReplacer(",", ".", ";", ",").Replace(german), strings.ReplaceAll(german, ";", "\t")} {
+	for _, text := range []string{
+		german, strings.NewReplacer(",", ".", ";", ",").Replace(german), strings.ReplaceAll(german, ";", "\t"),
+		strings.NewReplacer("kled\n", "kled;# Notiz\n# Decke\n", "kurz", "kurz;geprüft", ";1;", ";1,00E+00;").Replace(german),
+	} {
 		positions, faults := Parse("a.csv", []byte(text))
 		if len(faults) > 0 || len(positions) != 1 || positions[0].Summary().Verdict.Eta() != want {
 			t.Errorf("%v in:\n%s", faults, text)

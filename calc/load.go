@@ -110,7 +110,7 @@ func (l *loader) parse(ctx context.Context) []*job {
 			return
 		}
 		var isInput bool
-		f.docs, f.faults, isInput = f.source.parse(data)
+		f.docs, f.faults, isInput = f.parse(data)
 		f.isForeign = !isInput && !f.named
 		count.Add(int64(len(f.docs)))
 	})

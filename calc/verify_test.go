@@ -88,7 +88,7 @@ func TestBearings(t *testing.T) {
 func TestStepJoints(t *testing.T) {
 	f0, f90, fv := 0.9*21/1.3, 0.9*2.5/1.3, 0.9*4/1.3
 	sin, cos := math.Sincos(23.5 * math.Pi / 180)
-	oblique := f0 / math.Sqrt(math.Pow(f0/2/f90*sin*sin, 2)+math.Pow(f0/2/fv*sin*cos, 2)+math.Pow(cos, 4))
+	oblique := f0 / math.Sqrt(math.Pow(sin*f0/f90, 2)*sin*sin/4+math.Pow(f0/fv*sin*cos, 2)/4+math.Pow(cos, 4))
 	for _, form := range []string{"stirn", "brust"} {
 		expect(t, edited(t, "step-heel", `"ferse"`, `"`+form+`"`, "", "N_d = 50"), values{
 			"pressung": 23750 * cos * cos / (160 * 40 * oblique), "e": 60,

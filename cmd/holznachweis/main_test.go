@@ -60,7 +60,7 @@ func await(ts *testscript.TestScript, _ bool, args []string) {
 
 func TestSafeName(t *testing.T) {
 	for id, want := range map[string]string{
-		"A1": "A1", "1.10": "1.10", "../../x": "____x", `C:\a`: "C__a", "con": "_con", "LPT1.a": "_LPT1.a", "a. ": "a", ".": "_", "Süd?": "Süd_",
+		"A1": "A1", "1.10": "1.10", "../../x": "____x", `C:\a`: "C__a", "con": "_con", "LPT1.a": "_LPT1.a", "a .": "a", ".": "_", "Süd?": "Süd_",
 	} {
 		if got := safeName(id); got != want {
 			t.Errorf("%q gives %q, want %q", id, got, want)

@@ -36,13 +36,13 @@ func targetFile(flag, usualFolder, usualName string) (string, error) {
 
 // guard refuses to replace an input or a document that has been submitted.
 func guard(path string, inputs []string) error {
-	existing, err := os.Stat(path)
-	if err != nil {
+	existing, _ := os.Stat(path)
+	if existing == nil {
 		return nil
 	}
 	for _, input := range inputs {
-		if !isPDF(input) && existing.Size() > 0 && !isLink(path) {
-			continue // another name, so replacing the PDF cannot touch it
+		if !isPDF(input) {
+			continue // replacing a file of another name leaves it whole, even through a link
 		}
 		if info, err := os.Stat(input); err == nil && os.SameFile(info, existing) {
 			return fmt.Errorf("%s ist eine Eingabe und wird nicht überschrieben. Wählen Sie mit -o ein anderes Ziel.", path)
@@ -52,11 +52,6 @@ func guard(path string, inputs []string) error {
 		return errSubmitted(path)
 	}
 	return nil
-}
-
-func isLink(path string) bool {
-	info, err := os.Lstat(path)
-	return err == nil && info.Mode()&os.ModeSymlink != 0
 }
 
 func errSubmitted(path string) error {

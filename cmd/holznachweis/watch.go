@@ -22,7 +22,7 @@ func (b *build) watch(ctx context.Context) error {
 	if err != nil {
 		return fmt.Errorf("Die Dateien lassen sich nicht beobachten (%w).", err)
 	}
-	defer watcher.Close()
+	defer func() { _ = watcher.Close() }()
 	b.isWatching = true
 
 	rebuild := time.NewTimer(0)
@@ -34,7 +34,8 @@ func (b *build) watch(ctx context.Context) error {
 			if !event.Has(fsnotify.Chmod) && b.concerns(event.Name, watcher) {
 				rebuild.Reset(settleTime)
 			}
-		case <-watcher.Errors: // events were lost
+		case err := <-watcher.Errors:
+			b.say("Hinweis: Änderungen könnten übersehen sein (" + err.Error() + ").")
 			rebuild.Reset(settleTime)
 		case <-rebuild.C:
 			b.watchFolders(watcher) // first, so that no save during the build is missed
@@ -69,7 +70,7 @@ func (b *build) watchFolders(watcher *fsnotify.Watcher) {
 		root = absolute(root) + string(filepath.Separator)
 		_ = filepath.WalkDir(root, func(path string, entry fs.DirEntry, err error) error {
 			if err != nil || !entry.IsDir() {
-				return nil
+				return nil //nolint:nilerr // the build reports what cannot be read
 			}
 			if path != root && strings.HasPrefix(entry.Name(), ".") {
 				return filepath.SkipDir

@@ -13,7 +13,7 @@ import (
 )
 
 func serviceClass(n string) input.Choice {
-	return input.Choice{Value: n, Aliases: []string{"NKL " + n, "NK " + n, "Nutzungsklasse " + n, n + ".0"}}
+	return input.Choice{Value: n, Aliases: []string{"NKL " + n, "NK " + n, "Nutzungsklasse " + n}}
 }
 
 func timberType(t material.Type, aliases ...string) input.Choice {

@@ -79,7 +79,7 @@ func (r *run) reportGaps(in *input.Reader) {
 				"Tragen Sie "+k.Name+" in "+string(k.Unit)+" nach der Leistungserklärung ein.")
 		}
 	}
-	if gaps := append(undefined, missing...); !reported && len(gaps) > 0 {
+	if gaps := slices.Concat(undefined, missing); !reported && len(gaps) > 0 {
 		in.Fail(r.kinds.key, "Mit diesen Werten lässt sich „"+trace.Plain(gaps[0])+"“ nicht berechnen.", "Prüfen Sie Abmessungen und Einheiten.")
 	}
 }

@@ -112,6 +112,9 @@ func (p *tableParser) readRow(rows *csv.Reader) bool {
 	if slices.EqualFunc(cells, p.header, func(cell, title string) bool { return Clean(cell) == title }) {
 		return true // the header again, as where two tables were joined
 	}
+	if isNote(cells) {
+		return true
+	}
 	if entries := p.entries(cells, line); len(entries) > 0 {
 		p.addRow(entries, Place{Line: line})
 	}
@@ -121,6 +124,13 @@ func (p *tableParser) readRow(rows *csv.Reader) bool {
 		return false
 	}
 	return true
+}
+
+// notePrefix starts the title of a column, or the only cell of a row, that is not read.
+const notePrefix = "#"
+
+func isNote(cells []string) bool {
+	return strings.HasPrefix(trim(cells[0]), notePrefix) && trim(strings.Join(cells[1:], "")) == ""
 }
 
 func (p *tableParser) entries(cells []string, line int) []Entry {
@@ -134,6 +144,9 @@ func (p *tableParser) entries(cells []string, line int) []Entry {
 			p.file.fail(at, "", "Die Zelle steht in einer Spalte ohne Überschrift.",
 				"Löschen Sie die Zelle. Trennt das Komma die Spalten, braucht ein Dezimalkomma Anführungszeichen.")
 			return nil
+		}
+		if strings.HasPrefix(p.header[i], notePrefix) {
+			continue
 		}
 		table, name := "", p.header[i]
 		if dot := strings.LastIndex(name, "."); dot >= 0 {

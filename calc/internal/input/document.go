@@ -110,7 +110,7 @@ var umlauts = strings.NewReplacer("ä", "ae", "ö", "oe", "ü", "ue", "ß", "ss"
 
 // fold makes spellings of a key equal.
 func fold(name string) string {
-	return umlauts.Replace(strings.ToLower(norm.NFC.String(strings.TrimSpace(name))))
+	return umlauts.Replace(strings.ToLower(norm.NFKC.String(strings.TrimSpace(name))))
 }
 
 var separators = strings.NewReplacer(" ", "", "_", "", "-", "", ",", ".")

@@ -90,8 +90,11 @@ func (r *Reader) reportUnread(entry Entry, known []*Key) {
 	r.missing = slices.DeleteFunc(r.missing, func(m missingKey) bool {
 		return m.key.Name == meant && m.key.address.Table == entry.Table && m.index == entry.Index
 	})
-	r.report(entry.Place, path, "Den Schlüssel "+Quote(entry.Written)+" gibt es hier nicht.",
-		askIfMeant(meant)+"Möglich sind: "+strings.Join(neighbours, ", ")+".")
+	remedy := askIfMeant(meant) + "Möglich sind: " + strings.Join(neighbours, ", ") + "."
+	if r.doc.IsRow && meant == "" {
+		remedy += " Eine Spalte für eigene Notizen beginnt mit " + notePrefix + "."
+	}
+	r.report(entry.Place, path, "Den Schlüssel "+Quote(entry.Written)+" gibt es hier nicht.", remedy)
 }
 
 func (r *Reader) isMissing(k *Key) bool {

@@ -270,6 +270,9 @@ func (r *Reader) Numbers(k *Key) []float64 {
 
 func (k *Key) choice(v Value) (Choice, *problem) {
 	word := Fold(v.Text)
+	if number, hasUnit, p := parseQuantity(v, unit.None); p == nil && !hasUnit {
+		word = unit.Shortest(number) // a spreadsheet writes 1 as "1,00" too
+	}
 	for _, choice := range k.Choices {
 		if Fold(choice.Value) == word || slices.ContainsFunc(choice.Aliases, func(alias string) bool { return Fold(alias) == word }) {
 			return choice, nil
