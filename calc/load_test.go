@@ -56,6 +56,15 @@ func TestDuplicateNumbersNameBothFiles(t *testing.T) {
 	}
 }
 
+func TestATableThatMayHoldPositionsIsNeverPassedOver(t *testing.T) {
+	batch := loadFolder(t, map[string]string{
+		"a.toml": edited(t, "bearing"), "b.csv": strings.Replace(tableHead, "art", "Typ", 1), "c.csv": tableHead + "\x00", "d.toml.txt": "",
+	})
+	if len(batch.Faults) != 3 {
+		t.Error(batch.Faults)
+	}
+}
+
 func TestBadLogoStopsTheProject(t *testing.T) {
 	batch := loadFolder(t, map[string]string{"a.toml": edited(t, "bearing"), "projekt.toml": "[buero]\nlogo = \"l.png\"", "l.png": "kein Bild"})
 	if len(batch.Positions) > 0 || len(batch.Faults) != 1 || batch.Faults[0].Line != 2 {

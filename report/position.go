@@ -52,17 +52,14 @@ func layOut(p trace.Position, o Options, at placement) (*page.Frame, []page.Page
 		labels.Origin += "  ·  Eingabe " + trace.Verbatim(filepath.Base(p.File)) + "  ·  Prüfsumme " + p.Checksum
 	}
 	frame := page.NewFrame(labels)
-
-	if o.Short && p.Verdict.Informative {
-		p.Remark, p.Body = "", []trace.Block{trace.Paragraph("Dieser Teil ist informativ und steht nur in der Langfassung.")}
-	} else if o.Short {
-		p.Body = nil
+	if o.Short {
+		return frame, page.Paginate(page.Brief(p, frame.Room()), frame), nil
 	}
 	body, err := page.Blocks(p.Body, at.level+1)
 	if err != nil {
 		return nil, nil, err
 	}
-	return frame, page.Paginate(append(page.First(p, frame.Room(), o.Short), body...), frame), nil
+	return frame, page.Paginate(append(page.First(p, frame.Room()), body...), frame), nil
 }
 
 func (o Options) labels(project trace.Project, part string, at placement) page.Labels {

@@ -153,7 +153,8 @@ func overlaps(a, b []canvas.Point) bool {
 }
 
 func checkSketch(t rapid.TB, source trace.Sketch, height float64) {
-	drawing, used := sketch.Draw(source, page.Width, height)
+	figure := sketch.Draw(source, page.Width, height)
+	drawing, used := figure.Drawing, figure.Height
 	if bounds := drawing.Bounds(); bounds.Min.X < -0.01 || bounds.Max.X > page.Width+0.01 || bounds.Min.Y < -0.01 || bounds.Max.Y > used+0.01 {
 		t.Errorf("the sketch spans %v, but claims the height %v", bounds, used)
 	}

@@ -3,6 +3,7 @@ package main
 import (
 	"errors"
 	"fmt"
+	"os"
 	"path/filepath"
 	"strings"
 
@@ -63,22 +64,30 @@ func (a *app) newFile(template templates.Template, path string) error {
 	if err := safefile.Create(path, template.Content); err != nil {
 		return err
 	}
-	fmt.Fprintf(a.stdout, "%s ist angelegt. Werte eintragen, dann: holznachweis %[1]s\n", plain(path))
+	fmt.Fprintf(a.stdout, "%s ist angelegt. Werte eintragen, dann: holznachweis %s\n", plain(path), asArgument(path))
 	return nil
 }
 
-// newProject writes the project file, and a first position unless the folder has some.
+// newProject writes the project file, and into an empty folder a first position.
 func (a *app) newProject(template templates.Template, folder string) error {
-	positions, _ := filepath.Glob(filepath.Join(folder, "*.[tc][os][mv]*")) // .toml or .csv; a bad pattern finds none
+	entries, _ := os.ReadDir(folder) // it need not exist
 	if err := safefile.Create(filepath.Join(folder, template.Name+template.Extension), template.Content); err != nil {
 		return err
 	}
-	if len(positions) == 0 {
+	if len(entries) == 0 {
 		first := templates.All()[0]
 		if err := safefile.Create(filepath.Join(folder, "A1"+first.Extension), first.Content); err != nil {
 			return err
 		}
 	}
-	fmt.Fprintf(a.stdout, "Das Projekt %s ist angelegt. Das Dokument schreibt: holznachweis %[1]s\n", plain(folder))
+	fmt.Fprintf(a.stdout, "Das Projekt %s ist angelegt. Das Dokument schreibt: holznachweis %s\n", plain(folder), asArgument(folder))
 	return nil
+}
+
+// asArgument is a path as it is typed into a terminal.
+func asArgument(path string) string {
+	if strings.Contains(path, " ") {
+		return `"` + plain(path) + `"`
+	}
+	return plain(path)
 }

@@ -31,7 +31,7 @@ func (b *build) watch(ctx context.Context) error {
 		case <-ctx.Done():
 			return nil
 		case event := <-watcher.Events:
-			if !event.Has(fsnotify.Chmod) && b.concerns(event.Name, watcher) {
+			if event.Op != fsnotify.Chmod && b.concerns(event.Name, watcher) {
 				rebuild.Reset(settleTime)
 			}
 		case err := <-watcher.Errors:

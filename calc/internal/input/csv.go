@@ -5,12 +5,16 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"regexp"
 	"slices"
 	"strings"
 )
 
 // headerSearchRows is how far below the top the header may stand.
 const headerSearchRows = 50
+
+// dottedTitle gives away a table of positions that lacks its column "art".
+var dottedTitle = regexp.MustCompile(`(?im)(^|[;,\t|])"?(holz\.klasse|last\.(kled|k_mod))\b`)
 
 // tableParser reads a table of positions as Excel saves it.
 type tableParser struct {
@@ -27,13 +31,13 @@ func ParseCSV(file string, data []byte) (positions []*Document, faults []Fault, 
 	p := &tableParser{file: &Document{File: file}, byName: map[string]*Document{}}
 	text, ok := p.file.decode(data)
 	if !ok {
-		return nil, p.file.Faults, false
+		return nil, p.file.Faults, true // it may hold positions
 	}
 	rows := p.findHeader(text)
 	if rows == nil {
 		p.file.fail(Place{Line: 1}, "art", "Die Tabelle hat keine Kopfzeile mit der Spalte „art“.",
 			"Eine Vorlage schreibt: holznachweis neu tabelle positionen.csv")
-		return nil, p.file.Faults, strings.Contains(fold(text[:min(len(text), 1<<16)]), LoadTable+".")
+		return nil, p.file.Faults, dottedTitle.MatchString(text[:min(len(text), 1<<16)])
 	}
 	for len(p.file.Faults) <= MaxFaults && p.readRow(rows) {
 		continue

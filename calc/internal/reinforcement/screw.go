@@ -78,16 +78,16 @@ func (k ScrewKeys) Read(in *input.Reader, basis *detail.Basis, action Action) *S
 		in.Undecided()
 		return screw
 	}
-	if in.Has(k.approval) || screw.Evidence == "" {
-		name := in.Text(k.approval)
-		screw.Approval = trace.Source{Short: name, Edition: name, Title: "Zulassung für " + product + " (Angabe des Anwenders)"}
-	}
 	screw.property(in, k.withdrawal, screw.Withdrawal, true)
 	screw.property(in, k.tension, screw.Tension, action == Tension)
 	if core := screw.property(in, k.core, screw.Core, action == Compression); core >= d {
 		in.Fail(k.core, "Der Kern ("+unit.MM(core)+") ist nicht dünner als das Gewinde ("+unit.MM(d)+").", "Prüfen Sie d_kern und d.")
 	}
 	screw.property(in, k.yield, screw.Yield, action == Compression)
+	if in.Has(k.approval) || screw.Evidence == "" { // last, so that values of the catalogue keep its source
+		name := in.Text(k.approval)
+		screw.Approval = trace.Source{Short: name, Edition: name, Title: "Zulassung für " + product + " (Angabe des Anwenders)"}
+	}
 	return screw
 }
 

@@ -38,7 +38,11 @@ func Blocks(blocks []trace.Block, bookmarkLevel int) ([]Element, error) {
 			if b.Check != nil && len(elements) > 0 {
 				elements[len(elements)-1].KeepNext = true // a verdict never opens a page
 			}
-			elements = append(elements, step(b))
+			e := step(b)
+			if i > 0 && b.Check == nil {
+				_, e.KeepNext = blocks[i-1].(trace.Heading) // a section starts with more than one line
+			}
+			elements = append(elements, e)
 		case trace.Chart:
 			figure++
 			element, err := captioned(b, figure)

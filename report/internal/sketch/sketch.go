@@ -26,23 +26,29 @@ const (
 // scales are the denominators that a ruler can follow.
 var scales = []float64{2, 2.5, 4, 5, 7.5, 10, 12.5, 15, 20, 25, 30, 40, 50, 60, 75, 100, 125, 150, 200, 250, 300, 400, 500, 750, 1000, 2000, 5000}
 
-// Draw sets a sketch at the largest scale that fits. The origin is its top left corner.
+// Figure is a sketch on paper. The origin is its top left corner.
+type Figure struct {
+	Drawing *canvas.Drawing
+	Height  float64
+	Scale   float64 // the denominator
+}
+
+// Draw sets a sketch at the largest scale that fits.
 // If the height is too little for any scale, it keeps the width and is higher than asked.
-func Draw(sketch trace.Sketch, width, height float64) (_ *canvas.Drawing, used float64) {
-	var lowest *canvas.Drawing
+func Draw(sketch trace.Sketch, width, height float64) (lowest Figure) {
 	for _, scale := range scales {
 		if bare := extent(sketch).Times(1 / scale); bare.X > width || bare.Y+titleHeight+scaleHeight > height && scale < scales[len(scales)-1] {
 			continue
 		}
 		drawing, size := arrange(sketch, scale, width)
 		if size.X <= width && size.Y <= height {
-			return drawing, size.Y
+			return Figure{drawing, size.Y, scale}
 		}
-		if size.X <= width && (lowest == nil || size.Y < used-1) {
-			lowest, used = drawing, size.Y
+		if size.X <= width && (lowest.Drawing == nil || size.Y < lowest.Height-1) {
+			lowest = Figure{drawing, size.Y, scale}
 		}
 	}
-	return lowest, used
+	return lowest
 }
 
 // extent is the size of the views' shapes, side by side.

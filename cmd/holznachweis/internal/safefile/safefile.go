@@ -25,6 +25,9 @@ func Replace(ctx context.Context, path string, write func(io.Writer) error) erro
 	if statErr == nil && !existing.Mode().IsRegular() {
 		return fmt.Errorf("%s ist keine gewöhnliche Datei. Wählen Sie ein anderes Ziel.", path)
 	}
+	if statErr == nil && existing.Mode().Perm()&0o222 == 0 { // a rename would get round the protection
+		return explain(path, fs.ErrPermission)
+	}
 	if err := os.MkdirAll(filepath.Dir(path), 0o777); err != nil {
 		return explain(path, err)
 	}
@@ -88,7 +91,7 @@ func explain(path string, err error) error {
 	case errors.Is(err, syscall.ENOSPC), errors.Is(err, syscall.EDQUOT), errors.Is(err, syscall.EFBIG), onWindows(diskFull):
 		cause = "Auf dem Datenträger ist kein Platz. Schaffen Sie welchen oder wählen Sie ein anderes Ziel"
 	case errors.Is(err, fs.ErrPermission), errors.Is(err, syscall.EROFS), errors.Is(err, syscall.EBUSY), onWindows(sharingViolation), onWindows(lockViolation):
-		cause = "Die Datei ist gesperrt oder der Ordner schreibgeschützt. Schließen Sie das Programm, das sie anzeigt"
+		cause = "Die Datei ist gesperrt oder schreibgeschützt. Schließen Sie das Programm, das sie anzeigt, und prüfen Sie die Rechte"
 	case errors.Is(err, syscall.ENOTDIR), errors.Is(err, fs.ErrNotExist), errors.Is(err, syscall.ENAMETOOLONG):
 		cause = "Der Pfad ist ungültig. Prüfen Sie Ordner und Namen"
 	}

@@ -1,0 +1,262 @@
+package input
+
+import (
+	"fmt"
+	"math"
+	"slices"
+	"strings"
+	"time"
+	"unicode/utf8"
+
+	"holznachweis/calc/internal/unit"
+)
+
+// Number reads a required quantity.
+func (r *Reader) Number(k *Key) float64 {
+	result := math.NaN()
+	r.take(k, func(v Value) (Setting, *problem) {
+		number, p := k.number(v)
+		if p == nil {
+			result = number
+		}
+		return Setting{Number: number, Display: k.Unit.Exact(number), TOML: k.numberTOML(number)}, p
+	})
+	return result
+}
+
+// numberTOML writes a number so that it reads back without a question.
+func (k *Key) numberTOML(number float64) string {
+	text := unit.Shortest(number)
+	if k.Unit == unit.Length && threeDecimals.MatchString(text) || number > 0 && number < k.Doubt {
+		return withMillimetres(number)
+	}
+	return text
+}
+
+func withMillimetres(number float64) string {
+	text := unit.Shortest(number)
+	if threeDecimals.MatchString(text) {
+		text += "0"
+	}
+	return `"` + text + ` mm"`
+}
+
+// NumberOr reads an optional quantity.
+func (r *Reader) NumberOr(k *Key, otherwise float64) float64 {
+	if r.Has(k) {
+		return r.Number(k)
+	}
+	r.assume(k, otherwise, k.Unit.Exact(otherwise))
+	return otherwise
+}
+
+// DoubtIfBare asks whether centimetres were meant, unless the length carries its unit.
+// It is for a length that is suspicious beside another, and reports whether it asked.
+func (r *Reader) DoubtIfBare(k *Key) bool {
+	i, _ := r.find(k)
+	items, _ := r.doc.Entries[i].Value.items()
+	var confirmed []string
+	for _, item := range items {
+		number, hasUnit, _ := parseQuantity(item, k.Unit)
+		if !hasUnit {
+			p := doubt(number)
+			r.Fail(k, p.text, p.remedy)
+			return true
+		}
+		confirmed = append(confirmed, withMillimetres(number))
+	}
+	// Keep the unit, or the value would be doubted when it is read back.
+	setting := &r.settings[slices.IndexFunc(r.settings, func(s Setting) bool { return s.Key == k })]
+	if setting.TOML = strings.Join(confirmed, ", "); k.Type == ListType {
+		setting.TOML = "[" + setting.TOML + "]"
+	}
+	return false
+}
+
+// items gives the values of a list. A single value is a list of one, and a cell separates with ";" or "/".
+func (v Value) items() ([]Value, *problem) {
+	items := v.Items
+	if v.Form != Array {
+		text := v.Text
+		if inner, bracketed := strings.CutPrefix(text, "["); bracketed {
+			text = strings.ReplaceAll(strings.TrimSuffix(inner, "]"), ", ", ";")
+		}
+		for part := range strings.FieldsFuncSeq(text, func(r rune) bool { return r == ';' || r == '/' }) {
+			items = append(items, Value{Form: v.Form, Text: part})
+		}
+	}
+	if len(items) == 0 || len(items) > MaxListItems {
+		return nil, &problem{fmt.Sprintf("Die Liste hat %d Werte.", len(items)),
+			fmt.Sprintf("Geben Sie mindestens einen und höchstens %d an.", MaxListItems)}
+	}
+	return items, nil
+}
+
+// MaxListItems limits the length of a list.
+const MaxListItems = 30
+
+// takeList reads a list, each item with convert.
+func (r *Reader) takeList(k *Key, convert func(Value) (Setting, *problem)) bool {
+	return r.take(k, func(v Value) (Setting, *problem) {
+		items, p := v.items()
+		var display, source []string
+		for _, item := range items {
+			setting, p := convert(item)
+			if p != nil {
+				return Setting{}, p
+			}
+			display, source = append(display, setting.Display), append(source, setting.TOML)
+		}
+		return Setting{Display: k.Unit.After(strings.Join(display, "; ")), TOML: "[" + strings.Join(source, ", ") + "]"}, p
+	})
+}
+
+// Numbers reads a required list of quantities. It is nil if the list is faulty.
+func (r *Reader) Numbers(k *Key) []float64 {
+	var numbers []float64
+	if !r.takeList(k, func(v Value) (Setting, *problem) {
+		number, p := k.number(v)
+		numbers = append(numbers, number)
+		return Setting{Display: unit.None.Exact(number), TOML: k.numberTOML(number)}, p
+	}) {
+		return nil
+	}
+	return numbers
+}
+
+func (k *Key) choice(v Value) (Choice, *problem) {
+	word := Fold(v.Text)
+	if number, hasUnit, p := parseQuantity(v, unit.None); p == nil && !hasUnit {
+		word = unit.Shortest(number) // a spreadsheet writes 1 as "1,00" too
+	}
+	for _, choice := range k.Choices {
+		if Fold(choice.Value) == word || slices.ContainsFunc(choice.Aliases, func(alias string) bool { return Fold(alias) == word }) {
+			return choice, nil
+		}
+	}
+	return Choice{}, &problem{Quote(v.Text) + " ist hier nicht vorgesehen.",
+		Suggest(v.Text, k.choiceValues()) + "Zulässig: " + k.Expects() + "."}
+}
+
+func (c Choice) setting() Setting {
+	setting := Setting{Display: c.Text(), TOML: quoteTOML(c.Value)}
+	if len(c.Value) == 1 && plainDigits.MatchString(c.Value) {
+		setting.TOML = c.Value
+	}
+	return setting
+}
+
+// Choice reads a required choice and gives its Value.
+func (r *Reader) Choice(k *Key) string {
+	var choice Choice
+	if !r.take(k, func(v Value) (_ Setting, p *problem) {
+		choice, p = k.choice(v)
+		return choice.setting(), p
+	}) {
+		r.undecided = true
+	}
+	return choice.Value
+}
+
+// ChoiceOr reads an optional choice, whose default is the first.
+func (r *Reader) ChoiceOr(k *Key) string {
+	if r.Has(k) {
+		return r.Choice(k)
+	}
+	r.assume(k, 0, k.Choices[0].Text())
+	return k.Choices[0].Value
+}
+
+// Choices reads an optional list of choices, whose default is all.
+func (r *Reader) Choices(k *Key) []string {
+	if !r.Has(k) {
+		return k.choiceValues()
+	}
+	var values []string
+	if !r.takeList(k, func(v Value) (Setting, *problem) {
+		choice, p := k.choice(v)
+		values = append(values, choice.Value)
+		return choice.setting(), p
+	}) {
+		r.undecided = true
+	}
+	return values
+}
+
+// Text reads a required text. known are spellings to which an equal one is normalised.
+func (r *Reader) Text(k *Key, known ...string) string {
+	var text string
+	if !r.take(k, func(v Value) (Setting, *problem) {
+		if length := utf8.RuneCountInString(v.Text); length > int(k.Max) {
+			return Setting{}, &problem{fmt.Sprintf("Der Text hat %d Zeichen.", length), "Zulässig: " + k.Expects() + "."}
+		}
+		if text = Clean(v.Text); k.Max <= longestLine {
+			text = strings.Join(strings.Fields(text), " ")
+		}
+		switch {
+		case v.Form == Bare && k.Type == TextType && !plainDigits.MatchString(text):
+			return Setting{}, &problem{"Der Text steht nicht in Anführungszeichen.", "Schreiben Sie " + k.Name + " = " + quoteTOML(excerpt(text, 60))}
+		case text == "" && k.Default == "":
+			return Setting{}, &problem{"Der Text ist leer.", "Tragen Sie ein: " + k.Label + "."}
+		}
+		word := Fold(text)
+		if i := slices.IndexFunc(known, func(name string) bool { return Fold(name) == word }); i >= 0 {
+			text = known[i]
+		}
+		return Setting{Display: text, TOML: quoteTOML(text)}, nil
+	}) {
+		return ""
+	}
+	return text
+}
+
+// longestLine is the length up to which a text is one line, without breaks of its own.
+const longestLine = 200
+
+// TextOr reads an optional text.
+func (r *Reader) TextOr(k *Key, otherwise string) string {
+	if r.Has(k) {
+		if text := r.Text(k); text != "" {
+			return text
+		}
+	}
+	return otherwise
+}
+
+// Flag reads an optional yes or no, whose default is no.
+func (r *Reader) Flag(k *Key) bool {
+	if !r.Has(k) {
+		r.assume(k, 0, "nein")
+		return false
+	}
+	var set bool
+	r.take(k, func(v Value) (Setting, *problem) {
+		switch Fold(v.Text) {
+		case "true", "wahr", "ja", "yes", "1":
+			set = true
+			return Setting{Display: "ja", TOML: "true"}, nil
+		case "false", "falsch", "nein", "no", "0":
+			return Setting{Display: "nein", TOML: "false"}, nil
+		}
+		return Setting{}, &problem{Quote(v.Text) + " ist weder ja noch nein.", "Schreiben Sie true oder false."}
+	})
+	return set
+}
+
+// Date reads an optional day.
+func (r *Reader) Date(k *Key, otherwise time.Time) time.Time {
+	if !r.Has(k) {
+		return otherwise
+	}
+	var day time.Time
+	r.take(k, func(v Value) (Setting, *problem) {
+		for _, layout := range []string{"2006-1-2", "2.1.2006", "2. 1. 2006", "2006-01-02T15:04:05", time.DateTime, time.RFC3339} {
+			if t, err := time.Parse(layout, Clean(v.Text)); err == nil && t.Year() >= 1900 {
+				day = time.Date(t.Year(), t.Month(), t.Day(), 0, 0, 0, 0, time.UTC)
+				return Setting{TOML: day.Format(time.DateOnly)}, nil
+			}
+		}
+		return Setting{}, &problem{Quote(v.Text) + " ist kein eindeutiges, gültiges Datum.", "Zulässig: " + k.Expects() + "."}
+	})
+	return day
+}
