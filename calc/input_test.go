@@ -149,6 +149,14 @@ func TestTables(t *testing.T) {
 	}
 }
 
+func TestTableLimits(t *testing.T) {
+	for rows, want := range map[string]string{strings.Repeat(";", 1<<20): "länger als 64 kB", strings.Repeat("A;x\n", 100_001): "100000 Zeilen"} {
+		if _, faults := Parse("a.csv", []byte(tableHead+rows)); len(faults) != 1 || !strings.Contains(faults[0].Text, want) {
+			t.Errorf("want %q, got %.300v", want, faults)
+		}
+	}
+}
+
 // FuzzParse checks that any file gives a position or a fault, and that a position's pages can be made.
 func FuzzParse(f *testing.F) {
 	for _, name := range []string{"notch-rods", "notch-tapered", "notch-plates", "step-double", "hole-round", "cross-connection", "screw-buckling"} {

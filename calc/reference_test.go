@@ -67,6 +67,7 @@ func TestManualListsEveryKey(t *testing.T) {
 		unit   unit.Unit
 	}{
 		{"TOML-Datei", input.MaxFileBytes >> 20, "MB"}, {"CSV-Tabelle", input.MaxTableBytes >> 20, "MB"}, {"Spalten einer Tabelle", input.MaxColumns, ""},
+		{"Gefüllte Zeilen einer Tabelle", input.MaxRows, ""}, {"Eine Zeile einer Tabelle", input.MaxRowBytes >> 10, "kB"},
 		{"Einträge einer Datei", input.MaxEntries, ""}, {"Verschachtelte Klammern", input.MaxNesting, ""}, {"Werte einer Liste", input.MaxListItems, ""},
 		{"Lastfälle einer Position", input.MaxLoadCases, ""}, {"Positionen eines Projekts", input.MaxPositions, ""},
 		{"Ebenen von Unterordnern", maxChapterDepth, ""}, {"Logo, Datei", input.MaxLogoBytes >> 20, "MB"}, {"Logo, Bildpunkte", input.MaxLogoPixels, ""},

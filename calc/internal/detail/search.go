@@ -54,6 +54,9 @@ type findings struct {
 	proposals []Proposal
 }
 
+// mostProbed keeps the search quick. Of more load cases, probes use those that govern now; Offer still verifies all.
+const mostProbed = 12
+
 // Propose gives the proposals, the most useful first. If there is none, obstacle says why.
 func (p *Position) Propose() (proposals []Proposal, obstacle string) {
 	if p.study != nil {
@@ -65,6 +68,12 @@ func (p *Position) Propose() (proposals []Proposal, obstacle string) {
 		s.stubborn = append(s.stubborn, r.sheets[i].Failures()...)
 		if !slices.ContainsFunc(s.critical, func(kept Load) bool { return kept.covers(load) }) {
 			s.critical = append(slices.DeleteFunc(s.critical, load.covers), load)
+		}
+	}
+	if len(s.critical) > mostProbed {
+		s.critical = nil
+		for _, i := range r.decisiveLoads() {
+			s.critical = append(s.critical, p.loads[i])
 		}
 	}
 	p.detail.Propose(s)

@@ -20,9 +20,33 @@ var dottedTitle = regexp.MustCompile(`(?im)(^|[;,\t|])"?(holz\.klasse|last\.(kle
 type tableParser struct {
 	file      *Document // holds the faults of the table as a whole
 	form      Form
+	text      rationed
+	rows      int // that are not empty
 	header    []string
 	positions []*Document
 	byName    map[string]*Document
+}
+
+// rationed stops the CSV reader within a row that is absurdly long, since it takes memory for every cell.
+type rationed struct {
+	io.Reader
+	left int
+}
+
+var errLongRow = errors.New("row too long")
+
+func (r *rationed) Read(p []byte) (int, error) {
+	if r.left <= 0 {
+		return 0, errLongRow
+	}
+	n, err := r.Reader.Read(p)
+	r.left -= n
+	return n, err
+}
+
+func (p *tableParser) next(rows *csv.Reader) ([]string, error) {
+	p.text.left = MaxRowBytes
+	return rows.Read()
 }
 
 // ParseCSV reads one position a row; rows with the same position add load cases.
@@ -51,15 +75,12 @@ func ParseCSV(file string, data []byte) (positions []*Document, faults []Fault, 
 // findHeader tries each separator, and returns a reader that stands below the header.
 func (p *tableParser) findHeader(text string) *csv.Reader {
 	for _, separator := range ";,\t|" {
-		rows := csv.NewReader(strings.NewReader(text))
+		p.text.Reader = strings.NewReader(text)
+		rows := csv.NewReader(&p.text)
 		rows.Comma, rows.FieldsPerRecord, rows.LazyQuotes = separator, -1, true
 		rows.TrimLeadingSpace = separator != '\t'
 		for range headerSearchRows {
-			start := int(rows.InputOffset())
-			if strings.Count(firstLine(text[start:]), string(separator)) > 1<<14 {
-				break // wider than any sheet of Excel
-			}
-			cells, err := rows.Read()
+			cells, err := p.next(rows)
 			if err != nil {
 				break
 			}
@@ -102,10 +123,13 @@ func columnName(index int) string {
 
 // readRow reports whether there may be more rows.
 func (p *tableParser) readRow(rows *csv.Reader) bool {
-	cells, err := rows.Read()
+	cells, err := p.next(rows)
 	var syntax *csv.ParseError
 	switch {
 	case errors.Is(err, io.EOF):
+		return false
+	case errors.Is(err, errLongRow):
+		p.file.fail(Place{}, "", fmt.Sprintf("Eine Zeile ist länger als %d kB.", MaxRowBytes>>10), "Prüfen Sie, ob ein Anführungszeichen offen steht.")
 		return false
 	case errors.As(err, &syntax):
 		p.file.fail(Place{Line: syntax.StartLine}, "", "In der Zeile steht ein einzelnes Anführungszeichen.",
@@ -121,9 +145,11 @@ func (p *tableParser) readRow(rows *csv.Reader) bool {
 	}
 	if entries := p.entries(cells, line); len(entries) > 0 {
 		p.addRow(entries, Place{Line: line})
+		p.rows++
 	}
-	if len(p.positions) > MaxPositions {
-		p.file.fail(Place{Line: line}, "", fmt.Sprintf("Die Tabelle hat mehr als %d Positionen.", MaxPositions), "Teilen Sie das Projekt auf.")
+	if len(p.positions) > MaxPositions || p.rows > MaxRows {
+		p.file.fail(Place{Line: line}, "", fmt.Sprintf("Die Tabelle hat mehr als %d Positionen oder %d Zeilen.", MaxPositions, MaxRows),
+			"Teilen Sie das Projekt auf.")
 		p.positions = nil
 		return false
 	}

@@ -23,6 +23,8 @@ const (
 	MaxLoadCases  = 200
 	MaxEntries    = 5000
 	MaxPositions  = 20_000
+	MaxRows       = 100_000
+	MaxRowBytes   = 64 << 10
 	MaxColumns    = 200
 	MaxFaults     = 50 // of one file
 )
