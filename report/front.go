@@ -36,7 +36,7 @@ func (v volume) frontMatter() ([]canvas.Page, error) {
 		for _, s := range sections {
 			elements = append(append(elements, page.Heading(s.title)), s.elements...)
 		}
-		pages = page.Paginate(elements, frame)
+		pages = page.Fill(elements, frame)
 		for i := range sections {
 			sections[i].page = 1 + slices.IndexFunc(pages, func(p page.Page) bool {
 				return slices.ContainsFunc(p.Bookmarks, func(b canvas.Bookmark) bool { return b.Title == sections[i].title })

@@ -53,7 +53,7 @@ func layOut(p trace.Position, o Options, at placement) (*page.Frame, []page.Page
 	}
 	frame := page.NewFrame(labels)
 	if o.Short {
-		return frame, page.Paginate(page.Brief(p, frame.Room()), frame), nil
+		return frame, page.Fill(page.Brief(p, frame.Room()), frame), nil
 	}
 	body, err := page.Blocks(p.Body, at.level+1)
 	if err != nil {

@@ -9,7 +9,7 @@ import (
 )
 
 // thickness is how high the support is drawn. The input does not say.
-func (b *Bearing) thickness() float64 { return max(b.seat.Depth/12, b.Length/6) }
+func (b *Bearing) thickness() float64 { return min(max(b.seat.Depth/12, b.Length/6), b.Length/2) }
 
 // Elevation draws the bearing below the face y of a beam that ends at x = 0,
 // at most room high. It gives the point where the reaction acts.
@@ -39,6 +39,14 @@ func (b *Bearing) pen() trace.Pen {
 		return trace.Solid // the steel plate
 	}
 	return trace.Support
+}
+
+// ScrewLength is how far screws reach above the bearing, or 0.
+func (b *Bearing) ScrewLength() float64 {
+	if b.screws == nil {
+		return 0
+	}
+	return b.screws.Length
 }
 
 // NeedsSection reports whether the beam's own section leaves something of the bearing untold.

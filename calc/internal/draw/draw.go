@@ -84,6 +84,27 @@ func (v *View) Name(label string, at trace.Point) {
 	v.Callouts = append(v.Callouts, trace.Callout{At: at, Label: label})
 }
 
+// ShortenedNote is the note of a sketch in which something is drawn shorter than it is.
+const ShortenedNote = "an den Bruchlinien verkürzt"
+
+// Shorten lowers all that lies above top to it, and draws a break line across the first shape.
+func (v *View) Shorten(top float64) {
+	for _, shape := range v.Shapes {
+		for i := range shape.Points {
+			shape.Points[i].Y = min(shape.Points[i].Y, top)
+		}
+	}
+	for i := range v.Dimensions {
+		d := &v.Dimensions[i]
+		d.From.Y, d.To.Y = min(d.From.Y, top), min(d.To.Y, top)
+	}
+	left, right := math.Inf(1), math.Inf(-1)
+	for _, p := range v.Shapes[0].Points {
+		left, right = min(left, p.X), max(right, p.X)
+	}
+	v.Shape(trace.Edge, Broken(P(left-0.03*top, 0.87*top), P(right+0.03*top, 0.87*top))...)
+}
+
 // Flip turns a view without angles upside down.
 func (v *View) Flip() {
 	for _, shape := range v.Shapes {
@@ -107,18 +128,13 @@ func (v *View) Flip() {
 	}
 }
 
-// Break is the zigzag edge where a member goes on, without its two ends.
-func Break(from, to trace.Point) []trace.Point {
+// Broken is the zigzag edge where a member goes on.
+func Broken(from, to trace.Point) []trace.Point {
 	dx, dy := to.X-from.X, to.Y-from.Y
 	at := func(along, across float64) trace.Point {
 		return P(from.X+along*dx-across*dy, from.Y+along*dy+across*dx)
 	}
-	return []trace.Point{at(0.44, 0), at(0.47, 0.04), at(0.53, -0.04), at(0.56, 0)}
-}
-
-// Broken is a zigzag edge with its two ends.
-func Broken(from, to trace.Point) []trace.Point {
-	return append(append([]trace.Point{from}, Break(from, to)...), to)
+	return []trace.Point{from, at(0.44, 0), at(0.47, 0.04), at(0.53, -0.04), at(0.56, 0), to}
 }
 
 // Sketch puts views together.

@@ -63,7 +63,7 @@ func (o *hole) Sketch(*sheet.Sheet) trace.Sketch {
 	}
 	sketch := draw.Sketch(v, section)
 	if len(breaks) > 0 {
-		sketch.Note = "an den Bruchlinien verkürzt"
+		sketch.Note = draw.ShortenedNote
 	}
 	return sketch
 }

@@ -20,16 +20,41 @@ func (n *notch) Sketch(*sheet.Sheet) trace.Sketch {
 	if n.reinforcement == nil {
 		section.Shape(trace.Hidden, draw.P(0, level), draw.P(n.b, level))
 	}
-	views := []*draw.View{n.elevation(seat, level), section}
+	top := n.drawnDepth()
+	views := []*draw.View{n.elevation(seat, level, top), section}
 	if n.bearing != nil && n.bearing.NeedsSection() {
 		views = append(views, n.bearing.Section("Am Auflager", seat))
 	}
-	return draw.Sketch(views...)
+	if top == n.h {
+		return draw.Sketch(views...)
+	}
+	for _, v := range views {
+		v.Shorten(top)
+	}
+	sketch := draw.Sketch(views...)
+	sketch.Note = draw.ShortenedNote
+	return sketch
 }
 
-func (n *notch) elevation(seat, level float64) *draw.View {
+// drawnDepth is less than h where a small notch would vanish below a deep beam.
+func (n *notch) drawnDepth() float64 {
+	busy := n.h - n.hEf
+	if n.bearing != nil {
+		busy += n.bearing.ScrewLength()
+	}
+	if n.reinforcement != nil {
+		busy = max(busy, n.reinforcement.Height())
+	}
+	if needed := max(1.6*busy, 3*(n.h-n.hEf), 2*n.x+n.taper, 500); !n.isOpposite && n.h > 1.5*needed {
+		return needed
+	}
+	return n.h
+}
+
+// elevation draws the beam up to top.
+func (n *notch) elevation(seat, level, top float64) *draw.View {
 	v := draw.NewView("Ansicht")
-	reaction := 0.2 * n.h // without a bearing, the overhang is not known
+	reaction := 0.2 * top // without a bearing, the overhang is not known
 	if n.bearing != nil {
 		reaction = n.bearing.Overhang + n.bearing.Length/2
 	}
@@ -38,23 +63,24 @@ func (n *notch) elevation(seat, level float64) *draw.View {
 	if n.reinforcement != nil {
 		busy = max(busy, corner.X+n.reinforcement.Reach())
 	}
-	end := busy + 0.8*n.h
+	end := busy + 0.8*top
 
-	farEnd := draw.Broken(draw.P(end, 0), draw.P(end, n.h))
+	remaining := n.hEf - (n.h - top)
+	farEnd := draw.Broken(draw.P(end, 0), draw.P(end, top))
 	if n.isOpposite {
-		foot := draw.P(corner.X+n.taper, n.h)
+		foot := draw.P(corner.X+n.taper, top)
 		v.Shape(trace.Body, slices.Concat(farEnd, []trace.Point{foot, corner, draw.P(0, level), draw.P(0, 0)})...)
 		v.Measure(trace.Above, "l_i", n.taper, corner, foot)
 	} else {
 		foot := draw.P(corner.X+n.taper, 0)
-		v.Shape(trace.Body, slices.Concat(farEnd, []trace.Point{draw.P(0, n.h), draw.P(0, level), corner, foot})...)
+		v.Shape(trace.Body, slices.Concat(farEnd, []trace.Point{draw.P(0, top), draw.P(0, level), corner, foot})...)
 		v.Measure(trace.Below, "l_i", n.taper, corner, foot)
 	}
-	v.Grain(draw.P(end-0.35*n.h, seat+0.6*n.hEf), 0, min(0.4*n.h, 2*n.hEf))
-	v.Measure(trace.Left, "h_ef", n.hEf, draw.P(0, seat), draw.P(0, seat+n.hEf))
-	v.Measure(trace.Right, "h", n.h, draw.P(end, 0), draw.P(end, n.h))
+	v.Grain(draw.P(end-0.35*top, seat+0.55*remaining), 0, min(0.4*top, 2*remaining))
+	v.Measure(trace.Left, "h_ef", n.hEf, draw.P(0, seat), draw.P(0, seat+remaining))
+	v.Measure(trace.Right, "h", n.h, draw.P(end, 0), draw.P(end, top))
 
-	support := n.support(v, draw.P(reaction, seat))
+	support := n.support(v, draw.P(reaction, seat), top)
 	v.Push("V_d", support, 90)
 	if n.isOpposite {
 		v.Shape(trace.Axis, draw.P(reaction, 0), draw.P(reaction, level))
@@ -65,17 +91,17 @@ func (n *notch) elevation(seat, level float64) *draw.View {
 	if n.reinforcement != nil {
 		n.reinforcement.Elevation(v, reinforcement.Placement{From: corner})
 	}
-	crackEnd := draw.P(end-0.2*n.h, level)
+	crackEnd := draw.P(end-0.2*top, level)
 	v.Shape(trace.Plane, corner, crackEnd)
-	v.Name("Rissebene", draw.P(crackEnd.X-0.4*n.h, level))
+	v.Name("Rissebene", draw.P(crackEnd.X-0.4*top, level))
 	return v
 }
 
 // support draws the bearing or a pin below a point, and gives the point where the reaction acts.
-func (n *notch) support(v *draw.View, at trace.Point) trace.Point {
-	room, size := n.h, n.h/12
+func (n *notch) support(v *draw.View, at trace.Point, top float64) trace.Point {
+	room, size := top, top/12
 	if !n.isOpposite {
-		room = 0.7 * (n.h - n.hEf)
+		room = min(0.7*(n.h-n.hEf), top/10)
 		size = min(size, room, n.x)
 	}
 	if n.bearing != nil {

@@ -160,9 +160,14 @@ func CheckFit(in *input.Reader, spacing *input.Key, count, gap, diameter, width 
 	}
 }
 
+func (r *Row) isGlued() bool {
+	_, isRod := r.fastener.(*rod)
+	return isRod
+}
+
 // Describe names the fasteners.
 func (r *Row) Describe() string {
-	if _, isRod := r.fastener.(*rod); isRod {
+	if r.isGlued() {
 		return "eingeklebten Gewindestangen"
 	}
 	return "Vollgewindeschrauben"
@@ -174,7 +179,11 @@ func (r *Row) Verify(s *sheet.Sheet) {
 	s.Step("Länge vor der Rissebene", "l_1 = h_near - v", unit.Length, norm.Geometry)
 	s.Step("Länge hinter der Rissebene", "l_2 = l_s + v - h_far", unit.Length, norm.Geometry)
 	s.Step("Wirksame Länge", "l_ef = min(l_1, l_2)", unit.Length, r.site.Clause)
-	s.Step("Wirksame Anzahl", "n_ef = n^0.9", unit.None, norm.EC5("8.7.2"))
+	countClause := norm.EC5("8.7.2")
+	if r.isGlued() {
+		countClause.Place = "wie in 8.7.2" // which is on screws
+	}
+	s.Step("Wirksame Anzahl", "n_ef = n^0.9", unit.None, countClause)
 	Spacing{Spacings: r.spacings, Count: r.count, EndTitle: "Abstand längs"}.Verify(s)
 	s.Limit("durchmesser", "Durchmesser", "d <= 20", unit.Length, r.site.Clause)
 	r.fastener.verify(s, r.site)

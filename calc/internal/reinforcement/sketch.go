@@ -11,6 +11,8 @@ import (
 type drawing interface {
 	// Reach is how far the reinforcement extends along the beam from where it is measured.
 	Reach() float64
+	// Height is how far it extends from the lower face.
+	Height() float64
 	// Elevation draws it beside a point of the beam.
 	Elevation(*draw.View, Placement)
 	// complete draws it into a section.
@@ -38,6 +40,9 @@ func Section(r Reinforcement, width, depth float64) *draw.View {
 
 // Reach is the distance a_3c.
 func (r *Row) Reach() float64 { return r.end }
+
+// Height is that of the tips.
+func (r *Row) Height() float64 { return r.sink + r.length }
 
 // Elevation draws the row as one bar.
 func (r *Row) Elevation(v *draw.View, at Placement) {
@@ -81,6 +86,9 @@ func Across(v *draw.View, count int, gap, diameter, width, head, tip float64, su
 
 // Reach is the plates' width.
 func (p *Plates) Reach() float64 { return p.width }
+
+// Height is the beam's depth.
+func (p *Plates) Height() float64 { return p.site.Depth }
 
 // Elevation draws the front plate.
 func (p *Plates) Elevation(v *draw.View, at Placement) {

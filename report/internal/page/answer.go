@@ -84,7 +84,7 @@ func inputs(all []trace.Input) []Element {
 			box.Put(cell(all[half+i]), width+gap, 0)
 		}
 		row := Boxed(padded(box, Plain), 0)
-		for _, x := range []float64{0, width + gap} {
+		for _, x := range []float64{0, width + gap}[:min(2, len(all)-half-i+1)] {
 			row.Drawing.Line(0.1, canvas.Light, canvas.P(x, row.Height), canvas.P(x+width, row.Height))
 		}
 		rows = append(rows, row)

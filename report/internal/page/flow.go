@@ -2,6 +2,8 @@
 package page
 
 import (
+	"slices"
+
 	"holznachweis/report/internal/canvas"
 	"holznachweis/report/internal/text"
 )
@@ -60,8 +62,24 @@ type Page struct {
 	Links     []canvas.Link
 }
 
-// Paginate fills pages within a frame.
+// Paginate fills pages within a frame. It closes up the gaps a little where that saves a page with a few lines on it.
 func Paginate(elements []Element, frame *Frame) []Page {
+	const leastGap = 1.5
+	pages := Fill(elements, frame)
+	for _, share := range []float64{0.7, 0.4} {
+		closer := slices.Clone(elements)
+		for i, e := range closer {
+			closer[i].Before -= (1 - share) * max(0, e.Before-leastGap)
+		}
+		if fewer := Fill(closer, frame); len(fewer) < len(pages) {
+			return fewer
+		}
+	}
+	return pages
+}
+
+// Fill is Paginate with the gaps as they are.
+func Fill(elements []Element, frame *Frame) []Page {
 	var pages []Page
 	y := 0.0
 	put := func(e Element) {
