@@ -124,14 +124,22 @@ func (t Table) columnWidths() []columnWidth {
 	}
 
 	room := Width - cellGap*float64(len(t.Columns)-1)
-	widths := slices.Clone(natural)
-	for ceiling := min(slices.Max(natural), room); sum(widths) > room; ceiling -= 0.5 {
-		for i := range widths {
-			if widths[i] = max(least[i], min(natural[i], ceiling)); ceiling < 0 && (i != t.BarColumn || i == 0) {
-				widths[i] = max(4, least[i]+ceiling) // not even whole words fit
+	widths := natural
+	narrow := func(floor func(column int) float64) {
+		for ceiling := min(slices.Max(widths), room); sum(widths) > room && ceiling > 0; ceiling -= 0.5 {
+			for i := range widths {
+				widths[i] = max(floor(i), min(widths[i], ceiling))
 			}
 		}
 	}
+	narrow(func(i int) float64 { return least[i] })
+	// If not even whole words fit, the longest are cut. Numbers are short and so stay whole.
+	narrow(func(i int) float64 {
+		if i == t.BarColumn && i > 0 {
+			return barWidth
+		}
+		return 0
+	})
 	columns := make([]columnWidth, len(widths))
 	for i, width := range widths {
 		columns[i] = columnWidth{width, (room - sum(widths)) / float64(len(widths))}
