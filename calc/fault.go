@@ -2,6 +2,7 @@ package calc
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"holznachweis/calc/internal/input"
@@ -41,8 +42,9 @@ func (f Fault) String() string {
 	return out.String()
 }
 
-// export converts the faults of one file, and cuts a list too long to be read.
+// export sorts the faults of one file by line, and cuts a list too long to be read.
 func export(faults ...input.Fault) []Fault {
+	slices.SortStableFunc(faults, func(a, b input.Fault) int { return a.Line - b.Line })
 	var exported []Fault
 	for i, f := range faults {
 		if i == input.MaxFaults {

@@ -86,11 +86,11 @@ func (l *loader) fail(faults ...input.Fault) { l.Faults = append(l.Faults, expor
 
 func inParallel[T any](ctx context.Context, items []T, work func(T)) {
 	var group errgroup.Group
-	var next atomic.Int64
-	for range min(runtime.GOMAXPROCS(0), len(items)) {
+	group.SetLimit(runtime.GOMAXPROCS(0))
+	for _, item := range items {
 		group.Go(func() error {
-			for i := int(next.Add(1)) - 1; i < len(items) && ctx.Err() == nil; i = int(next.Add(1)) - 1 {
-				work(items[i])
+			if ctx.Err() == nil {
+				work(item)
 			}
 			return nil
 		})
@@ -147,7 +147,6 @@ func (l *loader) collect(jobs []*job) {
 			continue
 		}
 		l.Files = append(l.Files, f.path)
-		slices.SortStableFunc(f.faults, func(a, b input.Fault) int { return a.Line - b.Line })
 		l.fail(f.faults...)
 	}
 }

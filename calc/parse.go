@@ -3,7 +3,6 @@ package calc
 import (
 	"fmt"
 	"path/filepath"
-	"slices"
 	"strings"
 
 	"holznachweis/calc/internal/detail"
@@ -66,7 +65,6 @@ func (s source) verify(doc *input.Document, projects *project.Reader) (*Position
 	}
 	core, verdict, more := kinds.Read(doc, strings.ReplaceAll(id, "\n", " "))
 	if faults = append(more, faults...); len(faults) > 0 {
-		slices.SortStableFunc(faults, func(a, b input.Fault) int { return a.Line - b.Line })
 		return nil, faults
 	}
 	return &Position{

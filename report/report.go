@@ -15,7 +15,6 @@ import (
 
 // Source is a position whose pages are made on demand.
 type Source interface {
-	Summary() trace.Summary
 	Trace() trace.Position
 }
 

@@ -55,20 +55,19 @@ func (v volume) write(ctx context.Context, w io.Writer, positions []Source) (Res
 func (v volume) setPositions(ctx context.Context, positions []Source) ([]part, error) {
 	parts := make([]part, len(positions))
 	group, ctx := errgroup.WithContext(ctx)
-	var next, done atomic.Int64
-	for range runtime.GOMAXPROCS(0) {
+	group.SetLimit(runtime.GOMAXPROCS(0))
+	var done atomic.Int64
+	for i, position := range positions {
 		group.Go(func() (err error) {
-			for i := next.Add(1) - 1; i < int64(len(positions)) && ctx.Err() == nil; i = next.Add(1) - 1 {
-				p, at := positions[i].Trace(), v.placement()
-				at.level = len(p.Chapter)
-				if parts[i], err = setPosition(p, v.options, at); err != nil {
-					return err
-				}
-				if v.options.Progress != nil {
-					v.options.Progress(int(done.Add(1)), len(positions))
-				}
+			if ctx.Err() != nil {
+				return ctx.Err()
 			}
-			return ctx.Err()
+			p, at := position.Trace(), v.placement()
+			at.level = len(p.Chapter)
+			if parts[i], err = setPosition(p, v.options, at); v.options.Progress != nil {
+				v.options.Progress(int(done.Add(1)), len(positions))
+			}
+			return err
 		})
 	}
 	return parts, group.Wait()

@@ -45,5 +45,4 @@ func (a *app) validateCommand() *cobra.Command {
 // finished is pages that exist already, as a report.Source.
 type finished struct{ pages trace.Position }
 
-func (f finished) Summary() trace.Summary { return f.pages.Summary }
-func (f finished) Trace() trace.Position  { return f.pages }
+func (f finished) Trace() trace.Position { return f.pages }

@@ -46,7 +46,7 @@ func (k Kinds) Read(doc *input.Document, defaultID string) (*Position, trace.Ver
 		return p, trace.Verdict{Informative: true, Passed: true}, nil
 	}
 	run := p.run()
-	if run.reportGaps(in); len(in.Finish(nil)) > 0 {
+	if run.reportGaps(in); in.HasFaults() {
 		return nil, trace.Verdict{}, in.Finish(nil)
 	}
 	return p, run.verdict(), nil

@@ -1,7 +1,6 @@
 package fracture
 
 import (
-	"math"
 	"slices"
 
 	"holznachweis/calc/internal/draw"
@@ -160,12 +159,11 @@ func (c *Comparison) oldCode(s *sheet.Sheet, n Notch) {
 
 func chart(s *sheet.Sheet, n Notch) trace.Chart {
 	beam := Beam{E: s.Value("E"), G: s.Value("G"), Energy: s.Value("G_c"), Strength: s.Value("f_v_k"), Depth: n.Depth, Beta: n.Beta}
-	from := min(0.4, math.Floor(n.Alpha*10)/10)
-	start := max(from, min(n.Alpha, 0.01))
+	axis, start := AlphaAxis(n.Alpha)
 	c := trace.Chart{
 		Caption: "Beiwerte für ⟨h⟩ = " + unit.MM(n.Depth) + " und ⟨beta⟩ = " + unit.None.Rounded(n.Beta, 3) +
 			". Sie mindern verschiedene Festigkeiten ab; gleiche Beiwerte bedeuten nicht gleiche Tragfähigkeit.",
-		X: trace.Scale{Title: AlphaTitle, Min: from, Max: 1}, Y: trace.Scale{Title: "⟨k_v⟩, ⟨k_A⟩", Max: 1.2},
+		X: axis, Y: trace.Scale{Title: "⟨k_v⟩, ⟨k_A⟩", Max: 1.2},
 		Series: []trace.Series{
 			draw.Curve("Eurocode 5", start, 1, n.Eurocode),
 			draw.Curve("Gustafsson, genau", start, 1, beam.KV(ExactStress)),

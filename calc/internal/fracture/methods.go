@@ -5,12 +5,20 @@ package fracture
 
 import (
 	"maps"
+	"math"
 
 	"holznachweis/calc/internal/formula"
+	"holznachweis/calc/trace"
 )
 
 // AlphaTitle names the axis that all charts of k_v share.
 const AlphaTitle = "⟨alpha⟩ = ⟨h_ef⟩/⟨h⟩"
+
+// AlphaAxis is an axis that takes in a notch's α, and the α at which its curves start: they have no value at 0.
+func AlphaAxis(alpha float64) (axis trace.Scale, start float64) {
+	from := min(0.4, math.Floor(alpha*10)/10)
+	return trace.Scale{Title: AlphaTitle, Min: from, Max: 1}, max(from, min(alpha, 0.01))
+}
 
 // The formulas. The scanned report closes the first root of (32) too late; this is the right form.
 const (

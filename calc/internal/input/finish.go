@@ -6,7 +6,7 @@ import (
 	"strings"
 )
 
-// Finish reports what was given but not read, and what was missing. It returns all faults by line.
+// Finish reports what was given but not read, and what was missing. It returns all faults.
 // known are all keys of the kind of detail; nil if the kind itself is unknown.
 func (r *Reader) Finish(known []*Key) []Fault {
 	if known != nil {
@@ -21,7 +21,6 @@ func (r *Reader) Finish(known []*Key) []Fault {
 		(&Reader{r.reading, m.index}).reportMissing(m.key)
 	}
 	r.missing = nil
-	slices.SortStableFunc(r.faults, func(a, b Fault) int { return cmp.Compare(a.Line, b.Line) })
 	return r.faults
 }
 

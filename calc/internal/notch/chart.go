@@ -32,11 +32,10 @@ func (n *notch) kv(beta float64) func(float64) float64 {
 // Charts shows k_v over α with the position on its curve, and the k_v that the load asks for.
 func (n *notch) Charts(s *sheet.Sheet) []trace.Block {
 	alpha, beta := n.hEf/n.h, n.x/n.h
-	from := min(0.4, math.Floor(alpha*10)/10)
-	start := max(from, min(alpha, 0.01))
+	axis, start := fracture.AlphaAxis(alpha)
 	ratio := func(beta float64) string { return "⟨x⟩/⟨h⟩ = " + unit.None.Rounded(beta, 3) }
 	chart := trace.Chart{
-		X: trace.Scale{Title: fracture.AlphaTitle, Min: from, Max: 1}, Y: trace.Scale{Title: "⟨k_v⟩", Max: 1.2},
+		X: axis, Y: trace.Scale{Title: "⟨k_v⟩", Max: 1.2},
 		Caption: "Abminderungsbeiwert nach Gl. (6.62) für ⟨h⟩ = " + unit.MM(n.h) + ", ⟨k_n⟩ = " +
 			unit.None.Exact(MaterialFactor(n.basis.Timber)) + " und ⟨i⟩ = " + unit.None.Rounded(n.slope(), 3) + ". " +
 			"Ohne Verstärkung trägt die Ausklinkung, wo ⟨k_v⟩ über dem erforderlichen Wert ⟨tau_d⟩/⟨f_v_d⟩ liegt.",

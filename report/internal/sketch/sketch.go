@@ -36,8 +36,9 @@ type Figure struct {
 // Draw sets a sketch at the largest scale that fits.
 // If the height is too little for any scale, it keeps the width and is higher than asked.
 func Draw(sketch trace.Sketch, width, height float64) (lowest Figure) {
+	model := extent(sketch)
 	for _, scale := range scales {
-		if bare := extent(sketch).Times(1 / scale); bare.X > width || bare.Y+titleHeight+scaleHeight > height && scale < scales[len(scales)-1] {
+		if bare := model.Times(1 / scale); bare.X > width || bare.Y+titleHeight+scaleHeight > height && scale < scales[len(scales)-1] {
 			continue
 		}
 		drawing, size := arrange(sketch, scale, width)
