@@ -24,7 +24,10 @@ func (o *hole) Verify(s *sheet.Sheet, _ detail.Load) {
 	o.bending(s)
 	s.Assume("⟨V_d⟩ und ⟨M_d⟩ wirken am Rand des Durchbruchs; jeder der beiden Ränder ist als eigener Lastfall einzugeben.",
 		"Der Träger ist gerade und hat eine gleichbleibende Höhe. Am Durchbruch wirken weder Einzellasten noch Normalkraft noch planmäßiger Querzug.")
-	s.Instruct("Die Ränder des Durchbruchs sauber ausführen, Ecken ausrunden und nicht überschneiden. Warme Leitungen dämmen, damit das Holz nicht austrocknet.")
+	if !o.isRound {
+		s.Instruct("Die Ecken des Durchbruchs ausrunden und ohne Überschnitt herstellen.")
+	}
+	s.Instruct("Warme Leitungen im Durchbruch dämmen, damit das Holz nicht austrocknet.")
 }
 
 func (o *hole) tension(s *sheet.Sheet) {

@@ -11,7 +11,7 @@ const (
 	ScrewValues     Unconfirmed = "Kennwerte der Schrauben SPAX VG mit 10 und 12 mm Durchmesser"
 	ShortBond       Unconfirmed = "Klebefugenfestigkeit von Hilti HIT-RE 500 V3 unter 250 mm Einklebelänge: 4,3 N/mm²"
 	BucklingFactor  Unconfirmed = "Teilsicherheitsbeiwert 1,1 gegen Ausknicken der Schrauben"
-	TipPlane        Unconfirmed = "Wirksame Länge in der Ebene der Schraubenspitzen"
+	TipPlane        Unconfirmed = "Länge der Druckfläche in der Ebene der Schraubenspitzen"
 	TwoSidedCut     Unconfirmed = "Einschnitttiefe höchstens ⟨h_G⟩/6 bei zweiseitigem Einschnitt"
 	DepthRatio      Unconfirmed = "Warnung bei ⟨t_v1⟩ > 0,8\u00a0⟨t_v2⟩ am doppelten Versatz"
 	Eccentricity    Unconfirmed = "Ausmitte der Strebenkraft am Versatz"

@@ -50,7 +50,7 @@ func (n *notch) Verify(s *sheet.Sheet, _ detail.Load) {
 	n.limits(s)
 	s.Assume("Der Träger hat einen Rechteckquerschnitt, und die Faser verläuft in seiner Längsrichtung. " +
 		"Am Auflager wirken weder Normalkraft noch Einspannmoment.")
-	s.Instruct("Die Ecke der Ausklinkung nicht überschneiden. Das freie Hirnholz vor Nässe und schnellem Austrocknen schützen.")
+	s.Instruct("Die Ecke der Ausklinkung ohne Überschnitt herstellen. Das freie Hirnholz vor Nässe und schnellem Austrocknen schützen.")
 }
 
 func (n *notch) shear(s *sheet.Sheet) {
