@@ -11,7 +11,7 @@ import (
 	"holznachweis/calc/trace"
 )
 
-// maxChapterDepth ends the walk through a link that leads in a circle.
+// maxChapterDepth is how deep subfolders may nest.
 const maxChapterDepth = 8
 
 // gather finds the input files of a path, and gives its project.
@@ -48,7 +48,7 @@ func isPassedOver(name string) bool {
 
 func (l *loader) walk(folder string, chapter []string) {
 	if len(chapter) > maxChapterDepth {
-		l.fail(input.Fault{File: folder, Text: "Die Ordner sind tiefer als 8 Ebenen verschachtelt.", Remedy: "Prüfen Sie, ob ein Verweis im Kreis führt."})
+		l.fail(input.Fault{File: folder, Text: "Die Ordner sind tiefer als 8 Ebenen verschachtelt.", Remedy: "Geben Sie den Ordner des Projekts an, oder fassen Sie Kapitel zusammen."})
 		return
 	}
 	entries, err := os.ReadDir(folder)
@@ -60,6 +60,8 @@ func (l *loader) walk(folder string, chapter []string) {
 		switch extension := strings.ToLower(filepath.Ext(name)); {
 		case len(l.files) > input.MaxPositions:
 			return
+		case isProjectFile(name) && projectFileIn(folder) == "":
+			l.fail(input.Fault{File: path, Text: "In dieser Schreibweise wird die Projektdatei nicht gefunden.", Remedy: "Nennen Sie sie " + project.FileName + "."})
 		case isPassedOver(name), isProjectFile(name):
 		case entry.IsDir():
 			l.walk(path, append(slices.Clone(chapter), input.Clean(name)))

@@ -99,6 +99,10 @@ func inParallel[T any](ctx context.Context, items []T, work func(T)) {
 }
 
 func (l *loader) parse(ctx context.Context) []*job {
+	if len(l.files) > input.MaxPositions { // the walk has stopped short, so positions may be missing
+		l.fail(tooMany(l.files[0].path))
+		return nil
+	}
 	var count atomic.Int64
 	inParallel(ctx, l.files, func(f *file) {
 		if count.Load() > input.MaxPositions {
@@ -128,7 +132,7 @@ func (l *loader) parse(ctx context.Context) []*job {
 }
 
 func tooMany(path string) input.Fault {
-	return input.Fault{File: path, Text: fmt.Sprintf("Das Projekt hat mehr als %d Positionen.", input.MaxPositions), Remedy: "Teilen Sie es auf."}
+	return input.Fault{File: path, Text: fmt.Sprintf("Das Projekt hat mehr als %d Positionen oder Eingabedateien.", input.MaxPositions), Remedy: "Teilen Sie es auf."}
 }
 
 func (l *loader) collect(jobs []*job) {

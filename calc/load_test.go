@@ -5,6 +5,8 @@ import (
 	"path/filepath"
 	"strings"
 	"testing"
+
+	"holznachweis/calc/internal/input"
 )
 
 func loadFolder(t *testing.T, files map[string]string) *Batch {
@@ -62,6 +64,16 @@ func TestATableThatMayHoldPositionsIsNeverPassedOver(t *testing.T) {
 	})
 	if len(batch.Faults) != 3 {
 		t.Error(batch.Faults)
+	}
+}
+
+func TestTooManyFilesNeverLoseAPositionSilently(t *testing.T) {
+	l := &loader{Batch: &Batch{}}
+	for range input.MaxPositions + 1 { // as the walk leaves them; none holds a position
+		l.files = append(l.files, &file{source: source{path: "fremd.csv"}})
+	}
+	if l.parse(t.Context()); len(l.Faults) != 1 || !strings.Contains(l.Faults[0].Text, "mehr als 20000") {
+		t.Error(l.Faults)
 	}
 }
 

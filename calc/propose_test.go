@@ -53,6 +53,15 @@ func TestProposalsAreTheLeast(t *testing.T) {
 	}
 }
 
+func TestNoLoadAtAllIsNoProposal(t *testing.T) {
+	proposals, _ := valid(t, edited(t, "notch-square", "h_ef = 220", `h_ef = "10 mm"`, "x = 50", "x = 5000")).Propose()
+	for _, p := range proposals {
+		if strings.HasPrefix(p.Text, "Größte Last") { // bending allows 0.009 kN
+			t.Error(p.Text)
+		}
+	}
+}
+
 func TestObstacleIsNamedWhereNothingHelps(t *testing.T) {
 	p := valid(t, edited(t, "hole-round", "l_v = 1100", "l_v = 500"))
 	if proposals, obstacle := p.Propose(); len(proposals) > 0 || !strings.Contains(obstacle, "Abstand zum Trägerende") {

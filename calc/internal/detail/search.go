@@ -196,12 +196,14 @@ func (s *Search) offerLargestLoad() {
 	}
 	var edit Edit
 	var parts []string
+	carriesLoad := false
 	for index, load := range s.position.loads {
 		for i, k := range s.position.Kind.Loads {
 			if load.values[i] == absent {
 				continue
 			}
 			largest := math.Floor(load.values[i]/eta*10) / 10
+			carriesLoad = carriesLoad || largest > 0
 			edit = append(edit, input.SetInLoadCase(k, index, largest))
 			parts = append(parts, "⟨"+k.Symbol+"⟩ = "+k.Unit.Exact(largest))
 		}
@@ -210,7 +212,9 @@ func (s *Search) offerLargestLoad() {
 	if len(s.position.loads) > 1 {
 		text = largestLoad + ": alle Lastfälle mal " + unit.None.Exact(math.Floor(1000/eta)/1000)
 	}
-	s.Offer(text, edit)
+	if carriesLoad {
+		s.Offer(text, edit)
+	}
 }
 
 func (s *Search) obstacle() string {
