@@ -90,8 +90,9 @@ type Proposal struct {
 func (p *Position) Propose() (proposals []Proposal, obstacle string) {
 	found, obstacle := p.core.Propose()
 	for _, proposal := range found {
+		settings := input.ForFile(slices.Concat(proposal.Settings, p.project))
 		proposals = append(proposals, Proposal{
-			Text: proposal.Text, Verdict: proposal.Verdict, Lines: proposal.Lines, TOML: input.TOML(slices.Concat(proposal.Settings, p.project)),
+			Text: proposal.Text, Verdict: proposal.Verdict, Lines: proposal.Lines, TOML: input.TOML(settings),
 		})
 	}
 	return proposals, obstacle

@@ -1,6 +1,7 @@
 package input
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 )
@@ -31,7 +32,7 @@ func SetList(k *Key, numbers []float64) Change {
 }
 
 func (k *Key) numberValue(number float64) Value {
-	return Value{Text: strings.Trim(k.numberTOML(shedNoise(number)), `"`)}
+	return Value{Text: strings.Trim(k.numberTOML(shedNoise(number)), `"`), isOurs: true}
 }
 
 // SetText gives a key a text or a choice.
@@ -83,12 +84,22 @@ func split[T any](items []T, moves func(T) bool) (stay, moved []T) {
 }
 
 // Changed picks the settings that the changes touch. A cleared table counts as a whole.
+// They are spelt for a file.
 func Changed(settings []Setting, changes []Change) []Setting {
-	return slices.DeleteFunc(slices.Clone(settings), func(s Setting) bool {
+	return slices.DeleteFunc(ForFile(settings), func(s Setting) bool {
 		return !slices.ContainsFunc(changes, func(c Change) bool {
 			return c.key == s.Key && c.index == s.Index || c.key == nil && c.clear == s.Key.Table
 		})
 	})
+}
+
+// ForFile respells settings so that, read back, a confirmed value stays confirmed and a doubted one doubted.
+func ForFile(settings []Setting) []Setting {
+	settings = slices.Clone(settings)
+	for i, s := range settings {
+		settings[i].TOML = cmp.Or(s.source, s.TOML)
+	}
+	return settings
 }
 
 // Cleared lists the tables of the document that the changes replace as a whole.

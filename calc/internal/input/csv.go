@@ -183,7 +183,7 @@ func (p *tableParser) entries(cells []string, line int) []Entry {
 			table, name = name[:dot], name[dot+1:]
 		}
 		entries = append(entries, Entry{
-			Address: Address{Table: fold(table), Name: fold(name)}, Place: at, Written: name, Value: Value{Form: p.form, Text: cell},
+			Address: Address{Table: fold(table), Name: fold(name)}, Place: at, Written: name, Value: Value{Form: p.form, Text: cell, typed: cell},
 		})
 	}
 	return entries

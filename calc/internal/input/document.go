@@ -96,6 +96,10 @@ type Value struct {
 	Form  Form
 	Text  string
 	Items []Value
+
+	typed        string // the spelling that Text was read from, where it may be a slip
+	followsComma bool   // one or two digits in a list, right after a number and a comma
+	isOurs       bool   // a Change has set it, so it is no slip
 }
 
 // LoadTable is the one table that may repeat.

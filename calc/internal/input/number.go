@@ -134,7 +134,7 @@ func (k *Key) number(v Value) (float64, *problem) {
 	case k.Type == CountType && number != math.Trunc(number):
 		return 0, &problem{Quote(v.Text) + " ist keine ganze Zahl.", "Zulässig: " + k.Expects() + "."}
 	case number < 0 && k.Min >= 0:
-		return 0, &problem{k.Label + " darf nicht negativ sein.", "Geben Sie den Betrag an. Zulässig: " + k.Expects() + "."}
+		return 0, &problem{k.Label + " darf nicht negativ sein.", "Prüfen Sie Vorzeichen und Richtung. Zulässig: " + k.Expects() + "."}
 	case number < k.Min || number > k.Max:
 		return 0, &problem{k.Label + ": " + Quote(v.Text) + " liegt außerhalb des zulässigen Bereichs.",
 			"Zulässig: " + k.Expects() + ". Prüfen Sie auch die Einheit."}

@@ -21,6 +21,8 @@ type reading struct {
 	missing   []missingKey
 	undecided bool // a choice is faulty, so it is unknown which keys apply
 	settings  []Setting
+	warnings  []string
+	reversals map[*Key]*problem // what a negative value means
 }
 
 type missingKey struct {
@@ -34,7 +36,9 @@ type Setting struct {
 	Index   int
 	Number  float64
 	Display string // for the page
-	TOML    string // empty for a default
+	TOML    string // empty for a default. Records and checksums hold it, so its spelling is fixed
+
+	source string // replaces TOML in an input file, where that would read back with other warnings
 }
 
 // NewReader starts reading a document.
@@ -112,6 +116,14 @@ func (r *Reader) Fail(k *Key, text, remedy string) {
 
 func (r *Reader) report(at Place, key, text, remedy string) {
 	r.faults = append(r.faults, Fault{File: r.doc.File, Place: at, Key: key, Text: text, Remedy: remedy})
+}
+
+// Reverse sets the fault of a negative value of the key, in every load case. Call it before reading the key.
+func (r *Reader) Reverse(k *Key, text, remedy string) {
+	if r.reversals == nil {
+		r.reversals = map[*Key]*problem{}
+	}
+	r.reversals[k] = &problem{text, remedy}
 }
 
 // HasFaults reports whether a value read so far was faulty or missing.

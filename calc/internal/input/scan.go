@@ -38,7 +38,7 @@ func scanValue(text string) (literal Value, length int, _ *problem) {
 		}
 	default:
 		bare, _, _ := strings.Cut(line, "#")
-		return Value{Form: Bare, Text: trim(bare)}, len(line), nil
+		return Value{Form: Bare, Text: trim(bare), typed: trim(bare)}, len(line), nil
 	}
 	if p != nil {
 		return literal, max(end, len(line)), p
@@ -100,6 +100,12 @@ func scanBrackets(text string) (source string, end int, _ *problem) {
 			end += length
 			continue
 		}
+		if number, marked := markNumber(text, end); number != "" {
+			out.WriteString(marked)
+			unquoted.WriteString(number)
+			end += len(number)
+			continue
+		}
 		switch {
 		case r == '#':
 			end += len(firstLine(text[end:]))
@@ -133,6 +139,29 @@ func scanBrackets(text string) (source string, end int, _ *problem) {
 }
 
 const maxBracketBytes = 64 << 10
+
+// The TOML library forgets how a number in brackets was typed. One that may be a slip
+// therefore passes through it as a string that begins with a null character.
+var (
+	doubtfulNumber = regexp.MustCompile(`^(?:([+-]?[1-9]\d{0,2}\.\d{3})|([1-9]?\d))[\s\pZ,\]}#]`)
+	markedNumber   = regexp.MustCompile(`^\x00(,?)([+-]?\d+(?:\.\d+)?)$`)
+)
+
+// markNumber gives the doubtful number that starts at text[at], if any, and the string that stands for it.
+func markNumber(text string, at int) (number, marked string) {
+	before, _ := utf8.DecodeLastRuneInString(text[:at])
+	if !strings.ContainsRune("[,=\n", before) && !isBlank(before) {
+		return "", ""
+	}
+	switch match := doubtfulNumber.FindStringSubmatch(text[at:min(len(text), at+12)]); {
+	case match == nil:
+	case match[1] != "":
+		return match[1], `"\u0000` + match[1] + `"`
+	case before == ',' && tightComma.MatchString(text[at-2:at+1]):
+		return match[2], `"\u0000,` + match[2] + `"`
+	}
+	return "", ""
+}
 
 // firstWord is the text up to the next separator, so a dotted key whole.
 func firstWord(text string) string {

@@ -1,6 +1,9 @@
 package input
 
 import (
+	"maps"
+	"regexp"
+	"slices"
 	"strings"
 
 	"github.com/agnivade/levenshtein"
@@ -25,7 +28,41 @@ func nearest(word string, candidates []string) string {
 }
 
 // Suggest asks whether the nearest candidate was meant. It is empty if none is close.
-func Suggest(word string, candidates []string) string { return askIfMeant(nearest(word, candidates)) }
+// For a class such as C25 it names the neighbours by number.
+func Suggest(word string, candidates []string) string {
+	if classes := adjacentClasses(word, candidates); len(classes) > 0 {
+		return askIfMeant(strings.Join(classes, "“ oder „"))
+	}
+	return askIfMeant(nearest(word, candidates))
+}
+
+var className = regexp.MustCompile(`^([a-z]+)(\d\d)([a-z]?)$`)
+
+// adjacentClasses are the classes of the word's series just below and above its number.
+// There are none if the number itself exists, since then the letters are at fault.
+func adjacentClasses(word string, candidates []string) []string {
+	const series, number, variant = 1, 2, 3
+	want := className.FindStringSubmatch(Fold(word))
+	if want == nil {
+		return nil
+	}
+	byNumber := map[string][]string{}
+	for _, candidate := range candidates {
+		if c := className.FindStringSubmatch(Fold(candidate)); c != nil && c[series] == want[series] && (want[variant] == "" || c[variant] == want[variant]) {
+			byNumber[c[number]] = append(byNumber[c[number]], candidate)
+		}
+	}
+	numbers := slices.Sorted(maps.Keys(byNumber))
+	above, exists := slices.BinarySearch(numbers, want[number])
+	if exists {
+		return nil
+	}
+	var classes []string
+	for _, n := range numbers[max(above-1, 0):min(above+1, len(numbers))] {
+		classes = append(classes, byNumber[n]...)
+	}
+	return classes
+}
 
 func askIfMeant(candidate string) string {
 	if candidate == "" {

@@ -185,7 +185,11 @@ func (p *tomlParser) flatten(path []string, index int, decoded any, at Place) {
 func asValue(decoded any) Value {
 	switch v := decoded.(type) {
 	case string:
-		return Value{Form: Quoted, Text: v}
+		if match := markedNumber.FindStringSubmatch(v); match != nil {
+			number, _ := strconv.ParseFloat(match[2], 64) // the pattern admits only numbers
+			return Value{Text: strconv.FormatFloat(number, 'f', -1, 64), typed: match[2], followsComma: match[1] != ""}
+		}
+		return Value{Form: Quoted, Text: v, typed: v}
 	case float64:
 		return Value{Text: strconv.FormatFloat(v, 'f', -1, 64)}
 	case time.Time:

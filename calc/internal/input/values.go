@@ -1,6 +1,7 @@
 package input
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 	"slices"
@@ -15,13 +16,24 @@ import (
 func (r *Reader) Number(k *Key) float64 {
 	result := math.NaN()
 	r.take(k, func(v Value) (Setting, *problem) {
-		number, p := k.number(v)
+		setting, p := r.quantity(k, v)
 		if p == nil {
-			result = number
+			result = setting.Number
 		}
-		return Setting{Number: number, Display: k.Unit.Exact(number), TOML: k.numberTOML(number)}, p
+		return setting, p
 	})
 	return result
+}
+
+func (r *Reader) quantity(k *Key, v Value) (Setting, *problem) {
+	number, p := k.number(v)
+	if p != nil {
+		if signed, _, _ := parseQuantity(v, k.Unit); signed < 0 && k.Min >= 0 {
+			p = cmp.Or(r.reversals[k], p)
+		}
+		return Setting{}, p
+	}
+	return Setting{Number: number, Display: k.Unit.Exact(number), TOML: k.numberTOML(number), source: r.warnIfThousands(k, v, number)}, nil
 }
 
 // numberTOML writes a number so that it reads back without a question.
@@ -33,13 +45,7 @@ func (k *Key) numberTOML(number float64) string {
 	return text
 }
 
-func withMillimetres(number float64) string {
-	text := unit.Shortest(number)
-	if threeDecimals.MatchString(text) {
-		text += "0"
-	}
-	return `"` + text + ` mm"`
-}
+func withMillimetres(number float64) string { return `"` + unmistakable(number) + ` mm"` }
 
 // NumberOr reads an optional quantity.
 func (r *Reader) NumberOr(k *Key, otherwise float64) float64 {
@@ -67,9 +73,7 @@ func (r *Reader) DoubtIfBare(k *Key) bool {
 	}
 	// Keep the unit, or the value would be doubted when it is read back.
 	setting := &r.settings[slices.IndexFunc(r.settings, func(s Setting) bool { return s.Key == k })]
-	if setting.TOML = strings.Join(confirmed, ", "); k.Type == ListType {
-		setting.TOML = "[" + setting.TOML + "]"
-	}
+	setting.TOML, setting.source = k.listed(confirmed), ""
 	return false
 }
 
@@ -82,7 +86,7 @@ func (v Value) items() ([]Value, *problem) {
 			text = strings.ReplaceAll(strings.TrimSuffix(inner, "]"), ", ", ";")
 		}
 		for part := range strings.FieldsFuncSeq(text, func(r rune) bool { return r == ';' || r == '/' }) {
-			items = append(items, Value{Form: v.Form, Text: part})
+			items = append(items, Value{Form: v.Form, Text: part, typed: part, isOurs: v.isOurs})
 		}
 	}
 	if len(items) == 0 || len(items) > MaxListItems {
@@ -99,15 +103,20 @@ const MaxListItems = 30
 func (r *Reader) takeList(k *Key, convert func(Value) (Setting, *problem)) bool {
 	return r.take(k, func(v Value) (Setting, *problem) {
 		items, p := v.items()
-		var display, source []string
+		var display, fixed, source []string
 		for _, item := range items {
 			setting, p := convert(item)
 			if p != nil {
 				return Setting{}, p
 			}
-			display, source = append(display, setting.Display), append(source, setting.TOML)
+			display, fixed = append(display, setting.Display), append(fixed, setting.TOML)
+			source = append(source, cmp.Or(setting.source, setting.TOML))
 		}
-		return Setting{Display: k.Unit.After(strings.Join(display, "; ")), TOML: "[" + strings.Join(source, ", ") + "]"}, p
+		list := Setting{Display: k.Unit.After(strings.Join(display, "; ")), TOML: "[" + strings.Join(fixed, ", ") + "]"}
+		if k.Type == ListType && p == nil {
+			list.source = cmp.Or(r.warnIfDecimalComma(k, v), k.listed(source))
+		}
+		return list, p
 	})
 }
 
@@ -115,9 +124,10 @@ func (r *Reader) takeList(k *Key, convert func(Value) (Setting, *problem)) bool 
 func (r *Reader) Numbers(k *Key) []float64 {
 	var numbers []float64
 	if !r.takeList(k, func(v Value) (Setting, *problem) {
-		number, p := k.number(v)
-		numbers = append(numbers, number)
-		return Setting{Display: unit.None.Exact(number), TOML: k.numberTOML(number)}, p
+		setting, p := r.quantity(k, v)
+		numbers = append(numbers, setting.Number)
+		setting.Display = unit.None.Exact(setting.Number)
+		return setting, p
 	}) {
 		return nil
 	}
