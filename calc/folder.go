@@ -1,6 +1,7 @@
 package calc
 
 import (
+	"io/fs"
 	"os"
 	"path/filepath"
 	"slices"
@@ -56,24 +57,33 @@ func (l *loader) walk(folder string, chapter []string) {
 		l.fail(*input.FileFault(folder, err))
 	}
 	for _, entry := range entries {
-		name, path := entry.Name(), filepath.Join(folder, entry.Name())
-		switch extension := strings.ToLower(filepath.Ext(name)); {
-		case len(l.files) > input.MaxPositions:
+		if len(l.files) > input.MaxPositions {
 			return
-		case isProjectFile(name) && projectFileIn(folder) == "":
+		}
+		l.visit(folder, entry, chapter)
+	}
+}
+
+func (l *loader) visit(folder string, entry fs.DirEntry, chapter []string) {
+	name, path := entry.Name(), filepath.Join(folder, entry.Name())
+	switch isRead := !isPassedOver(name); {
+	case isProjectFile(name):
+		if projectFileIn(folder) == "" {
 			l.fail(input.Fault{File: path, Text: "In dieser Schreibweise wird die Projektdatei nicht gefunden.", Remedy: "Nennen Sie sie " + project.FileName + "."})
-		case isPassedOver(name), isProjectFile(name):
-		case entry.IsDir():
-			l.walk(path, append(slices.Clone(chapter), input.Clean(name)))
-		case extension == ".toml", extension == ".csv":
-			l.add(source{path: path, chapter: chapter})
-		case strings.HasSuffix(strings.ToLower(name), ".toml.txt"):
-			l.fail(input.Fault{File: path, Text: "Der Editor hat „.txt“ an den Namen gehängt; so fehlte die Datei im Projekt.",
-				Remedy: "Entfernen Sie die Endung „.txt“."})
-		case entry.Type()&os.ModeSymlink != 0:
-			if info, err := os.Stat(path); err == nil && info.IsDir() {
-				l.notice(path, "Verweise auf Ordner werden nicht verfolgt.")
-			}
+		}
+	case isRead && entry.IsDir():
+		before := len(l.files)
+		if l.walk(path, append(slices.Clone(chapter), input.Clean(name))); len(l.files) > before {
+			l.noticeCopy(path, name)
+		}
+	case isRead && isInputEnding(name):
+		l.add(source{path: path, chapter: chapter})
+	case isRead && strings.HasSuffix(strings.ToLower(name), ".toml.txt"):
+		l.fail(input.Fault{File: path, Text: "Der Editor hat „.txt“ an den Namen gehängt; so fehlte die Datei im Projekt.",
+			Remedy: "Entfernen Sie die Endung „.txt“."})
+	default:
+		if text := strayNotice(folder, entry, len(chapter)); text != "" {
+			l.notice(path, text)
 		}
 	}
 }
@@ -119,7 +129,8 @@ func (l *loader) readProject(path string) folderProject {
 		l.fail(*fault)
 		return folderProject{isBad: true}
 	}
-	p, _, faults := l.projects.Read(input.ParseTOML(path, data), trace.Project{})
-	l.fail(faults...)
-	return folderProject{p, len(faults) > 0}
+	read := l.projects.Read(input.ParseTOML(path, data), trace.Project{})
+	l.fail(read.Faults...)
+	l.notice(path, read.Warnings...)
+	return folderProject{read.Project, len(read.Faults) > 0}
 }

@@ -63,7 +63,7 @@ func TestEachFaultNamesLineKeyAndCause(t *testing.T) {
 		{"notch-square", `senkrecht"`, "senkrecht", "Zeile 3, titel: Dem Text fehlt das schließende"},
 		{"notch-square", "[traeger]", "[traeger", "Zeile 9: Die Überschrift"},
 		{"notch-square", "", "k_mod = 0.8", "widerspricht"},
-		{"notch-square", "", "[buero]\nlogo = \"C:\\Users\\logo.png\"", "Rückstrich"},
+		{"notch-square", "", "[buero]\nlogo = \"C:\\Users\\logo.png\"", `Logo „C:\Users\logo.png“: Die Datei oder der Ordner existiert nicht`},
 		{"notch-square", "", "[projekt]\ndatum = 31.02.2026", "Zeile 21, projekt.datum"},
 		{"notch-square", `"C24"`, "\"Eigenes\"\ntyp = \"lvl\"\nf_v_k = 4", "holz.f_m_k: Für das Holz „Eigenes“ fehlt"},
 		{"notch-square", "", "[auflager]\nl = 101", "l/2 = 50,5 mm ist größer als x = 50 mm"},

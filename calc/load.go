@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"context"
 	"fmt"
+	"path/filepath"
 	"runtime"
 	"slices"
 	"strings"
@@ -23,7 +24,7 @@ type Batch struct {
 	Project   trace.Project // of the first path
 	Positions []*Position   // the valid ones, by chapter and in natural order
 	Faults    []Fault
-	Notices   []string // files that were passed over and might have been meant
+	Notices   []string // what was passed over and might have been meant, copies, and doubts about project data
 	Files     []string // all that were read, project files and logos too
 }
 
@@ -70,6 +71,7 @@ type file struct {
 	source
 	hasBadProject bool
 	isForeign     bool // a table of something else
+	isResult      bool // a table that we have written
 	faults        []input.Fault
 	docs          []*input.Document
 }
@@ -113,6 +115,9 @@ func (l *loader) parse(ctx context.Context) []*job {
 			f.faults = []input.Fault{*fault}
 			return
 		}
+		if f.isResult = f.isTable() && !f.named && input.IsResultTable(data); f.isResult {
+			return
+		}
 		var isInput bool
 		f.docs, f.faults, isInput = f.parse(data)
 		f.isForeign = !isInput && !f.named
@@ -140,23 +145,32 @@ func (l *loader) collect(jobs []*job) {
 		// A broken row of a table may be a load case of any of its positions.
 		if j.position != nil && !j.file.hasBadProject && len(j.file.faults) == 0 {
 			l.Positions = append(l.Positions, j.position)
+			l.notice(j.file.path, j.position.notices...)
 		}
 	}
 	for _, j := range jobs {
 		j.file.faults = append(j.file.faults, j.faults...)
 	}
 	for _, f := range l.files {
+		if f.isResult {
+			continue
+		}
 		if f.isForeign {
 			l.notice(f.path, "Die Tabelle hat keine Spalte „art“ und wird übergangen.")
 			continue
+		}
+		if !f.named {
+			l.noticeCopy(f.path, strings.TrimSuffix(filepath.Base(f.path), filepath.Ext(f.path)))
 		}
 		l.Files = append(l.Files, f.path)
 		l.fail(f.faults...)
 	}
 }
 
-func (l *loader) notice(path, text string) {
-	l.Notices = append(l.Notices, Fault{File: path, Text: text}.String())
+func (l *loader) notice(path string, texts ...string) {
+	for _, text := range texts {
+		l.Notices = append(l.Notices, Fault{File: path, Text: text}.String())
+	}
 }
 
 // dropDuplicates keeps neither of two positions with one number, since nobody can tell which is meant.

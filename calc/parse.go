@@ -51,27 +51,27 @@ func (s source) limit() int64 {
 // parse reports isInput false for a table that holds something other than positions.
 func (s source) parse(data []byte) (docs []*input.Document, faults []input.Fault, isInput bool) {
 	if s.isTable() {
-		return input.ParseCSV(s.path, data)
+		return input.ParseCSV(s.path, data, kindNames()...)
 	}
 	return []*input.Document{input.ParseTOML(s.path, data)}, nil, true
 }
 
 // verify gives a position or faults.
 func (s source) verify(doc *input.Document, projects *project.Reader) (*Position, []input.Fault) {
-	ownProject, projectSettings, faults := projects.Read(doc.Take(project.Tables...), s.project)
+	own := projects.Read(doc.Take(project.Tables...), s.project)
 	id := input.Clean(strings.TrimSuffix(filepath.Base(s.path), filepath.Ext(s.path)))
 	if doc.IsRow {
 		id = fmt.Sprintf("%s-%d", id, doc.Start.Line)
 	}
-	core, verdict, more := kinds.Read(doc, strings.ReplaceAll(id, "\n", " "))
-	if faults = append(more, faults...); len(faults) > 0 {
+	core, verdict, faults := kinds.Read(doc, strings.ReplaceAll(id, "\n", " "))
+	if faults = append(faults, own.Faults...); len(faults) > 0 {
 		return nil, faults
 	}
 	return &Position{
-		core: core, project: projectSettings, place: detail.IDPlace(doc),
+		core: core, project: own.Settings, notices: own.Warnings, place: detail.IDPlace(doc),
 		summary: trace.Summary{
 			ID: core.ID, Kind: core.Kind.Name, Title: core.Title, Chapter: s.chapter,
-			File: s.path, Checksum: checksum(core), Project: ownProject, Verdict: verdict,
+			File: s.path, Checksum: checksum(core), Project: own.Project, Verdict: verdict,
 		},
 	}, nil
 }

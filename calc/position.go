@@ -17,6 +17,7 @@ type Position struct {
 	place   input.Place // of its number
 	core    *detail.Position
 	project []input.Setting // the project's keys that the input itself carries
+	notices []string        // the warnings about those
 }
 
 // Summary identifies the position and gives its verdict.

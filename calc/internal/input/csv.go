@@ -19,6 +19,7 @@ var dottedTitle = regexp.MustCompile(`(?im)(^|[;,\t|])"?(holz\.klasse|last\.(kle
 // tableParser reads a table of positions as Excel saves it.
 type tableParser struct {
 	file      *Document // holds the faults of the table as a whole
+	kinds     []string
 	form      Form
 	text      rationed
 	rows      int // that are not empty
@@ -50,9 +51,9 @@ func (p *tableParser) next(rows *csv.Reader) ([]string, error) {
 }
 
 // ParseCSV reads one position a row; rows with the same position add load cases.
-// isTable is false for a file that has nothing to do with positions.
-func ParseCSV(file string, data []byte) (positions []*Document, faults []Fault, isTable bool) {
-	p := &tableParser{file: &Document{File: file}, byName: map[string]*Document{}}
+// isTable is false for a file that has nothing to do with positions. kinds are the values of "art".
+func ParseCSV(file string, data []byte, kinds ...string) (positions []*Document, faults []Fault, isTable bool) {
+	p := &tableParser{file: &Document{File: file}, kinds: kinds, byName: map[string]*Document{}}
 	text, ok := p.file.decode(data)
 	if !ok {
 		return nil, p.file.Faults, true // it may hold positions
@@ -79,20 +80,23 @@ func (p *tableParser) findHeader(text string) *csv.Reader {
 		rows := csv.NewReader(&p.text)
 		rows.Comma, rows.FieldsPerRecord, rows.LazyQuotes = separator, -1, true
 		rows.TrimLeadingSpace = separator != '\t'
+		var above []titleRow
 		for range headerSearchRows {
 			cells, err := p.next(rows)
 			if err != nil {
 				break
 			}
+			line, _ := rows.FieldPos(0)
 			if len(cells) > 1 && slices.ContainsFunc(cells, func(cell string) bool { return fold(Clean(cell)) == "art" }) {
 				if p.form = GermanCell; separator == ',' {
 					p.form = EnglishCell
 				}
-				line, _ := rows.FieldPos(0)
 				p.setHeader(cells, line)
+				p.refuseData(above)
 				rows.LazyQuotes = false // an open quote would swallow the rows below it
 				return rows
 			}
+			above = append(above, titleRow{cells, line})
 		}
 	}
 	return nil

@@ -99,6 +99,7 @@ type Value struct {
 
 	typed        string // the spelling that Text was read from, where it may be a slip
 	followsComma bool   // one or two digits in a list, right after a number and a comma
+	brokenPath   string // a word of a text that was read as two lines and may be a path
 	isOurs       bool   // a Change has set it, so it is no slip
 }
 

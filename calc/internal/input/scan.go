@@ -32,7 +32,7 @@ func scanValue(text string) (literal Value, length int, _ *problem) {
 	case first == '"' || first == '\'' || strings.ContainsRune(typographicQuotes, first):
 		literal.Form = Quoted
 		if end = stringLength(text); end > 0 {
-			literal.Text = text[:end]
+			literal.Text = keepPaths(text[:end])
 		} else {
 			literal.Text, end, p = repairQuotes(line)
 		}
@@ -96,7 +96,7 @@ func scanBrackets(text string) (source string, end int, _ *problem) {
 	for end < len(text) {
 		r, size := utf8.DecodeRuneInString(text[end:])
 		if length := stringLength(text[end:]); length > 0 {
-			out.WriteString(text[end : end+length])
+			out.WriteString(keepPaths(text[end : end+length]))
 			end += length
 			continue
 		}

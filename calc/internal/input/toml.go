@@ -157,9 +157,20 @@ func (p *tomlParser) value(path []string, text string, at Place) int {
 	case literal.Form == Bare:
 		p.add(path, p.index, literal, at)
 	default:
+		first := len(p.Entries)
 		p.flatten(path, p.index, decoded.V, at)
+		markBrokenPath(p.Entries[first:], doubtfulPath(literal.Text))
 	}
 	return length
+}
+
+// markBrokenPath notes the word at those entries in whose text it has become two lines.
+func markBrokenPath(entries []Entry, word string) {
+	for i, entry := range entries {
+		if word != "" && strings.Contains(entry.Value.Text, strings.ReplaceAll(word, `\n`, "\n")) {
+			entries[i].Value.brokenPath = word
+		}
+	}
 }
 
 // flatten adds a decoded value, and the keys of inline tables one by one.

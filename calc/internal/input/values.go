@@ -213,7 +213,7 @@ func (r *Reader) Text(k *Key, known ...string) string {
 		if i := slices.IndexFunc(known, func(name string) bool { return Fold(name) == word }); i >= 0 {
 			text = known[i]
 		}
-		return Setting{Display: text, TOML: quoteTOML(text)}, nil
+		return Setting{Display: text, TOML: quoteTOML(text), source: r.warnIfBrokenPath(k, v, text)}, nil
 	}) {
 		return ""
 	}

@@ -60,8 +60,16 @@ func (r *Reader) Logos() (paths []string) {
 	return paths
 }
 
+// Reading is a project, and what reading its document has turned up.
+type Reading struct {
+	Project  trace.Project
+	Settings []input.Setting
+	Warnings []string
+	Faults   []input.Fault
+}
+
 // Read lays the document's keys over an inherited project.
-func (r *Reader) Read(doc *input.Document, p trace.Project) (trace.Project, []input.Setting, []input.Fault) {
+func (r *Reader) Read(doc *input.Document, p trace.Project) Reading {
 	in := input.NewReader(doc)
 	p.Name, p.Number = in.TextOr(keyName, p.Name), in.TextOr(keyNumber, p.Number)
 	p.Client, p.Site, p.Engineer = in.TextOr(keyClient, p.Client), in.TextOr(keySite, p.Site), in.TextOr(keyEngineer, p.Engineer)
@@ -77,7 +85,7 @@ func (r *Reader) Read(doc *input.Document, p trace.Project) (trace.Project, []in
 			in.Fail(keyLogo, "Logo "+input.Quote(name)+": "+l.fault.Text, l.fault.Remedy)
 		}
 	}
-	return p, in.Settings(), in.Finish(Keys)
+	return Reading{Project: p, Settings: in.Settings(), Warnings: in.Warnings(), Faults: in.Finish(Keys)}
 }
 
 func (r *Reader) logo(path string) logo {
