@@ -2,6 +2,7 @@ package calc
 
 import (
 	"fmt"
+	"slices"
 
 	"holznachweis/calc/internal/formula"
 	"holznachweis/calc/internal/material"
@@ -56,15 +57,16 @@ func timberCatalog() []trace.Block {
 }
 
 func screwCatalog() []trace.Block {
-	table := catalogTable(6, "produkt", "d", "f_ax_k", "f_tens_k", "rho_k bis", "d_kern", "f_y_k", "a_1; a_2; a_3c; Rand", "Zulassung", "Beleg")
+	table := catalogTable(6, "produkt", "d", "f_ax_k", "f_tens_k", "rho_k bis", "d_kern", "f_y_k", "a_1; a_2; a_3c; Rand", "Zulassung", "Beleg", "Längen")
 	for _, s := range material.Screws() {
 		spacings := fmt.Sprintf("%s; %s; %s; %s", known(s.Spacings.Along), known(s.Spacings.Across), known(s.Spacings.End), known(s.Spacings.Edge))
 		table.Add(s.Product, known(s.Diameter), known(s.Withdrawal), known(s.Tension), known(s.MaxDensity), known(s.Core), known(s.Yield),
-			spacings, s.Approval.Edition, s.Evidence.Label())
+			spacings, s.Approval.Edition, s.Evidence.Label(), known(s.Lengths[0])+" bis "+known(slices.Max(s.Lengths)))
 	}
 	return []trace.Block{
 		trace.Heading{Text: "Vollgewindeschrauben in Nadelholz"}, *table,
-		trace.Paragraph("Längen in mm, f_tens_k in kN, Festigkeiten in N/mm², Abstände als Vielfache von d; bei SPAX VG außerdem a_1 · a_2 ≥ 25 d²."),
+		trace.Paragraph("Längen in mm, f_tens_k in kN, Festigkeiten in N/mm², Abstände als Vielfache von d; bei SPAX VG und ASSY plus VG außerdem a_1 · a_2 ≥ 25 d². " +
+			"Die Abstände von ASSY plus VG sind nicht bestätigt, die Längen stammen aus älteren Lieferlisten. Alle Schrauben gelten für Nutzungsklasse 1 und 2."),
 		trace.Paragraph("Die Zulassungen selbst lagen nicht vor. Vergleichen Sie die Werte mit der geltenden Fassung."),
 	}
 }

@@ -75,11 +75,11 @@ func TestBearings(t *testing.T) {
 	timber := 1.75 * 160 * 190 * fc90
 	expect(t, edited(t, "screw-buckling"), values{
 		"querdruck_schrauben": 100000 / (timber + 4*plastic/(k+math.Sqrt(k*k-lambda*lambda))/1.1),
-		"querdruck_spitze":    100000 / (160 * (300 + 56 + 80) * fc90),
+		"querdruck_spitze":    100000 / (160 * (300 + 40 + 60) * fc90),
 	})
 	expect(t, edited(t, "screw-buckling", "laenge = 300", "laenge = 100"),
 		values{"querdruck_schrauben": 100000 / (timber + 4*0.8/1.3*11*8*100*math.Pow(1.2, 0.8))})
-	expect(t, edited(t, "screw-buckling", "l = 160", "l = 401"), values{"k_c_90": 1})
+	expect(t, edited(t, "screw-buckling", "l = 160", "l = 401"), values{"k_c_90": 1.75})
 	expect(t, edited(t, "bearing", "C24", "D30"), values{"k_c_90": 1})
 	expect(t, edited(t, "notch-square", "", "[auflager]\nl = 80"), values{"l_A_ef": 90, "k_c_90": 1.5})
 	expect(t, edited(t, "notch-opposite", "", "[auflager]\nl = 120"), values{"l_A_ef": 150})
@@ -100,6 +100,64 @@ func TestStepJoints(t *testing.T) {
 }
 
 const screwRow = "[verstaerkung]\nart = \"schrauben\"\nprodukt = \"SPAX VG\"\nd = 8\nanzahl = 2\n"
+
+const ownScrew = "d = 8\nzulassung = \"Z-1\"\nf_ax_k = 12\nf_tens_k = 17"
+
+const lvl = "\"Eigenes\"\ntyp = \"lvl\"\nf_v_k = 4.1\nf_m_k = 44\nf_c_90_k = 6\nf_c_0_k = 35\nf_t_0_k = 35"
+
+func TestLimitsOfTheRules(t *testing.T) {
+	// The size factor of LVL takes the full depth, and only reduces.
+	expect(t, edited(t, "notch-overloaded", `"GL24h"`, lvl+"\ns = 0.2"), values{"f_m_d": math.Pow(0.5, 0.2) * 0.8 * 44 / 1.3})
+	expect(t, edited(t, "notch-square", `"C24"`, lvl, "h = 300", "h = 280"), values{"f_m_d": 0.9 * 44 / 1.3})
+	expect(t, edited(t, "bearing", `"C24"`, lvl), values{"l_A_ef": 150, "k_c_90": 1})
+	expect(t, edited(t, "bearing", "l = 120", "l = 120\nl_1 = 40"), values{"l_A_ef": 170, "k_c_90": 1})
+	expect(t, edited(t, "bearing", "l = 120", "l = 120\nl_1 = 160"), values{"l_A_ef": 180, "k_c_90": 1.25})
+	expect(t, edited(t, "step-double", "l_v1 = 200", "l_v1 = 200\nl_v2 = 900"),
+		values{"vorholz_2": results(valid(t, edited(t, "step-double")))["vorholz_2"]})
+	expect(t, edited(t, "cross-connection", "a_r = 100", "a_r = 100\nl_g = 400"),
+		values{"F_90_Rd": 0.75 * results(valid(t, edited(t, "cross-connection")))["F_90_Rd"]})
+	expect(t, edited(t, "notch-screws", "d = 8", ownScrew+"\nrho_a = 385"), values{"F_ax_Rk": 12 * 8 * 200 / 1000.0})
+	expect(t, edited(t, "hole-round", "GL24h", "C24", "h_d = 120", `h_d = "50 mm"`), values{"schub": 1.5 * 60000 / (160 * 750) / (0.8 * 2 / 1.3)})
+}
+
+func TestEachFavourableOverrideWarnsWithBothValues(t *testing.T) {
+	for text, want := range map[string]string{
+		edited(t, "notch-square", `"C24"`, "\"C24\"\nf_m_k = 25"):                                 "f_m_k = 25 N/mm² ist günstiger als 24 N/mm²",
+		edited(t, "notch-square", `"C24"`, "\"C24\"\nf_m_k = 24"):                                 "",
+		edited(t, "notch-square", `"C24"`, "\"Alt\"\ntyp = \"nadelholz\"\nf_m_k = 24\nf_v_k = 5"): "f_v_k = 5 N/mm² ist günstiger als 4 N/mm²",
+		edited(t, "notch-square", `"C24"`, lvl+"\ns = 0.12"):                                      "s = 0,12 ist günstiger als 0,15",
+		edited(t, "notch-square", "", "[beiwerte]\ngamma_M = 1.2"):                                "gamma_M = 1,2 ist günstiger als 1,3",
+		edited(t, "notch-square", "", "[beiwerte]\nk_cr = 0.5"):                                   "",
+		edited(t, "bearing", "", "[beiwerte]\nk_c90 = 1.5"):                                       "k_c_90 = 1,5 ist günstiger als 1,25",
+		edited(t, "notch-screws", "d = 8", "d = 8\nf_ax_k = 13"):                                  "f_ax_k = 13 N/mm² ist günstiger als 12 N/mm²",
+		edited(t, "notch-screws", "d = 8", "d = 8\na_rand_min = 20"):                              "a_4_c_min = 20 mm ist günstiger als 24 mm",
+		edited(t, "screw-buckling", "rho_k = 420\n", "", "d = 8", "d = 8\nd_kern = 6"):            "d_kern_D = 6 mm ist günstiger als 5 mm",
+	} {
+		warnings := valid(t, text).Summary().Verdict.Warnings
+		if got := trace.Plain(strings.Join(warnings, "\n")); !strings.Contains(got, want) || len(warnings) != min(1, len(want)) {
+			t.Errorf("want %q, got %q", want, got)
+		}
+	}
+}
+
+func TestAWarningWithFiguresStandsOnceForTheWorstLoadCase(t *testing.T) {
+	text := edited(t, "notch-screws", "x = 100", "x = 600", "", "[[last]]\nV_d = 20\nkled = \"kurz\"")
+	if warnings := valid(t, text).Summary().Verdict.Warnings; len(warnings) != 1 || !strings.Contains(warnings[0], "1,66") {
+		t.Error(warnings)
+	}
+}
+
+func TestNoStepCitesABareStandard(t *testing.T) {
+	batch, _ := Load(t.Context(), nil, "../templates")
+	for _, p := range batch.Positions {
+		_, steps := p.Calculation()
+		for _, step := range steps {
+			if step.Clause == "EC5" || step.Clause == "NA" || strings.HasSuffix(step.Clause, "Tab. NA.2") {
+				t.Errorf("%s: %s cites %q", p.Summary().ID, step.Symbol, step.Clause)
+			}
+		}
+	}
+}
 
 func TestHolesAndConnections(t *testing.T) {
 	// Chords of 260 and 340 mm: the centroid by first moments, the inertia as the full section less the hole.
@@ -131,14 +189,29 @@ func TestRules(t *testing.T) {
 	}{
 		{"notch-square", []string{"nutzungsklasse = 1", class3}, "nutzungsklasse"},
 		{"notch-opposite", []string{"nutzungsklasse = 1", class3}, ""},
-		{"notch-screws", []string{"nutzungsklasse = 1", class3}, ""},
+		{"notch-screws", []string{"nutzungsklasse = 1", class3}, "korrosion"},
 		{"notch-rods", []string{"nutzungsklasse = 2", class3}, "nutzungsklasse"},
 		{"notch-screws", []string{"a_2 = 100", "a_2 = 19", "a_3c = 40", "a_3c = 39"}, "a_2 a_3c"},
 		{"notch-screws", []string{"a_2 = 100", "a_2 = 153", "laenge = 400", "laenge = 247"}, "a_rand einbindelaenge"},
 		{"notch-rods", []string{"laenge = 800", "laenge = 790"}, "querzug"},
 		{"notch-rods", []string{"laenge = 800", "laenge = 800\nversenkung = 90"}, "querzug"},
+		{"notch-screws", []string{"nutzungsklasse = 1", class3, "d = 8", ownScrew}, ""},
+		{"notch-screws", []string{"nutzungsklasse = 1", class3, "d = 8", "d = 8\nzulassung = \"Z-1\""}, "korrosion"},
+		{"screw-buckling", []string{"nutzungsklasse = 1", class3}, "korrosion"},
+		{"notch-screws", []string{"a_3c = 40", "a_3c = 80"}, ""},
+		{"notch-screws", []string{"a_3c = 40", "a_3c = 80.1"}, "naehe"},
+		{"notch-rods", []string{"a_3c = 50", "a_3c = 121"}, "naehe"},
+		{"notch-screws", []string{"SPAX VG", "Eigene", "d = 8", ownScrew}, "a_3c"},
+		{"notch-screws", []string{"SPAX VG", "Eigene", "d = 8", ownScrew + "\na_3c_min = 40"}, ""},
+		{"notch-screws", []string{`"GL24h"`, "\"GL24h\"\nrho_k = 591"}, "rohdichte"},
+		{"step-heel", []string{"ferse", "stirn", "h = 160", `h = "39 mm"`}, "strebenhoehe"},
+		{"cross-connection", []string{"a_r = 100", "a_r = 100\nl_g = 199"}, "gruppenabstand"},
+		{"cross-connection", []string{"a_r = 100", "a_r = 100\nl_g = 200"}, ""},
+		{"cross-connection", []string{"", screwRow + "laenge = 280"}, "querzug_spitze"},
+		{"cross-connection", []string{"", screwRow + "laenge = 281"}, ""},
+		{"hole-round", []string{"M_d = 65", "M_d = 300", "", screwRow + "laenge = 440"}, "rissebenen"},
 		{"notch-plates", []string{"l_r = 60", "l_r = 61"}, "laschenbreite_max"},
-		{"screw-buckling", []string{"n_90 = 2", "n_90 = 2\na_1 = 55"}, "auflager_a_1"},
+		{"screw-buckling", []string{"n_90 = 2", "n_90 = 2\na_1 = 39"}, "auflager_a_1"},
 		{"step-heel", []string{"t_v = 40", "t_v = 51"}, "einschnitttiefe"},
 		{"step-heel", []string{"winkel = 47", "winkel = 55", "t_v = 40", "t_v = 41.6"}, ""}, // 200 · 5/24 = 41.67
 		{"step-heel", []string{"winkel = 47", "winkel = 55", "t_v = 40", "t_v = 41.7"}, "einschnitttiefe"},

@@ -10,13 +10,18 @@ import (
 	"holznachweis/calc/trace"
 )
 
+var keyForce = detail.Force("F_d", "Auflagerkraft")
+
 // Kind is a bearing by itself.
 var Kind = detail.Kind{
 	Name: "auflager", Title: "Auflager",
 	Keys:  slices.Concat([]*input.Key{detail.KeyWidth, detail.KeyDepth}, Keys),
-	Loads: []*input.Key{detail.Force("F_d", "Auflagerkraft")},
+	Loads: []*input.Key{keyForce},
 	Read: func(in *input.Reader, basis *detail.Basis) detail.Detail {
 		seat := Seat{Width: in.Number(detail.KeyWidth), Depth: in.Number(detail.KeyDepth), Force: "F_d"}
+		seat.FullDepth = seat.Depth
+		in.Reverse(keyForce, "Eine negative Auflagerkraft hebt ab. Dann braucht der Träger eine Verankerung, die hier nicht nachgewiesen wird.",
+			"Druck auf das Auflager zählt positiv. Weisen Sie das Abheben gesondert nach.")
 		return alone{Read(in, basis, seat)}
 	},
 }

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"math"
 	"slices"
+	"strings"
 
 	"holznachweis/calc/internal/detail"
 	"holznachweis/calc/internal/input"
@@ -35,7 +36,7 @@ func (b *Bearing) Remedies(search *detail.Search, resize Resize) []Remedy {
 		_, also := resize(length)
 		return "Auflagerlänge ⟨l_A⟩ = " + unit.MM(length) + also
 	}
-	var remedies []Remedy
+	remedies := b.respaced(search)
 	plain, ok := search.First(detail.Span{From: 40, To: longest, Step: 10}, withLength)
 	if ok {
 		remedies = append(remedies, Remedy{describe(plain) + " ohne Druckschrauben", withLength(plain)})
@@ -50,6 +51,33 @@ func (b *Bearing) Remedies(search *detail.Search, resize Resize) []Remedy {
 	return remedies
 }
 
+// respaced keeps the screws and only moves them, if their spacings are what fails.
+func (b *Bearing) respaced(search *detail.Search) []Remedy {
+	g := b.screws
+	if g == nil || !search.Fails(func(id string) bool { return strings.HasPrefix(id, rulePrefix+"a_") }) {
+		return nil
+	}
+	var edit detail.Edit
+	var changes []string
+	set := func(k *input.Key, given, value float64) float64 {
+		if edit = append(edit, input.Set(k, value)); value != given {
+			changes = append(changes, "⟨"+k.Symbol+"⟩ = "+unit.MM(value))
+		}
+		return value
+	}
+	var across, along float64
+	if g.count > 1 {
+		across = set(keyAcross, g.across, reinforcement.Gap(g.Spacings, g.Diameter, b.width, float64(g.count)))
+	}
+	if g.rows > 1 {
+		along = set(keyAlong, g.along, g.leastAlong(b, across))
+	}
+	if set(keyEnd, g.end, g.centredEnd(b, along)); !search.Passes(edit) {
+		return nil
+	}
+	return []Remedy{{"Abstände der Druckschrauben ändern: " + strings.Join(changes, ", "), edit}}
+}
+
 // mostInLine bounds the search for a group of screws.
 const mostInLine = 8
 
@@ -61,7 +89,9 @@ func (b *Bearing) leanestScrews(search *detail.Search, length float64, base deta
 		// The first screw keeps the end distance, and all stand a diameter inside the bearing.
 		end := max(screw.Spacings.End*d, b.Overhang+d)
 		rows := min(mostInLine, 1+int(math.Floor((b.Overhang+length-d-end)/(screw.Spacings.Along*d))))
-		abreast := min(mostInLine, reinforcement.Abreast(screw.Spacings, d, b.width))
+		grid := screw.Spacings // closer across would ask for more room along
+		grid.Across = max(grid.Across, grid.Product/grid.Along)
+		abreast := min(mostInLine, reinforcement.Abreast(grid, d, b.width))
 		if screw.Core == 0 || rows < 1 || abreast < 1 {
 			continue
 		}
@@ -75,19 +105,26 @@ func (b *Bearing) leanestScrews(search *detail.Search, length float64, base deta
 			}
 			return func(l float64) detail.Edit { return append(slices.Clone(edit), input.Set(screwKeys.Length, l)) }
 		}
-		lengths := detail.Span{From: 80, To: b.seat.Depth, Step: reinforcement.LengthStep}
-		if _, ok := search.Least(lengths, group(rows, abreast)); !ok {
+		lengths := slices.DeleteFunc(slices.Clone(screw.Lengths), func(l float64) bool { return l > b.seat.Depth })
+		if _, ok := search.LeastOf(lengths, group(rows, abreast)); !ok {
 			continue // not even the most screws do
 		}
 		for n0 := 1; n0 <= rows; n0++ {
 			for n90 := 1; n90 <= abreast; n90++ {
-				l, ok := search.Least(lengths, group(n0, n90))
+				l, ok := search.LeastOf(lengths, group(n0, n90))
 				if steel := float64(n0*n90) * d * d * l; ok && steel < least {
 					least, best = steel, group(n0, n90)(l)
-					text = fmt.Sprintf("%d Druckschrauben %s", n0*n90, (&reinforcement.Screw{Screw: screw, Length: l}).Name())
+					text = countScrews(n0*n90) + " " + (&reinforcement.Screw{Screw: screw, Length: l}).Name()
 				}
 			}
 		}
 	}
 	return text, best
+}
+
+func countScrews(n int) string {
+	if n == 1 {
+		return "einer Druckschraube"
+	}
+	return fmt.Sprintf("%d Druckschrauben", n)
 }

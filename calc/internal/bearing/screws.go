@@ -25,7 +25,7 @@ var (
 	keyAlong  = input.Length(groupTable+".a_1", "Abstand längs", 1, 2000).As("a_1" + suffix).Optional("der kleinste zulässige")
 	keyAcross = input.Length(groupTable+".a_2", "Abstand quer", 1, 5000).As("a_2" + suffix).Optional("Auflagerbreite/n_90")
 	keyEnd    = input.Length(groupTable+".a_3c", "Abstand zum Trägerende", 1, 25000).As("a_3_c" + suffix).
-			Optional("der kleinste zulässige; liegt der vor dem Auflager, stehen die Schrauben mittig darauf")
+			Optional("mittig auf dem Auflager, soweit der Mindestabstand es erlaubt")
 	groupKeys = append(screwKeys.All(), keyRows, keyCount, keyAlong, keyAcross, keyEnd)
 )
 
@@ -39,7 +39,10 @@ func groupScrewKeys() reinforcement.ScrewKeys {
 
 var groupAliases = func() sheet.Aliases {
 	aliases := sheet.Aliases{"l_ef": "l" + suffix, "n": "n_90"}
-	for _, symbol := range []string{"d", "a_1", "a_2", "a_3_c", "a_4_c", "f_ax_k", "f_tens_k", "d_kern", "f_y_k", "rho_ef", "F_ax_Rk", "F_ax_Rd"} {
+	for _, symbol := range []string{
+		"d", "a_1", "a_2", "a_3_c", "a_4_c", "a_1_min", "a_2_min", "a_3_c_min", "a_4_c_min",
+		"f_ax_k", "f_tens_k", "d_kern", "f_y_k", "rho_ef", "rho_a", "F_ax_Rk", "F_ax_Rd",
+	} {
 		aliases[symbol] = symbol + suffix
 	}
 	return aliases
@@ -59,20 +62,14 @@ func readGroup(in *input.Reader, b *Bearing) *group {
 	g.rows, g.count = int(rows), int(count)
 	g.hasIdleGap = rows == 1 && in.Has(keyAlong) || count == 1 && in.Has(keyAcross)
 
-	leastAlong := g.Spacings.Along * d
 	if count != 1 || in.Has(keyAcross) {
 		g.across = in.NumberOr(keyAcross, reinforcement.EvenSpacing(b.width, count))
-		leastAlong = max(leastAlong, math.Ceil(g.Spacings.Product*d*d/g.across))
 	}
 	if rows != 1 || in.Has(keyAlong) {
-		g.along = in.NumberOr(keyAlong, leastAlong)
+		g.along = in.NumberOr(keyAlong, g.leastAlong(b, g.across))
 	}
 	span := (rows - 1) * g.along
-	end := g.Spacings.End * d
-	if end < b.Overhang+d/2 {
-		end = b.Overhang + (b.Length-span)/2
-	}
-	g.end = in.NumberOr(keyEnd, end)
+	g.end = in.NumberOr(keyEnd, g.centredEnd(b, g.along))
 
 	reinforcement.CheckFit(in, keyAcross, count, g.across, d, b.width)
 	reinforcement.CheckFit(in, keyAlong, rows, g.along, d, b.Length)
@@ -88,11 +85,33 @@ func readGroup(in *input.Reader, b *Bearing) *group {
 	return g
 }
 
-func (g *group) verify(s *sheet.Sheet) {
+// leastAlong is the least a_1 beside a spacing across, which is 0 for one screw. It widens for the sake of
+// a narrow spacing across only as far as the bearing has the room: beyond that a rule fails.
+func (g *group) leastAlong(b *Bearing, across float64) float64 {
+	d := g.Diameter
+	least := reinforcement.Times(g.Spacings.Along, d)
+	if across == 0 || g.rows < 2 {
+		return least
+	}
+	room := math.Floor((b.Overhang + b.Length - d/2 - max(g.Spacings.End*d, b.Overhang+d/2)) / float64(g.rows-1))
+	return max(least, min(math.Ceil(g.Spacings.Product*d*d/across), room))
+}
+
+// centredEnd is the a_3c that puts the screws in the middle of the plate, or as near to it as the beam's end allows.
+func (g *group) centredEnd(b *Bearing, along float64) float64 {
+	return max(reinforcement.Times(g.Spacings.End, g.Diameter), b.Overhang+(b.Length-float64(g.rows-1)*along)/2)
+}
+
+func (g *group) verify(s *sheet.Sheet, b *Bearing) {
 	s = s.With(groupAliases)
 	approval := g.Clause()
 
 	s.Section("Querdruck mit Schrauben")
+	if b.seat.Force == keyForce.Symbol { // no other screws are on the sheet
+		g.Introduce(s, "", "Druckschrauben: ")
+	} else {
+		g.Introduce(s, rulePrefix, "Druckschrauben: ")
+	}
 	reinforcement.Spacing{
 		Spacings: g.Spacings, Count: g.count, Rows: g.rows,
 		EndTitle: "Abstand zum Trägerende", IDPrefix: rulePrefix, TitlePrefix: "Druckschrauben: ",
@@ -111,15 +130,17 @@ func (g *group) verify(s *sheet.Sheet) {
 	s.Check(sheet.Check{ID: "querdruck_schrauben", Title: "Querdruck mit Schrauben"}, "eta = F_d / F_90_Rd", approval)
 
 	s.Section("Querdruck an den Schraubenspitzen")
-	s.RelyOn(norm.TipPlane)
 	if g.rows > 1 {
-		s.Step("Wirksame Länge", "l_ef_2 = l_D + (n_0 - 1) * a_1 + min(l_D, a_3_c)", unit.Length, norm.Textbook)
+		s.Step("Wirksame Länge", "l_ef_2 = l_D + (n_0 - 1) * a_1 + min(l_D, a_3_c)", unit.Length, approval)
 	} else {
-		s.Step("Wirksame Länge", "l_ef_2 = l_D + min(l_D, a_3_c)", unit.Length, norm.Textbook)
+		s.Step("Wirksame Länge", "l_ef_2 = l_D + min(l_D, a_3_c)", unit.Length, approval)
 	}
 	s.Step("Tragfähigkeit", "F_90_2_Rd = b_A * l_ef_2 * f_c_90_d * 10^-3", unit.Force, approval)
 	s.Check(sheet.Check{ID: "querdruck_spitze", Title: "Querdruck an den Schraubenspitzen"}, "eta = F_d / F_90_2_Rd", approval)
 
+	if b.isNextLoadGiven && b.nextLoad < g.Length {
+		s.Warn("Die nächste Last steht näher am Auflager, als die Druckschrauben lang sind. Ob sich die Druckflächen an den Schraubenspitzen überschneiden, ist zu prüfen.")
+	}
 	if g.hasIdleGap {
 		s.Warn("Steht in einer Richtung nur eine Druckschraube, ist der dafür angegebene Abstand ohne Einfluss.")
 	}

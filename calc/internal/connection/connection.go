@@ -21,18 +21,23 @@ var (
 	keyDepth = input.Length("anschluss.t_ef", "Wirksame Anschlusstiefe", 5, 5000).DoubtBelow(15).
 			Explain("Beidseitig min(b; 2 t_pen; 24 d) für Nägel und Schrauben, mit 12 d für Stabdübel und Bolzen; " +
 			"einseitig min(b; t_pen; 12 d), mit 6 d für Stabdübel und Bolzen.")
+	keyNextGroup = input.Length("anschluss.l_g", "Abstand zum nächsten Anschluss", 0, 100000).Optional("2 h, die doppelte Trägerhöhe").
+			Explain("Lichter Abstand in Faserrichtung zur nächsten Gruppe von Verbindungsmitteln.")
+	keyForce = detail.Force("F_d", "Anschlusskraft rechtwinklig zur Faser")
 )
 
 // Kind is the connection across the grain.
 var Kind = detail.Kind{
 	Name: "queranschluss", Title: "Queranschluss",
-	Keys:  slices.Concat([]*input.Key{detail.KeyWidth, detail.KeyDepth, keyRows, keySpread, keyDepth}, reinforcement.Keys),
-	Loads: []*input.Key{detail.Force("F_d", "Anschlusskraft rechtwinklig zur Faser")},
+	Keys:  slices.Concat([]*input.Key{detail.KeyWidth, detail.KeyDepth, keyRows, keySpread, keyDepth, keyNextGroup}, reinforcement.Keys),
+	Loads: []*input.Key{keyForce},
 	Read:  read,
 }
 
 type connection struct {
 	b, h, spread  float64
+	nextGroup     float64
+	isNextGiven   bool
 	rows          []float64                   // from the unloaded edge, ascending
 	reinforcement reinforcement.Reinforcement // nil if there is none
 }
@@ -45,6 +50,9 @@ func read(in *input.Reader, basis *detail.Basis) detail.Detail {
 	if depth := in.Number(keyDepth); depth > c.b {
 		in.Fail(keyDepth, fmt.Sprintf("t_ef = %s ist größer als die Trägerbreite b = %s.", unit.MM(depth), unit.MM(c.b)), "t_ef ist höchstens b.")
 	}
+	c.nextGroup, c.isNextGiven = in.NumberOr(keyNextGroup, 2*c.h), in.Has(keyNextGroup)
+	in.Reverse(keyForce, "Eine negative Kraft zieht zum anderen Rand des Trägers; beanspruchter und unbeanspruchter Rand tauschen dann.",
+		"Weisen Sie diese Richtung in einer eigenen Position nach, mit den Reihen vom anderen Rand gemessen.")
 	c.reinforcement = reinforcement.Read(in, basis, c.site())
 	return c
 }
@@ -88,6 +96,10 @@ const nearestToEdge = 0.25
 
 // Propose offers rows nearer to the free edge, a reinforcement, and a wider connection.
 func (c *connection) Propose(search *detail.Search) {
+	reinforcement.Adjust(search, c.reinforcement)
+	if c.isNextGiven {
+		search.OfferLeast("Kleinster Abstand zum nächsten Anschluss", keyNextGroup, detail.Span{From: c.nextGroup, To: 2*c.h + 10, Step: 10})
+	}
 	raised := func(by float64) detail.Edit {
 		rows := make([]float64, len(c.rows))
 		for i, row := range c.rows {
@@ -99,5 +111,5 @@ func (c *connection) Propose(search *detail.Search) {
 		search.Offer("Alle Reihen um "+unit.MM(by)+" zum unbeanspruchten Rand verschieben", raised(by))
 	}
 	reinforcement.Propose(search, c.site())
-	search.OfferLeast("Kleinste Breite des Anschlusses", keySpread, detail.Span{From: c.spread, To: c.h, Step: 10})
+	search.OfferLeast("Kleinste Breite des Anschlusses", keySpread, detail.Span{From: c.spread, To: c.h / 2, Step: 10})
 }

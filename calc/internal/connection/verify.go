@@ -38,12 +38,14 @@ func (c *connection) Verify(s *sheet.Sheet, load detail.Load) {
 		Required: "unter 0,2 nur kurze Lasteinwirkung",
 	}, clause)
 	if !check.Informative && c.spread > c.h {
-		s.RelyOn(norm.WideConnection)
 		s.Require(trace.Rule{
 			ID: "anschlussbreite", Title: "Breiter Anschluss", Passed: eta <= wideLimit,
 			Actual:   "⟨a_r⟩/⟨h⟩ = " + ratio(c.spread/c.h, 1) + ", ⟨eta⟩ = " + ratio(eta, wideLimit),
 			Required: "bei ⟨a_r⟩/⟨h⟩ > 1 und ⟨eta⟩ > 0,5 verstärken",
-		}, norm.Textbook)
+		}, clause)
+	}
+	if !isHarmless {
+		c.neighbours(s)
 	}
 
 	if c.reinforcement != nil {
@@ -51,10 +53,31 @@ func (c *connection) Verify(s *sheet.Sheet, load detail.Load) {
 		s.RelyOn(norm.ConnectionForce)
 		s.Step("Querzugkraft", "F_t_90_d = (1 - 3 * alpha^2 + 2 * alpha^3) * F_d", unit.Force, c.site().Clause)
 		c.reinforcement.Verify(s)
+		s.RelyOn(norm.ConnectionTip)
+		s.Section("Ende der Verstärkung")
+		s.Step("Abstand vom beanspruchten Rand", "h_s = v + l_s", unit.Length, norm.Geometry)
+		s.Limit("querzug_spitze", "Querzug am Ende der Verstärkung", "h_s > 0.7 * h", unit.Length, norm.Textbook)
+		s.Assume("Die Verstärkung schwächt den Querschnitt; das ist beim Biegenachweis des Trägers zu berücksichtigen.")
 		s.Instruct("Die Verstärkung vom beanspruchten Rand aus dicht neben dem Anschluss einbauen.")
 	}
-	s.Assume("Nachgewiesen ist der Querzug im Träger. Die Verbindungsmittel des Anschlusses, ihre Abstände und der Schub im Träger sind gesondert nachzuweisen.",
-		"Der Anschluss steht für sich: Weitere Queranschlüsse und das Trägerende liegen so weit entfernt, dass sie ihn nicht beeinflussen.")
+	s.Assume("Nachgewiesen ist der Querzug im Träger. Die Verbindungsmittel des Anschlusses, ihre Abstände und der Schub im Träger sind gesondert nachzuweisen.")
+}
+
+// neighbours says where one group of fasteners ends and the next begins.
+func (c *connection) neighbours(s *sheet.Sheet) {
+	if sheet.Exceeds(c.spread, c.h/2) {
+		s.Warn("Der Anschluss ist breiter als 0,5\u00a0⟨h⟩ = " + unit.MM(c.h/2) + ". Verbindungsmittel, die weiter als das auseinanderstehen, " +
+			"sind getrennte Gruppen und einzeln nachzuweisen.")
+	}
+	if c.isNextGiven {
+		s.RelyOn(norm.NextGroup)
+		if !s.Limit("gruppenabstand", keyNextGroup.Label, "l_g >= 0.5 * h", unit.Length, norm.Textbook) {
+			s.Remedy("sonst beide als einen Anschluss mit der Summe der Kräfte eingeben")
+		}
+	} else {
+		s.Presume("Angenommen ist, dass der nächste Queranschluss mindestens 2\u00a0⟨h⟩ = " + unit.MM(2*c.h) + " entfernt ist.")
+	}
+	s.Presume("Zum Ende eines Kragarms ist ein Abstand von mindestens ⟨h⟩ = " + unit.MM(c.h) + " angenommen.")
 }
 
 // ratio writes a value with two decimals, and more where two would put it on a limit that it misses.
@@ -81,7 +104,13 @@ func (c *connection) tension(s *sheet.Sheet, check sheet.Check) float64 {
 	s.Step("Summe über die Reihen", "Sigma = "+strings.Join(terms, " + "), unit.None, clause)
 	s.Step("Beiwert für die ⟨n_r⟩ Reihen", "k_r = n_r / Sigma", unit.None, clause)
 	detail.Strength(s, "f_t_90")
-	s.Step("Tragfähigkeit (Längen in mm)", "F_90_Rd = k_s * k_r * (6.5 + 18 * alpha^2) * (t_ef * h)^0.8 * f_t_90_d * 10^-3", unit.Force, clause)
+	factors := "k_s * k_r"
+	if c.nextGroup < 2*c.h {
+		s.RelyOn(norm.NextGroup)
+		s.Step("Beiwert für den nächsten Anschluss", "k_g = l_g / (4 * h) + 0.5", unit.None, norm.Textbook)
+		factors += " * k_g"
+	}
+	s.Step("Tragfähigkeit (Längen in mm)", "F_90_Rd = "+factors+" * (6.5 + 18 * alpha^2) * (t_ef * h)^0.8 * f_t_90_d * 10^-3", unit.Force, clause)
 	return s.Check(check, "eta = F_d / F_90_Rd", clause)
 }
 

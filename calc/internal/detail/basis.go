@@ -52,10 +52,15 @@ var (
 		input.Number("beiwerte.k_cr", "Rissfaktor", unit.None, 0.1, 1).Optional("nach NA").Unlist(),
 		input.Number("beiwerte.k_c90", "Querdruckbeiwert", unit.None, 0.5, 1.75).As("k_c_90").Optional("nach EC5").Unlist(),
 	}
-	basisKeys = slices.Concat([]*input.Key{keyServiceClass, KeyClass, keyType}, timberValues, factors)
+	keySizeExponent = input.Number("holz.s", "Exponent des Größeneinflusses", unit.None, 0, 0.5).Optional("0,15").Unlist().
+			Only(`bei typ = "lvl"`).Explain("Aus der Leistungserklärung.")
+	basisKeys = slices.Concat([]*input.Key{keyServiceClass, KeyClass, keyType}, timberValues, []*input.Key{keySizeExponent}, factors)
 )
 
 const gammaM = 1.3
+
+// sizeExponent is s of LVL where the user gives none.
+const sizeExponent = 0.15
 
 const withUserValues = " mit Anwenderwerten"
 
@@ -65,6 +70,7 @@ type Basis struct {
 	Timber       material.Type // "" if the input is faulty
 	Class        string
 	properties   []sheet.Property
+	overrides    []override
 }
 
 func readBasis(in *input.Reader) *Basis {
@@ -76,6 +82,7 @@ func readBasis(in *input.Reader) *Basis {
 		switch {
 		case in.Has(k):
 			p.Value, p.Origin = in.Number(k), norm.User
+			b.compare(k, p, class)
 		case k == keyGammaM:
 			p.Value, p.Origin = gammaM, norm.NA("Tab. NA.2")
 		case k.Table == KeyClass.Table && class != nil:
@@ -85,10 +92,24 @@ func readBasis(in *input.Reader) *Basis {
 		}
 		b.properties = append(b.properties, p)
 	}
+	if b.Timber == material.LVL {
+		b.readSizeExponent(in)
+	}
 	b.properties = append(b.properties, sheet.Property{
 		Label: "Teilsicherheitsbeiwert Verbindungsmittel", Symbol: "gamma_M_V", Value: gammaM, Origin: norm.NA("Tab. NA.2"),
 	})
 	return b
+}
+
+func (b *Basis) readSizeExponent(in *input.Reader) {
+	p := sheet.Property{Label: keySizeExponent.Label, Symbol: keySizeExponent.Symbol, Value: sizeExponent, Origin: norm.Clause{Place: "Annahme"}}
+	if in.Has(keySizeExponent) {
+		p.Value, p.Origin = in.Number(keySizeExponent), norm.User
+	}
+	if p.Value < sizeExponent {
+		b.overrides = append(b.overrides, override{p, sizeExponent, "Annahme ohne Leistungserklärung"})
+	}
+	b.properties = append(b.properties, p)
 }
 
 // readClass gives nil for a timber outside the tables.
@@ -130,32 +151,4 @@ func (b *Basis) material() string {
 		name += withUserValues
 	}
 	return name
-}
-
-// Strength puts the design value of a strength such as "f_v" on the sheet, unless it is there.
-func Strength(s *sheet.Sheet, symbol string) {
-	if s.Has(symbol + "_d") {
-		return
-	}
-	k := timberValues[slices.IndexFunc(timberValues, func(k *input.Key) bool { return k.Name == symbol+"_k" })]
-	s.With(sheet.Aliases{"f_d": symbol + "_d", "f_k": k.Symbol}).
-		Step(k.Label, "f_d = k_mod * f_k / gamma_M", unit.Stress, norm.NA("Tab. NA.2"))
-}
-
-// ShearStrength puts k_cr and f_v,d on the sheet, unless they are there.
-func (b *Basis) ShearStrength(s *sheet.Sheet) {
-	const label = "Rissfaktor"
-	clause := norm.NA("NDP zu 6.1.7(2)")
-	switch {
-	case s.Has("k_cr"):
-	case b.Timber == material.Softwood:
-		s.Step(label, "k_cr = min(1, 2 / f_v_k)", unit.None, clause)
-	case b.Timber == material.Glulam:
-		s.Step(label, "k_cr = min(1, 2.5 / f_v_k)", unit.None, clause)
-	case b.Timber == material.Hardwood:
-		s.Lookup(label, "k_cr", 0.67, unit.None, clause)
-	default:
-		s.Lookup(label, "k_cr", 1, unit.None, clause)
-	}
-	Strength(s, "f_v")
 }

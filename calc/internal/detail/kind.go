@@ -84,7 +84,8 @@ func (k Kinds) TopKeys() []*input.Key { return []*input.Key{k.key, keyID, keyTit
 // SharedKeys are the keys of all kinds that verify something.
 func SharedKeys() []*input.Key { return slices.Concat(basisKeys, loadKeys) }
 
-func (k Kinds) keysOf(kind Kind) []*input.Key {
+// KeysOf are all keys that a position of a kind may have.
+func (k Kinds) KeysOf(kind Kind) []*input.Key {
 	if kind.Read == nil {
 		return slices.Concat(k.TopKeys(), kind.Keys)
 	}

@@ -16,12 +16,14 @@ type duration struct {
 	sheltered, exposed float64 // service classes 1 and 2; 3
 }
 
+const wind = "kurz/sehr kurz"
+
 var durations = []duration{
 	{input.Choice{Value: "staendig", Label: "ständig"}, 0.6, 0.5},
 	{input.Choice{Value: "lang"}, 0.7, 0.55},
 	{input.Choice{Value: "mittel"}, 0.8, 0.65},
 	{input.Choice{Value: "kurz"}, 0.9, 0.7},
-	{input.Choice{Value: "kurz/sehr kurz", Aliases: []string{"wind"}}, 1.0, 0.8},
+	{input.Choice{Value: wind, Aliases: []string{"wind"}}, 1.0, 0.8},
 	{input.Choice{Value: "sehr kurz"}, 1.1, 0.9},
 }
 
@@ -119,15 +121,15 @@ func (l Load) putOn(s *sheet.Sheet, keys []*input.Key, serviceClass int) {
 		s.Lookup(keyKMod.Label, "k_mod", l.kMod, unit.None, norm.User)
 		return
 	}
-	s.Lookup(fmt.Sprintf("NKL %d, KLED %s", serviceClass, l.duration), "k_mod", l.kMod, unit.None, norm.EC5("Tab. 3.1"))
+	clause := norm.EC5("Tab. 3.1")
+	if l.duration == wind {
+		clause = norm.NA("KLED für Wind") // the mean of two columns, which the table does not list
+	}
+	s.Lookup(fmt.Sprintf("NKL %d, KLED %s", serviceClass, l.duration), "k_mod", l.kMod, unit.None, clause)
 }
 
 // covers reports whether no check can be worse under the other load case.
+// Of several forces their ratio may decide, as at a hole, so they must be the same.
 func (l Load) covers(other Load) bool {
-	for i, value := range l.values {
-		if value < other.values[i] {
-			return false
-		}
-	}
-	return l.kMod <= other.kMod
+	return l.kMod <= other.kMod && (len(l.values) == 1 && l.values[0] >= other.values[0] || slices.Equal(l.values, other.values))
 }

@@ -202,7 +202,7 @@ func (r *run) summary() []trace.Block {
 var GeneralLimits = []string{
 	"Nachgewiesen ist allein das Detail im Grenzzustand der Tragfähigkeit. Die Bemessungslasten sind Eingabewerte; " +
 		"das Bauteil im Übrigen, seine Stabilität und seine Verformungen sind an anderer Stelle nachzuweisen.",
-	"Brand, Erdbeben und Ermüdung sind nicht erfasst. Der Höhenbeiwert ⟨k_h⟩ wird nicht angesetzt.",
+	"Brand, Erdbeben und Ermüdung sind nicht erfasst. Der Höhenbeiwert ⟨k_h⟩ wird nur angesetzt, wo er abmindert.",
 }
 
 func unconfirmed(notes sheet.Notes) string {
@@ -221,11 +221,12 @@ func caveat(notes sheet.Notes) string {
 	for _, source := range notes.Sources {
 		editions = append(editions, source.Edition)
 	}
-	return strings.TrimSpace("Grundlagen: " + strings.Join(editions, "; ") + ". Der Brandfall ist nicht erfasst. " + unconfirmed(notes))
+	grounds := "Grundlagen: " + strings.Join(editions, "; ") + ". Der Brandfall ist nicht erfasst."
+	return strings.TrimSpace(strings.Join(slices.Concat(notes.Premises, []string{grounds, unconfirmed(notes)}), " "))
 }
 
 func noteLists(notes sheet.Notes) []trace.Block {
-	assumptions := slices.Concat(GeneralLimits, notes.Assumptions)
+	assumptions := slices.Concat(GeneralLimits, notes.Premises, notes.Assumptions)
 	if text := unconfirmed(notes); text != "" {
 		assumptions = append(assumptions, text)
 	}

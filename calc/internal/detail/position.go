@@ -22,6 +22,9 @@ type Position struct {
 	detail Detail
 	loads  []Load
 	study  Study
+
+	slips    []string // warnings on how the input was read
+	advisory float64  // the largest of the sheets'
 }
 
 // Read reads and verifies a position. defaultID serves if it names none.
@@ -39,15 +42,18 @@ func (k Kinds) Read(doc *input.Document, defaultID string) (*Position, trace.Ver
 		p.loads = readLoads(in, p.Kind.Loads, p.basis.ServiceClass)
 	}
 	p.Settings = in.Settings()
-	if faults := in.Finish(k.keysOf(p.Kind)); len(faults) > 0 {
+	if faults := in.Finish(k.KeysOf(p.Kind)); len(faults) > 0 {
 		return nil, trace.Verdict{}, faults
 	}
-	if p.study != nil {
-		return p, trace.Verdict{Informative: true, Passed: true}, nil
+	if p.slips = in.Warnings(); p.study != nil {
+		return p, trace.Verdict{Informative: true, Passed: true, Warnings: p.slips}, nil
 	}
 	run := p.run()
 	if run.reportGaps(in); in.HasFaults() {
 		return nil, trace.Verdict{}, in.Finish(nil)
+	}
+	for _, s := range run.sheets {
+		p.advisory = max(p.advisory, s.Advisory)
 	}
 	return p, run.verdict(), nil
 }
@@ -83,10 +89,7 @@ func (p *Position) blank() *sheet.Sheet {
 		}
 	}
 	if p.basis != nil {
-		s.Material(p.basis.material())
-		for _, property := range p.basis.properties {
-			s.Offer(property)
-		}
+		p.basis.putOn(s)
 	}
 	return s
 }

@@ -94,7 +94,8 @@ func (r *run) notes() sheet.Notes {
 }
 
 func (r *run) verdict() trace.Verdict {
-	v := trace.Verdict{Passed: true, Rules: r.rules(), Warnings: r.notes().Warnings}
+	notes := r.notes()
+	v := trace.Verdict{Passed: true, Rules: r.rules(), Warnings: slices.Concat(r.slips, notes.Warnings())}
 	for _, check := range r.checks {
 		v.Checks = append(v.Checks, check.Check)
 		v.Passed = v.Passed && (check.Passed || !check.Counts)

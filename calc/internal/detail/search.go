@@ -90,6 +90,11 @@ func (s *Search) Fails(accept func(id string) bool) bool {
 		slices.ContainsFunc(s.verdict.Rules, func(r trace.Rule) bool { return !r.Passed && accept(r.ID) })
 }
 
+// FailsAny reports whether the position as given fails one of these checks or rules.
+func (s *Search) FailsAny(ids ...string) bool {
+	return s.Fails(func(id string) bool { return slices.Contains(ids, id) })
+}
+
 // Only gives a search whose probes look at some checks and rules alone. Offer still asks for all.
 func (s *Search) Only(relevant func(id string) bool) *Search {
 	narrowed := *s
@@ -125,9 +130,26 @@ func (s *Search) Passes(edit Edit) bool {
 // Span is the multiples of Step from From to To.
 type Span struct{ From, To, Step float64 }
 
+// Values lists the span.
+func (span Span) Values() (values []float64) {
+	for n := math.Ceil(span.From / span.Step); n*span.Step <= span.To; n++ {
+		values = append(values, n*span.Step)
+	}
+	return values
+}
+
 // Least finds the smallest value that passes, where more is never worse.
 func (s *Search) Least(span Span, edit func(float64) Edit) (float64, bool) {
 	return s.least(span, 1, edit)
+}
+
+// LeastOf is Least for ascending values.
+func (s *Search) LeastOf(values []float64, edit func(float64) Edit) (float64, bool) {
+	i, ok := s.Least(Span{To: float64(len(values) - 1), Step: 1}, func(i float64) Edit { return edit(values[int(i)]) })
+	if !ok {
+		return 0, false
+	}
+	return values[int(i)], true
 }
 
 // First finds the smallest value that passes, where too much may fail again.
@@ -162,7 +184,7 @@ func (s *Search) least(span Span, probes int, edit func(float64) Edit) (float64,
 func (s *Search) Offer(text string, edit Edit) bool {
 	edit = slices.Concat(s.first, edit)
 	p, verdict, faults := s.position.kinds.Read(s.position.doc.With(edit), s.position.ID)
-	if len(faults) > 0 || !verdict.Passed {
+	if len(faults) > 0 || !verdict.Passed || p.advisory > 1 {
 		return false
 	}
 	whole := input.TOML(p.Settings)
@@ -190,7 +212,7 @@ const largestLoad = "Größte Last"
 
 // offerLargestLoad scales all loads by 1/η, since every check is linear in them.
 func (s *Search) offerLargestLoad() {
-	eta := s.verdict.Eta()
+	eta := max(s.verdict.Eta(), s.position.advisory)
 	if eta == 0 {
 		return
 	}

@@ -26,6 +26,9 @@ var (
 	keyToEnd     = input.Length("durchbruch.l_v", "Abstand zum Trägerende", 1, 100000).DoubtBelow(30).Explain("Vom Rand des Durchbruchs.")
 	keyToNext    = input.Length("durchbruch.l_z", "Abstand zum Nachbarn", 1, 100000).DoubtBelow(30).
 			Optional("kein weiterer Durchbruch").Explain("Lichter Abstand zum nächsten Durchbruch.")
+
+	keyShear  = detail.Force("V_d", "Querkraft am Rand des Durchbruchs").Explain("Die beiden Ränder sind zwei Lastfälle.")
+	keyMoment = input.Number("last.M_d", "Moment am selben Rand", unit.Moment, 0, 100000).Unlist()
 )
 
 // Kind is the hole.
@@ -33,11 +36,8 @@ var Kind = detail.Kind{
 	Name: "durchbruch", Title: "Durchbruch",
 	Keys: slices.Concat([]*input.Key{detail.KeyWidth, detail.KeyDepth, keyForm, keyHeight, keyLength, keyAbove, keyToSupport, keyToEnd, keyToNext},
 		reinforcement.Keys),
-	Loads: []*input.Key{
-		detail.Force("V_d", "Querkraft am Rand des Durchbruchs").Explain("Die beiden Ränder sind zwei Lastfälle."),
-		input.Number("last.M_d", "Moment am selben Rand", unit.Moment, 0, 100000).Unlist(),
-	},
-	Read: read,
+	Loads: []*input.Key{keyShear, keyMoment},
+	Read:  read,
 }
 
 type hole struct {
@@ -60,9 +60,14 @@ func read(in *input.Reader, basis *detail.Basis) detail.Detail {
 	if in.Has(keyToNext) {
 		o.toNext = in.Number(keyToNext)
 	}
-	if basis.Timber == material.Softwood || basis.Timber == material.Hardwood {
+	for _, k := range []*input.Key{keyShear, keyMoment} {
+		in.Reverse(k, "Am Durchbruch zählt nur der Betrag der Schnittgröße.", "Geben Sie den Betrag an.")
+	}
+	o.doubtCentimetres(in)
+	isSolid := basis.Timber == material.Softwood || basis.Timber == material.Hardwood
+	if isSolid && (max(o.height, o.length) > smallOpening || in.HasTable(reinforcement.Table)) {
 		in.Fail(detail.KeyClass, "Durchbrüche sind nur für Brettschichtholz und Furnierschichtholz geregelt; "+basis.Class+" ist "+basis.Timber.Label()+".",
-			"Wählen Sie eine Klasse wie GL24h.")
+			"Wählen Sie eine Klasse wie GL24h. In Vollholz sind nur unverstärkte Öffnungen bis 50 mm vorgesehen.")
 	}
 	if o.below() <= 0 {
 		in.Fail(keyAbove, fmt.Sprintf("Unter dem Durchbruch bleibt kein Holz: h_ro = %s und h_d = %s bei h = %s.",
@@ -71,6 +76,23 @@ func read(in *input.Reader, basis *detail.Basis) detail.Detail {
 	}
 	o.reinforcement = reinforcement.Read(in, basis, o.site())
 	return o
+}
+
+// smallOpening is the size up to which an unreinforced opening only weakens the section.
+const smallOpening = 50
+
+func (o *hole) isSmall() bool {
+	return o.reinforcement == nil && max(o.height, o.length) <= smallOpening
+}
+
+// doubtCentimetres warns of a small size that would also fit the beam if it were meant in centimetres.
+func (o *hole) doubtCentimetres(in *input.Reader) {
+	if o.height <= smallOpening && o.above+10*o.height < o.h {
+		in.WarnIfBare(keyHeight)
+	}
+	if !o.isRound && 2*o.length < o.height && 10*o.length <= 2*o.h {
+		in.WarnIfBare(keyLength)
+	}
 }
 
 func (o *hole) below() float64 { return o.h - o.above - o.height }
@@ -85,7 +107,7 @@ func (o *hole) inset() float64 {
 
 func (o *hole) site() reinforcement.Site {
 	site := reinforcement.Site{
-		Width: o.b, Depth: o.h, Clause: norm.NA("NCI NA.6.8.4"), NearSymbol: "h_r", FarSymbol: "h_r",
+		Width: o.b, Depth: o.h, Clause: norm.NA("NCI NA.6.8.4"), NearSymbol: "h_r", FarSymbol: "h_r", NeedsBalance: true,
 		Near: min(o.above, o.below()) + o.inset(), Far: max(o.above, o.below()) + o.inset(),
 	}
 	if site.Far > site.Near {
@@ -95,6 +117,9 @@ func (o *hole) site() reinforcement.Site {
 }
 
 func (o *hole) Describe() string {
+	if o.isSmall() {
+		return "Kleine Öffnung bis 50 mm, als Schwächung des Querschnitts"
+	}
 	shape := "Rechteckiger Durchbruch, "
 	if o.isRound {
 		shape = "Runder Durchbruch, "
@@ -107,6 +132,10 @@ func (o *hole) Describe() string {
 
 // Propose offers a centred hole, the largest hole, a reinforcement and the least width.
 func (o *hole) Propose(search *detail.Search) {
+	reinforcement.Adjust(search, o.reinforcement)
+	if search.FailsAny("l_z") {
+		search.OfferLeast("Kleinster Abstand zum nächsten Durchbruch", keyToNext, detail.Span{From: o.toNext, To: max(1.5*o.h, 300) + 10, Step: 10})
+	}
 	centred := func(height float64) detail.Edit {
 		return detail.Edit{input.Set(keyHeight, height), input.Set(keyAbove, (o.h-height)/2)}
 	}

@@ -5,6 +5,7 @@ import (
 
 	"holznachweis/calc/internal/detail"
 	"holznachweis/calc/internal/norm"
+	"holznachweis/calc/internal/reinforcement"
 	"holznachweis/calc/internal/sheet"
 	"holznachweis/calc/internal/unit"
 	"holznachweis/calc/trace"
@@ -13,21 +14,40 @@ import (
 var clause = norm.NA("NCI NA.6.7")
 
 func (o *hole) Verify(s *sheet.Sheet, _ detail.Load) {
-	o.tension(s)
-	if o.reinforcement == nil {
+	switch {
+	case o.isSmall():
+		o.weakening(s)
+	case o.reinforcement == nil:
+		o.tension(s)
 		o.plainRules(s)
-	} else {
+	default:
+		o.tension(s)
 		o.reinforcedRules(s)
 		o.reinforced(s)
 	}
 	o.shear(s)
 	o.bending(s)
+	if row, ok := o.reinforcement.(*reinforcement.Row); ok {
+		bores(s, row)
+	}
 	s.Assume("⟨V_d⟩ und ⟨M_d⟩ wirken am Rand des Durchbruchs; jeder der beiden Ränder ist als eigener Lastfall einzugeben.",
 		"Der Träger ist gerade und hat eine gleichbleibende Höhe. Am Durchbruch wirken weder Einzellasten noch Normalkraft noch planmäßiger Querzug.")
 	if !o.isRound {
 		s.Instruct("Die Ecken des Durchbruchs ausrunden und ohne Überschnitt herstellen.")
 	}
 	s.Instruct("Warme Leitungen im Durchbruch dämmen, damit das Holz nicht austrocknet.")
+}
+
+func (o *hole) weakening(s *sheet.Sheet) {
+	s.Section("Querschnitt")
+	s.Say("Eine unverstärkte Öffnung bis 50 mm ist nur eine Schwächung. Querzugnachweis und Abstandsregeln für Durchbrüche entfallen.")
+	s.Step("Resthöhe unten", "h_ru = h - h_ro - h_d", unit.Length, norm.Geometry)
+	if o.toNext > 0 && o.toNext < smallOpening {
+		s.Warn("Die nächste Öffnung liegt weniger als 50 mm entfernt. Ob beide zusammen wie ein größerer Durchbruch wirken, ist zu prüfen.")
+	}
+	if o.height > min(o.above, o.below()) {
+		s.Warn("Über oder unter der Öffnung bleibt weniger Holz, als sie hoch ist. Ob sie noch als bloße Schwächung gelten kann, ist zu prüfen.")
+	}
 }
 
 func (o *hole) tension(s *sheet.Sheet) {
@@ -66,9 +86,27 @@ func (o *hole) reinforced(s *sheet.Sheet) {
 		}
 		s.Step("Tiefe der anderen Rissebene", deeper, unit.Length, site.Clause)
 	}
+	s.RelyOn(norm.HoleReach)
+	s.Instruct("Am Rand zum Auflager hin die Verstärkung von unten einbauen, am anderen Rand von oben: jeweils von der Seite, " +
+		"der die Rissebene aus der Querkraft näher liegt. Das gilt für Lasten von oben; wechselt die Querkraft die Richtung, tauschen die Seiten.")
+	if row, ok := o.reinforcement.(*reinforcement.Row); ok && s.Value("F_t_M_d") > s.Value("F_t_V_d") {
+		s.Say("Der Anteil des Moments überwiegt. An beiden Rändern können dann beide Rissebenen aufgehen, und die Verstärkung muss beide kreuzen.")
+		row.VerifyAcrossBoth(s)
+		return
+	}
 	o.reinforcement.Verify(s)
-	s.Assume("Am Rand zum Auflager hin wird die Verstärkung von unten eingebaut, am anderen Rand von oben: jeweils von der Seite, " +
-		"der die Rissebene aus der Querkraft näher liegt. Andere Rissebenen, etwa bei überwiegendem Moment, sind nicht untersucht.")
+}
+
+// bores checks the full depth beside the hole, where the fasteners cut the tension zone.
+func bores(s *sheet.Sheet, row *reinforcement.Row) {
+	check := sheet.Check{ID: "biegung_bohrung", Title: "Biegung an der Verstärkung"}
+	s.Section(check.Title)
+	if s.Step("Breite ohne Bohrungen", "b_n = b - n * "+row.Bore(), unit.Length, norm.Geometry) <= 0 {
+		limit(s, "restbreite", "Breite ohne Bohrungen", "b_n > 0", norm.Geometry)
+		return
+	}
+	s.Step("Biegespannung", "sigma_m_n_d = 6 * M_d * 10^6 / (b_n * h^2)", unit.Stress, norm.Mechanics)
+	s.Check(check, "eta = sigma_m_n_d / f_m_d", norm.Bending)
 }
 
 func limit(s *sheet.Sheet, k string, title, text string, source norm.Clause) {
@@ -119,14 +157,14 @@ func (o *hole) shear(s *sheet.Sheet) {
 	o.basis.ShearStrength(s)
 	s.Step("Schubspannung", "tau_d = 1.5 * V_d * 10^3 / (k_cr * b * (h - h_d))", unit.Stress, norm.Mechanics)
 	if o.reinforcement == nil {
-		s.Check(check, "eta = tau_d / f_v_d", clause)
+		s.Check(check, "eta = tau_d / f_v_d", norm.Shear)
 		return
 	}
 	if o.isRound {
 		s = s.With(sheet.Aliases{"a": "h_d"})
 	}
-	s.Step("Spannungsspitze am Rand", "kappa_max = max(1, 1.85 * (1 + a / h) * (h_d / h)^0.2)", unit.None, o.site().Clause)
-	s.Check(check, "eta = kappa_max * tau_d / f_v_d", o.site().Clause)
+	s.Step("Spannungsspitze am Rand", "kappa_max = max(1, 1.85 * (1 + a / h) * (h_d / h)^0.2)", unit.None, norm.Clause{Source: norm.LVLHandbook, Place: "Gl. (4.63)"})
+	s.Check(check, "eta = kappa_max * tau_d / f_v_d", norm.Shear)
 }
 
 func (o *hole) bending(s *sheet.Sheet) {
@@ -137,9 +175,9 @@ func (o *hole) bending(s *sheet.Sheet) {
 		unit.Inertia, norm.Mechanics)
 	s.Step("Randspannung oben", "sigma_o_d = M_d * 10^6 * z_s / I_n", unit.Stress, norm.Mechanics)
 	s.Step("Randspannung unten", "sigma_u_d = M_d * 10^6 * (h - z_s) / I_n", unit.Stress, norm.Mechanics)
-	detail.Strength(s, "f_m")
+	o.basis.BendingStrength(s, "h")
 	if o.isRound {
-		s.Check(check, "eta = max(sigma_o_d, sigma_u_d) / f_m_d", clause)
+		s.Check(check, "eta = max(sigma_o_d, sigma_u_d) / f_m_d", norm.Bending)
 		return
 	}
 	s.Assume("Die Querkraft verteilt sich im Verhältnis ihrer Höhen auf die Gurte über und unter dem Durchbruch.")
@@ -148,5 +186,5 @@ func (o *hole) bending(s *sheet.Sheet) {
 		s.Step("Querkraft im Gurt "+chord.name, "V_i = V_d * h_i / (h_ro + h_ru)", unit.Force, norm.Mechanics)
 		s.Step("Spannung aus seinem Moment", "sigma_V = 6 * V_i * 10^3 * (a / 2) / (b * h_i^2)", unit.Stress, norm.Mechanics)
 	}
-	s.Check(check, "eta = max(sigma_o_d + sigma_V_o_d, sigma_u_d + sigma_V_u_d) / f_m_d", clause)
+	s.Check(check, "eta = max(sigma_o_d + sigma_V_o_d, sigma_u_d + sigma_V_u_d) / f_m_d", norm.Bending)
 }

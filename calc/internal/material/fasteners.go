@@ -1,7 +1,9 @@
 package material
 
 import (
+	"fmt"
 	"slices"
+	"strings"
 	"sync"
 
 	"holznachweis/calc/internal/norm"
@@ -34,6 +36,7 @@ type Spacings struct {
 	Along, Across, End, Edge float64
 	Product                  float64 // of Along and Across; 0 if there is no such limit
 	Clause                   norm.Clause
+	Evidence                 Evidence
 }
 
 // The spacings that hold without an approval.
@@ -54,6 +57,7 @@ type Screw struct {
 	Core       float64
 	Yield      float64
 	Spacings   Spacings
+	Lengths    []float64 // that are on sale, ascending
 }
 
 // Screws is the catalogue.
@@ -63,7 +67,7 @@ var Screws = sync.OnceValue(func() []Screw {
 		screw := Screw{
 			Product: row.Text("product"), Evidence: Evidence(row.Text("evidence")), Diameter: row.Number("d"),
 			Withdrawal: row.Number("f_ax_k"), Tension: row.Number("f_tens_k"), MaxDensity: row.Number("rho_max"),
-			Core: row.Number("d_core"), Yield: row.Number("f_y_k"), Spacings: ScrewSpacings,
+			Core: row.Number("d_core"), Yield: row.Number("f_y_k"), Spacings: ScrewSpacings, Lengths: lengths(row.Text("lengths")),
 			Approval: trace.Source{Short: row.Text("approval"), Edition: row.Text("approval"),
 				Title: "Europäische Technische Bewertung für " + row.Text("product")},
 		}
@@ -73,13 +77,27 @@ var Screws = sync.OnceValue(func() []Screw {
 		if row.Number("a_1") > 0 {
 			screw.Spacings = Spacings{
 				Along: row.Number("a_1"), Across: row.Number("a_2"), End: row.Number("a_3c"), Edge: row.Number("a_edge"),
-				Product: row.Number("a_1_a_2"), Clause: norm.Clause{Source: screw.Approval},
+				Product: row.Number("a_1_a_2"), Clause: norm.Clause{Source: screw.Approval}, Evidence: Evidence(row.Text("spacing_evidence")),
 			}
 		}
 		screws = append(screws, screw)
 	}
 	return screws
 })
+
+// lengths spells out a list such as "200-300/20 350".
+func lengths(list string) (all []float64) {
+	for item := range strings.FieldsSeq(list) {
+		var from, to, step float64
+		if n, _ := fmt.Sscanf(item, "%g-%g/%g", &from, &to, &step); n < 3 {
+			to, step = from, 1
+		}
+		for length := from; length <= to; length += step {
+			all = append(all, length)
+		}
+	}
+	return all
+}
 
 // ScrewProducts lists the names in the catalogue.
 func ScrewProducts() []string {
@@ -114,6 +132,9 @@ type Adhesive struct {
 	Ranges      []BondRange
 	Clause      norm.Clause // of the strength
 	Design      norm.Clause // of its design value
+	// NeedsReach makes the reach of a rod a rule, as the maker's sheet reads the annex; otherwise it is a warning.
+	NeedsReach bool
+	Bores      map[float64]float64 // by the rod's diameter, where a source gives one
 }
 
 // BondRange is the strength f_k1_k up to a length.
@@ -132,7 +153,7 @@ var Adhesives = []Adhesive{
 	{
 		Name: "NA", Label: "allgemeine Werte des NA", Evidence: FromPublic,
 		Length: "l_ad = min(l_ef, 1000)", LengthFrom: norm.NA("Tab. NA.12"),
-		Clause: norm.NA("Tab. NA.12"), Design: norm.NA("Tab. NA.2"),
+		Clause: norm.NA("Tab. NA.12"), Design: norm.DesignStrength,
 		Ranges: []BondRange{
 			{UpTo: 250, Formula: "f_k1_k = 4"},
 			{UpTo: 500, Formula: "f_k1_k = 5.25 - 0.005 * l_ad"},
@@ -140,7 +161,7 @@ var Adhesives = []Adhesive{
 		},
 	},
 	{
-		Name: "Hilti HIT-RE 500 V3", Label: "Hilti HIT-RE 500 V3", Evidence: FromSheet,
+		Name: "Hilti HIT-RE 500 V3", Label: "Hilti HIT-RE 500 V3", Evidence: FromSheet, NeedsReach: true, Bores: map[float64]float64{12: 14},
 		Length: "l_ad = min(l_ef, 40 * d, 750)", LengthFrom: norm.Clause{Source: norm.GluedRods, Place: "Gl. 4.4"},
 		Clause: norm.Clause{Source: HiltiApproval}, Design: norm.Clause{Source: norm.GluedRods, Place: "Gl. 4.3"},
 		Ranges: []BondRange{

@@ -17,6 +17,8 @@ var (
 		Title: "Entwurf zu Eurocode 5, Gleichung nach dem Bemessungsblatt von Hilti zu ETA-19/0194"}
 	GluedRods = trace.Source{Short: "TR 070", Edition: "EOTA TR 070, Oktober 2019",
 		Title: "Design of Glued-in Rods for Timber Connections"}
+	LVLHandbook = trace.Source{Short: "LVL-Handbuch", Edition: "LVL Handbook Europe",
+		Title: "Handbuch zur Bemessung von Furnierschichtholz"}
 	Research = trace.Source{Short: "E/K", Edition: "Ehlbeck, J.; Kürth, J. (1992)",
 		Title: "Bewertung eines neuen Bemessungskonzeptes für ausgeklinkte Träger auf der Grundlage der " +
 			"Bruchmechanik. Universität Karlsruhe, Forschungsbericht T 2518"}
@@ -36,6 +38,14 @@ var (
 	Mechanics = Clause{Place: "Festigkeitslehre"}
 	Textbook  = Clause{Place: "Fachliteratur"}
 	User      = Clause{Place: "Anwenderwert"}
+)
+
+// Clauses that several kinds cite.
+var (
+	DesignStrength   = EC5("2.4.1")
+	DesignResistance = EC5("Gl. (2.17)")
+	Bending          = EC5("6.1.6, Gl. (6.11)")
+	Shear            = EC5("6.1.7, Gl. (6.13)")
 )
 
 // EC5 cites a place in the Eurocode.

@@ -4,25 +4,31 @@ package norm
 // A sheet that uses one names it, and the manual lists them all.
 type Unconfirmed string
 
-// The unconfirmed rules.
-const (
-	LongNotch       Unconfirmed = "Warnung bei ⟨x⟩/⟨h⟩ > 0,4 an unverstärkten Ausklinkungen"
-	ScrewAnchorage  Unconfirmed = "Mindesteinbindelänge der Schrauben von 6\u00a0⟨d⟩"
-	ScrewValues     Unconfirmed = "Kennwerte der Schrauben SPAX VG mit 10 und 12 mm Durchmesser"
-	ShortBond       Unconfirmed = "Klebefugenfestigkeit von Hilti HIT-RE 500 V3 unter 250 mm Einklebelänge: 4,3 N/mm²"
-	BucklingFactor  Unconfirmed = "Teilsicherheitsbeiwert 1,1 gegen Ausknicken der Schrauben"
-	TipPlane        Unconfirmed = "Länge der Druckfläche in der Ebene der Schraubenspitzen"
-	TwoSidedCut     Unconfirmed = "Einschnitttiefe höchstens ⟨h_G⟩/6 bei zweiseitigem Einschnitt"
-	DepthRatio      Unconfirmed = "Warnung bei ⟨t_v1⟩ > 0,8\u00a0⟨t_v2⟩ am doppelten Versatz"
-	Eccentricity    Unconfirmed = "Ausmitte der Strebenkraft am Versatz"
-	WeakenedChord   Unconfirmed = "Nachweis des geschwächten Gurtes mit dem Versatzmoment"
-	HoleSpacing     Unconfirmed = "Mindestabstand ⟨l_z⟩ zwischen verstärkten Durchbrüchen"
-	WideConnection  Unconfirmed = "Verstärkungspflicht für Queranschlüsse mit ⟨a_r⟩/⟨h⟩ > 1 und ⟨eta⟩ > 0,5"
-	ConnectionForce Unconfirmed = "Zugkraft in der Verstärkung eines Queranschlusses"
-)
-
 // AllUnconfirmed lists the rules for the manual and the validation report.
-var AllUnconfirmed = []Unconfirmed{
-	LongNotch, ScrewAnchorage, ScrewValues, ShortBond, BucklingFactor, TipPlane, TwoSidedCut, DepthRatio,
-	Eccentricity, WeakenedChord, HoleSpacing, WideConnection, ConnectionForce,
+var AllUnconfirmed []Unconfirmed
+
+func unconfirmed(rule Unconfirmed) Unconfirmed {
+	AllUnconfirmed = append(AllUnconfirmed, rule)
+	return rule
 }
+
+// The unconfirmed rules.
+var (
+	LongNotch       = unconfirmed("Größere Querzugkraft mit ⟨k_alpha⟩\u00a0·\u00a0⟨k_beta⟩ an langen verstärkten Ausklinkungen")
+	Nearness        = unconfirmed("Größter Abstand ⟨a_3_c⟩ der Verstärkung vom Rissbeginn")
+	ScrewValues     = unconfirmed("Kennwerte der Schrauben SPAX VG mit 10 und 12 mm Durchmesser")
+	ScrewSpacings   = unconfirmed("Mindestabstände der Schrauben ASSY plus VG")
+	ShortBond       = unconfirmed("Klebefugenfestigkeit von Hilti HIT-RE 500 V3 unter 250 mm Einklebelänge: 4,3 N/mm²")
+	BucklingFactor  = unconfirmed("Teilsicherheitsbeiwert 1,1 gegen Ausknicken der Schrauben")
+	TwoSidedCut     = unconfirmed("Einschnitttiefe höchstens ⟨h_G⟩/6 bei zweiseitigem Einschnitt")
+	DepthRatio      = unconfirmed("Warnung bei ⟨t_v1⟩ > 0,8\u00a0⟨t_v2⟩ am doppelten Versatz")
+	HeelLength      = unconfirmed("Warnung, wenn die Ferse des doppelten Versatzes mehr als 8\u00a0⟨t_v2⟩ Vorholz braucht")
+	Eccentricity    = unconfirmed("Ausmitte der Strebenkraft am Versatz")
+	WeakenedChord   = unconfirmed("Nachweis des geschwächten Gurtes mit dem Versatzmoment")
+	HoleSpacing     = unconfirmed("Mindestabstand ⟨l_z⟩ zwischen verstärkten Durchbrüchen")
+	HoleReach       = unconfirmed("Mindestlänge der Verstärkung an Durchbrüchen")
+	BothPlanes      = unconfirmed("Verankerung über beide Rissebenen eines Durchbruchs bei überwiegendem Moment")
+	NextGroup       = unconfirmed("Abminderung ⟨k_g⟩ und Mindestabstand benachbarter Queranschlüsse")
+	ConnectionForce = unconfirmed("Zugkraft in der Verstärkung eines Queranschlusses")
+	ConnectionTip   = unconfirmed("Ende der Verstärkung eines Queranschlusses jenseits von 0,7\u00a0⟨h⟩")
+)

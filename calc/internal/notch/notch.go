@@ -21,7 +21,8 @@ var (
 	keyRemaining = input.Length("ausklinkung.h_ef", "Resthöhe", 10, 5000)
 	keyLever     = input.Length("ausklinkung.x", "Abstand zur Ecke", 0, 5000).DoubtBelow(10).
 			Explain("Von der Wirkungslinie der Auflagerkraft bis zur Ecke der Ausklinkung.")
-	keySide = input.OneOf("ausklinkung.seite", "Lage",
+	keyForce = detail.Force("V_d", "Auflagerkraft")
+	keySide  = input.OneOf("ausklinkung.seite", "Lage",
 		input.Choice{Value: "auflager", Label: "Auflagerseite", Aliases: []string{"auflagerseite"}},
 		input.Choice{Value: oppositeSide, Label: "Gegenseite"}).Optional("auflager")
 	keyTaper = input.Length("ausklinkung.l_schraeg", "Länge der Schräge", 0, 20000).As("l_i").Optional("0, rechtwinklig").
@@ -33,7 +34,7 @@ var Kind = detail.Kind{
 	Name: "ausklinkung", Title: "Ausklinkung",
 	Keys: slices.Concat([]*input.Key{detail.KeyWidth, detail.KeyDepth, keyRemaining, keyLever, keySide, keyTaper},
 		reinforcement.Keys, bearing.Keys, fracture.AnnexKeys),
-	Loads: []*input.Key{detail.Force("V_d", "Auflagerkraft")},
+	Loads: []*input.Key{keyForce},
 	Read:  read,
 }
 
@@ -54,6 +55,10 @@ func read(in *input.Reader, basis *detail.Basis) detail.Detail {
 	if in.Has(keyTaper) {
 		n.taper = in.Number(keyTaper)
 	}
+	if n.x < max(30, n.h/20) { // no bearing is that short, and too small an x is on the unsafe side
+		in.WarnIfBare(keyLever)
+	}
+	n.explainUplift(in)
 	n.checkDepth(in)
 	n.readReinforcement(in)
 	if in.HasTable(bearing.Table) {
@@ -61,6 +66,17 @@ func read(in *input.Reader, basis *detail.Basis) detail.Detail {
 	}
 	n.comparison = fracture.ReadComparison(in)
 	return n
+}
+
+func (n *notch) explainUplift(in *input.Reader) {
+	const sign = "Eine Kraft, die den Träger auf das Auflager drückt, zählt positiv. "
+	if n.isOpposite {
+		in.Reverse(keyForce, "Eine negative Auflagerkraft hebt ab. Dann liegt die Ausklinkung auf der Auflagerseite, wo sie aufreißen kann.",
+			sign+`Weisen Sie das Abheben in einer eigenen Position mit seite = "auflager" nach, dazu die Verankerung.`)
+		return
+	}
+	in.Reverse(keyForce, "Eine negative Auflagerkraft hebt ab. Dann braucht der Träger eine Verankerung, die hier nicht nachgewiesen wird.",
+		sign+"Weisen Sie das Abheben gesondert nach.")
 }
 
 func (n *notch) checkDepth(in *input.Reader) {
@@ -78,7 +94,7 @@ func (n *notch) checkDepth(in *input.Reader) {
 func (n *notch) site() reinforcement.Site {
 	return reinforcement.Site{
 		Width: n.b, Depth: n.h, Near: n.h - n.hEf, Far: n.h - n.hEf, NearSymbol: "h_u", FarSymbol: "h_u",
-		Clause: norm.NA("NCI NA.6.8.3"), AllowsPlates: true,
+		Clause: norm.NA("NCI NA.6.8.3"), AllowsPlates: true, NeedsBalance: true,
 	}
 }
 
@@ -97,7 +113,7 @@ func (n *notch) readReinforcement(in *input.Reader) {
 }
 
 func (n *notch) readBearing(in *input.Reader) {
-	n.bearing = bearing.Read(in, n.basis, bearing.Seat{Width: n.b, Depth: n.hEf, Force: "V_d", BelowNotch: !n.isOpposite})
+	n.bearing = bearing.Read(in, n.basis, bearing.Seat{Width: n.b, Depth: n.hEf, FullDepth: n.h, Force: "V_d", BelowNotch: !n.isOpposite})
 	if length := n.bearing.Length; !n.isOpposite && length/2 > n.x {
 		in.Fail(bearing.KeyLength, fmt.Sprintf("Das Auflager reicht über die Ecke der Ausklinkung hinaus: l/2 = %s ist größer als x = %s.",
 			unit.MM(length/2), unit.MM(n.x)), "x zählt ab der Mitte des Auflagers. Vergrößern Sie x oder verkürzen Sie das Auflager.")

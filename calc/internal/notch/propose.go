@@ -35,7 +35,7 @@ func (n *notch) moveCorner(length float64) (detail.Edit, string) {
 const flattestTaper = 8
 
 func (n *notch) proposeAtNotch(search *detail.Search) {
-	reinforcement.ProposePlates(search, n.reinforcement)
+	reinforcement.Adjust(search, n.reinforcement)
 	search.OfferLeast("Kleinste Resthöhe", keyRemaining, detail.Span{From: min(leastAlpha*n.h, n.hEf), To: n.h - 1, Step: 5})
 	if !n.isOpposite {
 		var square detail.Edit

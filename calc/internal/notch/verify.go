@@ -88,15 +88,30 @@ func (n *notch) reduction(s *sheet.Sheet) {
 }
 
 func (n *notch) reinforced(s *sheet.Sheet) {
-	clause := n.site().Clause
 	s.Section("Querzugkraft in der Verstärkung")
 	s.Step("Querzugkraft", "F_t_90_d = 1.3 * V_d * (3 * (1 - alpha)^2 - 2 * (1 - alpha)^3)", unit.Force, norm.NA("Gl. (NA.77)"))
 	s.Step("Höhe der Ausklinkung", "h_u = h - h_ef", unit.Length, norm.Geometry)
-	n.reinforcement.Verify(s)
+	if eta := n.reinforcement.Verify(s); sheet.Exceeds(n.x, n.hEf/3) {
+		longNotch(s, eta)
+	}
 
 	s.Section("Schub im Restquerschnitt")
 	s.Say("Mit der Verstärkung entfällt die Abminderung: ⟨k_v⟩ = 1.")
-	s.Check(sheet.Check{ID: "schub", Title: "Schub im Restquerschnitt"}, "eta = tau_d / f_v_d", clause)
+	s.Check(sheet.Check{ID: "schub", Title: "Schub im Restquerschnitt"}, "eta = tau_d / f_v_d", norm.Shear)
+}
+
+// longNotch warns where the 1.3 of (NA.77) no longer holds. eta is the reinforcement's utilisation with it.
+func longNotch(s *sheet.Sheet, eta float64) {
+	s.Section("Querzugkraft bei langer Ausklinkung, zur Information")
+	s.Say("Der Faktor 1,3 in Gl. (NA.77) gilt für ⟨x⟩ ≤ ⟨h_ef⟩/3. Bei längeren Ausklinkungen kann die Kraft größer sein.")
+	s.RelyOn(norm.LongNotch)
+	factor := s.Step("Beiwert für die Höhe", "k_alpha = 0.9 + 0.5 * (2 * alpha - 1)^2", unit.None, norm.Textbook) *
+		s.Step("Beiwert für die Länge", "k_beta = 1 + 2 * x / h", unit.None, norm.Textbook)
+	force := s.Step("Querzugkraft", "F_t_90_l_d = (max(1.3, k_alpha * k_beta) / 1.3) * F_t_90_d", unit.Force, norm.Textbook)
+	s.Advisory = eta * max(1.3, factor) / 1.3
+	s.WarnWorst("long notch", s.Advisory, "Die Ausklinkung ist länger, als Gl. (NA.77) voraussetzt (⟨x⟩ > ⟨h_ef⟩/3). Mit max(1,3; ⟨k_alpha⟩\u00a0·\u00a0⟨k_beta⟩) = "+
+		unit.None.Fixed(max(1.3, factor), 2)+" beträgt die Querzugkraft "+unit.Force.Fixed(force, 2)+
+		", und die Verstärkung erreicht ⟨eta⟩ = "+trace.German(sheet.EtaText(s.Advisory))+".")
 }
 
 func (n *notch) bending(s *sheet.Sheet) {
@@ -107,14 +122,16 @@ func (n *notch) bending(s *sheet.Sheet) {
 		s.Step("Moment an der Ecke", "M_d = V_d * x * 10^-3", unit.Moment, norm.Mechanics)
 	}
 	s.Step("Biegespannung", "sigma_m_d = 6 * M_d * 10^6 / (b * h_ef^2)", unit.Stress, norm.Mechanics)
-	detail.Strength(s, "f_m")
-	s.Check(sheet.Check{ID: "biegung", Title: "Biegung im Restquerschnitt"}, "eta = sigma_m_d / f_m_d", norm.EC5(""))
+	n.basis.BendingStrength(s, "h")
+	s.Check(sheet.Check{ID: "biegung", Title: "Biegung im Restquerschnitt"}, "eta = sigma_m_d / f_m_d", norm.Bending)
 }
 
 // The usual range of an unreinforced notch.
 const (
 	leastAlpha = 0.5
 	mostBeta   = 0.4
+	mostSlope  = 10 // beyond it, bending along the taper can govern
+	leastLever = 15 // half of the shortest bearing that is built
 )
 
 // limits records the rule on the service class, and the warnings.
@@ -138,8 +155,13 @@ func (n *notch) limits(s *sheet.Sheet) {
 	if isPlain && n.hEf < leastAlpha*n.h {
 		s.Warn("Die Resthöhe ist kleiner als die halbe Trägerhöhe (⟨alpha⟩ < 0,5). Eine so tiefe Ausklinkung sollte verstärkt werden.")
 	}
+	if sheet.Exceeds(n.slope(), mostSlope) {
+		s.Warn("Die Schräge ist flacher als 1\u00a0:\u00a010. Dieser Bereich ist zusätzlich als Träger mit veränderlicher Höhe auf Biegung nachzuweisen.")
+	}
+	if !n.isOpposite && n.bearing == nil && n.x < leastLever {
+		s.Warn("Bei ⟨x⟩ = " + unit.MM(n.x) + " bleibt vor der Ecke kaum Platz für ein Auflager. ⟨x⟩ zählt ab der Mitte des Auflagers.")
+	}
 	if isPlain && n.x/n.h > mostBeta {
 		s.Warn("Die Ecke liegt weit vom Auflager (⟨x⟩/⟨h⟩ > 0,4). Eine so lange Ausklinkung sollte verstärkt werden.")
-		s.RelyOn(norm.LongNotch)
 	}
 }

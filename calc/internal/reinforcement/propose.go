@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"math"
 	"slices"
+	"strings"
 
 	"holznachweis/calc/internal/detail"
 	"holznachweis/calc/internal/input"
@@ -31,13 +32,14 @@ type candidate struct {
 	family   string
 	diameter float64
 	spacings material.Spacings
+	lengths  []float64 // that it may have, ascending
 	name     func(length float64) string
 	edit     detail.Edit
 }
 
 // Propose offers the leanest row of each screw and each adhesive. also are changes that a row needs.
 func Propose(search *detail.Search, site Site, also ...input.Change) {
-	for _, candidates := range [][]candidate{screwCandidates(), rodCandidates()} {
+	for _, candidates := range [][]candidate{screwCandidates(), rodCandidates(site)} {
 		var layouts []layout
 		for _, c := range candidates {
 			layouts = append(layouts, c.layouts(search, site, also)...)
@@ -53,7 +55,7 @@ func Propose(search *detail.Search, site Site, also ...input.Change) {
 func screwCandidates() (candidates []candidate) {
 	for _, screw := range material.Screws() {
 		candidates = append(candidates, candidate{
-			family: screw.Product, diameter: screw.Diameter, spacings: screw.Spacings,
+			family: screw.Product, diameter: screw.Diameter, spacings: screw.Spacings, lengths: screw.Lengths,
 			name: func(length float64) string { return (&Screw{Screw: screw, Length: length}).Name() },
 			edit: detail.Edit{input.SetText(keyKind, screws), input.SetText(screwKeys.Product, screw.Product)},
 		})
@@ -62,12 +64,13 @@ func screwCandidates() (candidates []candidate) {
 }
 
 // rodCandidates tries the strongest steel only: it needs no more room than a weaker one.
-func rodCandidates() (candidates []candidate) {
+func rodCandidates(site Site) (candidates []candidate) {
+	lengths := rodLengths(site, 0)
 	steel := material.Steels[len(material.Steels)-1]
 	for _, adhesive := range material.Adhesives {
 		for _, thread := range material.Threads {
 			candidates = append(candidates, candidate{
-				family: adhesive.Name, diameter: thread.Diameter, spacings: material.RodSpacings,
+				family: adhesive.Name, diameter: thread.Diameter, spacings: material.RodSpacings, lengths: lengths,
 				name: func(length float64) string {
 					return "Gewindestange " + (&rod{steel: steel, thread: thread, length: length}).Name() + ", Klebung: " + adhesive.Label
 				},
@@ -78,8 +81,22 @@ func rodCandidates() (candidates []candidate) {
 	return candidates
 }
 
+func rodLengths(site Site, sink float64) []float64 {
+	return detail.Span{From: reachingLength(site, sink), To: site.Depth - sink, Step: LengthStep}.Values()
+}
+
+// fitting picks the lengths that cross the crack plane and end inside the beam, and where it has the room, those that keep the balance.
+func (site Site) fitting(lengths []float64, sink float64) []float64 {
+	least, most := site.Far-sink+1, site.Depth-sink
+	if balanced := 2 * (site.Far - sink); site.NeedsBalance && balanced <= most {
+		least = balanced
+	}
+	return slices.DeleteFunc(slices.Clone(lengths), func(length float64) bool { return length < least || length > most })
+}
+
 // layouts gives the shortest passing row for the least count that works, and for one more.
 func (c candidate) layouts(search *detail.Search, site Site, also detail.Edit) (layouts []layout) {
+	lengths := site.fitting(c.lengths, 0)
 	for count := 1.0; count <= float64(min(mostAbreast, Abreast(c.spacings, c.diameter, site.Width))) && len(layouts) < 2; count++ {
 		base := slices.Concat(also, detail.Edit{input.Clear(Table)}, c.edit,
 			detail.Edit{input.Set(screwKeys.Diameter, c.diameter), input.Set(keyCount, count)})
@@ -89,7 +106,7 @@ func (c candidate) layouts(search *detail.Search, site Site, also detail.Edit) (
 		edit := func(length float64) detail.Edit {
 			return append(slices.Clone(base), input.Set(screwKeys.Length, length))
 		}
-		if length, ok := search.Least(detail.Span{From: max(site.Far+1, 60), To: site.Depth, Step: LengthStep}, edit); ok {
+		if length, ok := search.LeastOf(lengths, edit); ok {
 			layouts = append(layouts, layout{
 				family: c.family, edit: edit(length), steel: count * c.diameter * c.diameter * length,
 				text: fmt.Sprintf("Verstärkung mit %.0f × %s", count, c.name(length)),
@@ -103,15 +120,50 @@ func (c candidate) layouts(search *detail.Search, site Site, also detail.Edit) (
 // even if possible, in whole millimetres.
 func Gap(spacings material.Spacings, diameter, width, count float64) float64 {
 	widest := (width - 2*spacings.Edge*diameter) / (count - 1)
-	return max(spacings.Across*diameter, math.Floor(min(width/count, widest)))
+	return max(Times(spacings.Across, diameter), math.Floor(min(width/count, widest)))
 }
 
-// ProposePlates offers the narrowest and then thinnest plates of the material that the user gave.
-func ProposePlates(search *detail.Search, r Reinforcement) {
-	p, ok := r.(*Plates)
-	if !ok {
+// Adjust offers the least changes to the reinforcement that the user gave, which may be nil.
+func Adjust(search *detail.Search, r Reinforcement) {
+	switch r := r.(type) {
+	case *Row:
+		r.adjust(search)
+	case *Plates:
+		r.adjust(search)
+	}
+}
+
+// adjust keeps the fasteners, and mends their spacings or else their length too.
+func (r *Row) adjust(search *detail.Search) {
+	var edit detail.Edit
+	var changes []string
+	set := func(k *input.Key, value float64) {
+		edit, changes = append(edit, input.Set(k, value)), append(changes, "⟨"+k.Symbol+"⟩ = "+unit.MM(value))
+	}
+	if r.count > 1 && search.FailsAny("a_2", "a_rand") {
+		set(keyAcross, Gap(r.spacings, r.diameter, r.site.Width, float64(r.count)))
+	}
+	if search.FailsAny("a_3c", "naehe") {
+		set(keyEnd, Times(r.spacings.End, r.diameter))
+	}
+	if len(edit) > 0 && search.Offer("Abstände ändern: "+strings.Join(changes, ", "), edit) {
 		return
 	}
+	lengths := rodLengths(r.site, r.sink)
+	if screw, ok := r.fastener.(*Screw); ok {
+		lengths = screw.Lengths // none for a screw outside the catalogue
+	}
+	withLength := func(length float64) detail.Edit {
+		return append(slices.Clone(edit), input.Set(screwKeys.Length, length))
+	}
+	if length, ok := search.LeastOf(r.site.fitting(lengths, r.sink), withLength); ok {
+		set(screwKeys.Length, length)
+		search.Offer("Dieselbe Verstärkung mit "+strings.Join(changes, ", "), edit)
+	}
+}
+
+// adjust offers the narrowest and then thinnest plates of the material that the user gave.
+func (p *Plates) adjust(search *detail.Search) {
 	plate := func(width, thickness float64) detail.Edit {
 		return detail.Edit{input.Set(keyPlateWidth, width), input.Set(keyThickness, thickness)}
 	}

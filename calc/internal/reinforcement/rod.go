@@ -72,7 +72,7 @@ func (r *rod) Name() string {
 	return "M" + unit.None.Exact(r.thread.Diameter) + "\u00a0×\u00a0" + unit.None.Exact(r.length) + " (" + r.steel.Class + ")"
 }
 
-func (r *rod) verify(s *sheet.Sheet, site Site) {
+func (r *rod) verify(s *sheet.Sheet, site Site) float64 {
 	r.rules(s, site)
 
 	s.Section("Klebefuge")
@@ -84,7 +84,7 @@ func (r *rod) verify(s *sheet.Sheet, site Site) {
 	s.Step("Klebefugenfestigkeit", bond.Formula, unit.Stress, r.adhesive.Clause)
 	s.Step("Bemessungswert", "f_k1_d = k_mod * f_k1_k / gamma_M_V", unit.Stress, r.adhesive.Design)
 	s.Step("Klebefugenspannung", "tau_ef_d = F_t_90_d * 10^3 / (n_ef * d * pi * l_ad)", unit.Stress, norm.NA("Gl. (NA.79)"))
-	s.Check(sheet.Check{ID: "klebefuge", Title: "Klebefuge der Gewindestangen"}, "eta = tau_ef_d / f_k1_d", site.Clause)
+	glue := s.Check(sheet.Check{ID: "klebefuge", Title: "Klebefuge der Gewindestangen"}, "eta = tau_ef_d / f_k1_d", site.Clause)
 
 	s.Section("Zug in den Gewindestangen")
 	steel := norm.NA("Gl. (NA.155)")
@@ -93,16 +93,16 @@ func (r *rod) verify(s *sheet.Sheet, site Site) {
 	s.Offer(sheet.Property{Label: "Streckgrenze der Stange", Symbol: "f_y_k", Value: r.steel.Yield, Unit: unit.Stress,
 		Origin: norm.Clause{Place: "Festigkeitsklasse " + r.steel.Class}})
 	s.Step("Zugtragfähigkeit einer Stange", "F_t_Rd = (f_y_k * A_s / gamma_M_V) * 10^-3", unit.Force, steel)
-	s.Check(sheet.Check{ID: "stahlzug", Title: "Zug in den Gewindestangen"}, "eta = F_t_90_d / (n_ef * F_t_Rd)", steel)
+	yield := s.Check(sheet.Check{ID: "stahlzug", Title: "Zug in den Gewindestangen"}, "eta = F_t_90_d / (n_ef * F_t_Rd)", steel)
 
 	s.Section("Dehnvermögen des Holzes")
 	strain := norm.Clause{Source: norm.Draft, Place: "Gl. 11.95"}
 	s.Offer(sheet.Property{Label: "Elastizitätsmodul Stahl", Symbol: "E_s", Value: 210000, Unit: unit.Stress, Origin: strain})
 	s.Offer(sheet.Property{Label: "Grenzdehnung des Holzes", Symbol: "epsilon_u", Value: 0.0024, Origin: strain})
 	s.Step("Grenzkraft einer Stange", "F_epsilon_Rd = (k_mod / gamma_M_V) * E_s * A_s * epsilon_u * 10^-3", unit.Force, strain)
-	s.Check(sheet.Check{ID: "holzdehnung", Title: "Dehnvermögen des Holzes"}, "eta = F_t_90_d / (n_ef * F_epsilon_Rd)", strain)
+	timber := s.Check(sheet.Check{ID: "holzdehnung", Title: "Dehnvermögen des Holzes"}, "eta = F_t_90_d / (n_ef * F_epsilon_Rd)", strain)
 
-	r.note(s)
+	return max(glue, yield, timber)
 }
 
 // leastReach is the share of the depth on each side of the crack plane that a rod must pass.
@@ -116,21 +116,36 @@ func (r *rod) rules(s *sheet.Sheet, site Site) {
 	s.Limit("einbindelaenge", "Einklebelänge", "l_ef >= max(0.5 * d^2, 10 * d, 100)", unit.Length,
 		norm.Clause{Source: norm.GluedRods, Place: "Gl. 4.4"})
 
+	r.reach(s, site)
+}
+
+// reachingLength is the least length of a rod that passes leastReach behind the crack plane.
+func reachingLength(site Site, sink float64) float64 {
+	return math.Floor(site.Far-sink+leastReach*(site.Depth-site.Far)+1e-9) + 1
+}
+
+func (r *rod) reach(s *sheet.Sheet, site Site) {
 	clause := norm.NA("NCI zu 8.1.4 (NA.6)")
-	s.Step("Bezogene Einbindetiefe", "lambda_q = min(l_1 / (v + l_1), l_2 / (h - h_far))", unit.None, clause)
-	if s.Limit("querzug", "Querzug am Stangenende", "lambda_q > 0.7", unit.None, clause) {
+	reach := s.Step("Bezogene Einbindetiefe", "lambda_q = min(l_1 / (v + l_1), l_2 / (h - h_far))", unit.None, clause)
+	if r.adhesive.NeedsReach {
+		s.Limit("querzug", "Querzug am Stangenende", "lambda_q > 0.7", unit.None, clause)
+	}
+	if sheet.Exceeds(reach, leastReach) {
 		return
 	}
 	sink := min(s.Value("v"), math.Ceil((1-leastReach)*site.Near-1e-9)-1)
-	length := math.Floor(site.Far-sink+leastReach*(site.Depth-site.Far)+1e-9) + 1
-	remedy := "sonst ist ein weiterer Querzugnachweis fällig. Er entfällt ab ⟨l_s⟩ = " + unit.MM(length)
+	remedy := "Er entfällt ab ⟨l_s⟩ = " + unit.MM(reachingLength(site, sink))
 	if sink < s.Value("v") {
 		remedy += " mit ⟨v⟩ = " + unit.MM(sink)
 	}
-	s.Remedy(remedy)
+	if r.adhesive.NeedsReach {
+		s.Remedy("sonst ist ein weiterer Querzugnachweis fällig. " + remedy)
+	} else {
+		s.Warn("Die Stangen binden mit ⟨lambda_q⟩ ≤ 0,7 ein; an ihren Enden kann ein weiterer Querzugnachweis fällig sein. " + remedy + ".")
+	}
 }
 
-func (r *rod) note(s *sheet.Sheet) {
+func (r *rod) introduce(s *sheet.Sheet) {
 	s.Material("Gewindestange " + r.Name() + ", eingeklebt (" + r.adhesive.Label + ")")
 	s.Assume("Die Kennwerte der Klebung sind mit der geltenden Zulassung des Klebstoffs zu vergleichen, auch die erlaubten Hölzer und Durchmesser.")
 	if r.basis.Timber == material.Hardwood || r.basis.Timber == material.LVL {
@@ -139,6 +154,9 @@ func (r *rod) note(s *sheet.Sheet) {
 	s.Instruct(gluingCertificate, gluingRecord,
 		"Die Bohrlöcher müssen staubfrei sein und dürfen keine Brandspuren zeigen. Die Stangen entfetten und mittig halten, "+
 			"damit die Klebefuge ringsum die vorgeschriebene Dicke hat.")
+	if bore, ok := r.adhesive.Bores[r.thread.Diameter]; ok {
+		s.Instruct("Die Löcher mit " + unit.MM(bore) + " Durchmesser bohren.")
+	}
 }
 
 const (

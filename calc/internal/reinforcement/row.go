@@ -61,20 +61,24 @@ type Site struct {
 	NearSymbol, FarSymbol string // as the sheet calls them
 	Clause                norm.Clause
 	AllowsPlates          bool
+	// NeedsBalance asks fasteners to reach as far past the crack plane as before it.
+	NeedsBalance bool
 }
 
 // Reinforcement is a Row or Plates.
 type Reinforcement interface {
 	// Describe completes "verstärkt mit …".
 	Describe() string
-	Verify(*sheet.Sheet)
+	// Verify gives the largest utilisation. Each is proportional to F_t_90_d.
+	Verify(*sheet.Sheet) float64
 	drawing
 }
 
 // fastener is a screw or a rod.
 type fastener interface {
 	Name() string
-	verify(*sheet.Sheet, Site)
+	introduce(*sheet.Sheet)
+	verify(*sheet.Sheet, Site) (largestEta float64)
 }
 
 // Row is one row of screws or rods across the width.
@@ -128,7 +132,10 @@ func (r *Row) readLayout(in *input.Reader) {
 		r.across = in.NumberOr(keyAcross, EvenSpacing(r.site.Width, count))
 	}
 	r.count, r.idleGap = int(count), count == 1 && in.Has(keyAcross)
-	r.end, r.sink = in.NumberOr(keyEnd, r.spacings.End*r.diameter), in.NumberOr(keySink, 0)
+	r.end, r.sink = in.NumberOr(keyEnd, Times(r.spacings.End, r.diameter)), in.NumberOr(keySink, 0)
+	if r.sink < 10 && 10*r.sink < r.site.Near {
+		in.WarnIfBare(keySink)
+	}
 
 	switch tip := r.sink + r.length; {
 	case r.sink >= r.site.Near:
@@ -173,23 +180,10 @@ func (r *Row) Describe() string {
 	return "Vollgewindeschrauben"
 }
 
-// Verify checks anchorage, spacings and the fasteners.
-func (r *Row) Verify(s *sheet.Sheet) {
-	s = s.With(sheet.Aliases{"h_near": r.site.NearSymbol, "h_far": r.site.FarSymbol})
-	s.Step("Länge vor der Rissebene", "l_1 = h_near - v", unit.Length, norm.Geometry)
-	s.Step("Länge hinter der Rissebene", "l_2 = l_s + v - h_far", unit.Length, norm.Geometry)
-	s.Step("Wirksame Länge", "l_ef = min(l_1, l_2)", unit.Length, r.site.Clause)
-	countClause := norm.EC5("8.7.2")
+// Bore is the width that one fastener takes from the section.
+func (r *Row) Bore() string {
 	if r.isGlued() {
-		countClause.Place = "wie in 8.7.2" // which is on screws
+		return "(d + 2)"
 	}
-	s.Step("Wirksame Anzahl", "n_ef = n^0.9", unit.None, countClause)
-	Spacing{Spacings: r.spacings, Count: r.count, EndTitle: "Abstand längs"}.Verify(s)
-	s.Limit("durchmesser", "Durchmesser", "d <= 20", unit.Length, r.site.Clause)
-	r.fastener.verify(s, r.site)
-
-	if r.idleGap {
-		s.Warn("Bei einem einzigen Verbindungsmittel ist ⟨a_2⟩ ohne Einfluss; es steht in der Mitte der Breite.")
-	}
-	s.Assume("In Trägerlängsrichtung zählt nur eine Reihe der Verstärkung; sie steht mittig in der Breite.")
+	return "d"
 }

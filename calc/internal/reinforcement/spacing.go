@@ -19,7 +19,11 @@ type Spacing struct {
 // Verify records the rules.
 func (sp Spacing) Verify(s *sheet.Sheet) {
 	atLeast := func(id, title, symbol string, diameters float64) {
-		s.Limit(sp.IDPrefix+id, sp.TitlePrefix+title, symbol+" >= "+unit.Shortest(diameters)+" * d", unit.Length, sp.Clause)
+		limit, clause := unit.Shortest(diameters)+" * d", sp.Clause
+		if s.Has(symbol + "_min") {
+			limit, clause = symbol+"_min", norm.User
+		}
+		s.Limit(sp.IDPrefix+id, sp.TitlePrefix+title, symbol+" >= "+limit, unit.Length, clause)
 	}
 	if sp.Rows > 1 {
 		atLeast("a_1", "Abstand in Faserrichtung", "a_1", sp.Along)

@@ -9,7 +9,8 @@ import (
 
 // Notes is the prose that a calculation collects on its way.
 type Notes struct {
-	Warnings    []string
+	warnings    []warning
+	Premises    []string // assumptions that stand in for an input; every form of the sheet prints them
 	Assumptions []string
 	Unconfirmed []norm.Unconfirmed
 	Execution   []string
@@ -17,8 +18,45 @@ type Notes struct {
 	Materials   []string
 }
 
+// warning is a text beside the verdict. Of those with one topic, the heaviest is kept.
+type warning struct {
+	topic, text string
+	weight      float64
+}
+
 // Warn adds a warning. It stands beside the verdict and does not change it.
-func (s *Sheet) Warn(text string) { s.Warnings = appendNew(s.Warnings, text) }
+func (s *Sheet) Warn(text string) { s.keep(warning{topic: text, text: text}) }
+
+// WarnWorst adds a warning whose figures depend on the load. The position keeps that of the load case with the most weight.
+func (s *Sheet) WarnWorst(topic string, weight float64, text string) {
+	s.keep(warning{topic, text, weight})
+}
+
+func (n *Notes) keep(w warning) {
+	switch i := slices.IndexFunc(n.warnings, func(other warning) bool { return other.topic == w.topic }); {
+	case i < 0:
+		n.warnings = append(n.warnings, w)
+	case w.weight > n.warnings[i].weight:
+		n.warnings[i] = w
+	}
+}
+
+// Warnings gives the texts of the warnings.
+func (n *Notes) Warnings() (texts []string) {
+	for _, w := range n.warnings {
+		texts = append(texts, w.text)
+	}
+	return texts
+}
+
+// WarnOverride warns of a value of the user's that is more favourable than the listed one, which origin names.
+func (s *Sheet) WarnOverride(p Property, listed float64, origin string) {
+	s.Warn("Der Anwenderwert ⟨" + s.name(p.Symbol) + "⟩ = " + p.Unit.Exact(p.Value) + " ist günstiger als " +
+		p.Unit.Rounded(listed, 3) + " (" + origin + ") und ist zu belegen.")
+}
+
+// Presume adds an assumption that an input left out would have decided.
+func (s *Sheet) Presume(text string) { s.Premises = appendNew(s.Premises, text) }
 
 // Assume adds assumptions and limits.
 func (s *Sheet) Assume(texts ...string) { s.Assumptions = appendNew(s.Assumptions, texts...) }
@@ -41,7 +79,10 @@ func (s *Sheet) Cite(source trace.Source) {
 
 // Merge adds the notes of another load case.
 func (n *Notes) Merge(other Notes) {
-	n.Warnings = appendNew(n.Warnings, other.Warnings...)
+	for _, w := range other.warnings {
+		n.keep(w)
+	}
+	n.Premises = appendNew(n.Premises, other.Premises...)
 	n.Assumptions = appendNew(n.Assumptions, other.Assumptions...)
 	n.Unconfirmed = appendNew(n.Unconfirmed, other.Unconfirmed...)
 	n.Execution = appendNew(n.Execution, other.Execution...)

@@ -50,6 +50,9 @@ func (s *Sheet) HasRule(id string) bool {
 // Remedy adds to the last rule what would satisfy it.
 func (s *Sheet) Remedy(text string) { s.rules[len(s.rules)-1].Required = "; " + text }
 
+// Exceeds reports whether a value lies above a limit by more than the noise of floating point.
+func Exceeds(value, limit float64) bool { return value > limit+noise*math.Abs(limit) }
+
 func (r *rule) holds(actual, limit float64) bool {
 	slack := noise * math.Abs(limit)
 	switch r.relation {
@@ -99,7 +102,7 @@ func (s *Sheet) Rules() []trace.Rule {
 	return rules
 }
 
-// Failures lists the ids of the counting checks and the rules that fail. It prints nothing, so it is quick.
+// Failures lists the ids of what a proposal must not fail. It prints nothing, so it is quick.
 func (s *Sheet) Failures() []string {
 	var ids []string
 	for _, l := range s.lines {
@@ -111,6 +114,9 @@ func (s *Sheet) Failures() []string {
 		if !r.Passed {
 			ids = append(ids, r.ID)
 		}
+	}
+	if s.Advisory > 1 {
+		ids = append(ids, "advisory")
 	}
 	return ids
 }

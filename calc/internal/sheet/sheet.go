@@ -29,6 +29,8 @@ type record struct {
 	settled    bool
 
 	Notes
+	// Advisory is a utilisation by a stricter rule than the verdict's. Proposals keep it at or below 1.
+	Advisory  float64
 	Missing   []string // symbols that a formula needed and nobody gave
 	Undefined []string // labels of steps without a finite result
 }

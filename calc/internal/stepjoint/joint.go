@@ -48,8 +48,11 @@ var (
 	keyFrontDepth  = cutDepth("t_v1", "Versatztiefe Stirn", onlyDouble)
 	keyHeelDepth   = cutDepth("t_v2", "Versatztiefe Ferse", onlyDouble)
 	keyFrontLength = endLength("l_v1", "Vorholzlänge Stirn", onlyDouble)
-	keyHeelLength  = endLength("l_v2", "Vorholzlänge Ferse", onlyDouble).Optional("folgt aus der Geometrie")
-	keyTwoSided    = input.Flag("versatz.zweiseitig", "Zweiseitiger Einschnitt").Optional("false")
+	keyHeelLength  = endLength("l_v2", "Vorholzlänge Ferse", onlyDouble).As("l_v2_E").Optional("folgt aus der Geometrie").
+			Explain("Zählt höchstens bis zur Länge, die aus der Geometrie folgt.")
+	keyForce      = detail.Force("F_d", "Druckkraft in der Strebe")
+	keyChordForce = detail.Force("N_d", "Zugkraft im Gurt").Optional("der Gurt wird nicht nachgewiesen")
+	keyTwoSided   = input.Flag("versatz.zweiseitig", "Zweiseitiger Einschnitt").Optional("false")
 )
 
 // Kind is the step joint.
@@ -59,11 +62,8 @@ var Kind = detail.Kind{
 		keyStrutWidth, keyStrutDepth, keyAngle, keyChordWidth, keyChordDepth, keyForm,
 		keyDepth, keyLength, keyFrontDepth, keyHeelDepth, keyFrontLength, keyHeelLength, keyTwoSided,
 	},
-	Loads: []*input.Key{
-		detail.Force("F_d", "Druckkraft in der Strebe"),
-		detail.Force("N_d", "Zugkraft im Gurt").Optional("der Gurt wird nicht nachgewiesen"),
-	},
-	Read: read,
+	Loads: []*input.Key{keyForce, keyChordForce},
+	Read:  read,
 }
 
 type joint struct {
@@ -77,6 +77,10 @@ type joint struct {
 
 func read(in *input.Reader, basis *detail.Basis) detail.Detail {
 	j := &joint{basis: basis, form: in.Choice(keyForm)}
+	in.Reverse(keyForce, "Eine negative Kraft wäre Zug in der Strebe, und den überträgt ein Versatz nicht.",
+		"Druck zählt hier positiv. Für Zug braucht die Strebe eine andere Verbindung.")
+	in.Reverse(keyChordForce, "Eine negative Kraft wäre Druck im Gurt; nachgewiesen wird nur Zug.",
+		"Zug zählt hier positiv. Lassen Sie N_d weg, und weisen Sie den gedrückten Gurt gesondert nach.")
 	in.Number(keyStrutWidth)
 	j.strutDepth, j.angle = in.Number(keyStrutDepth), in.Number(keyAngle)
 	in.Number(keyChordWidth)

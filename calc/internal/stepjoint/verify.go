@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"holznachweis/calc/internal/detail"
+	"holznachweis/calc/internal/material"
 	"holznachweis/calc/internal/norm"
 	"holznachweis/calc/internal/sheet"
 	"holznachweis/calc/internal/unit"
@@ -95,13 +96,28 @@ func (j *joint) endShear(s *sheet.Sheet) {
 	check(s.With(frontCut), "vorholz_1", "Abscheren im Vorholz der Stirn", effective)
 
 	s.Section("Abscheren im Vorholz der Ferse")
+	const built = " = l_v1 + h_S / sin(gamma) - t_v2 / tan(gamma) - t_v1 * tan(gamma / 2)"
 	if j.heelLength == 0 {
-		s.Step("Vorholzlänge der Ferse", "l_v2 = l_v1 + h_S / sin(gamma) - t_v2 / tan(gamma) - t_v1 * tan(gamma / 2)", unit.Length, norm.Geometry)
+		s.Step("Vorholzlänge der Ferse", "l_v2"+built, unit.Length, norm.Geometry)
 	} else {
-		s.Lookup("Vorholzlänge der Ferse", "l_v2", j.heelLength, unit.Length, norm.User)
+		s.Step("Vorholzlänge aus der Geometrie", "l_v2_G"+built, unit.Length, norm.Geometry)
+		s.Step("Vorholzlänge der Ferse", "l_v2 = min(l_v2_E, l_v2_G)", unit.Length, norm.Geometry)
 	}
-	check(s.With(heelCut), "vorholz_2", "Abscheren im Vorholz der Ferse", "l_v_ef = l_v1_ef + min(l_v2 - l_v1, 8 * t_v2)")
+	counted := "l_v1_ef + min(l_v2 - l_v1, 8 * t_v2)"
+	if j.sharesShearPlane() {
+		s.Say("Die Einschnitte sind fast gleich tief und haben deshalb eine gemeinsame Scherfläche.")
+		counted = "min(" + counted + ", 8 * max(t_v1, t_v2))"
+	}
+	check(s.With(heelCut), "vorholz_2", "Abscheren im Vorholz der Ferse", "l_v_ef = "+counted)
+	if needed := s.Value("l_v2_erf"); !j.sharesShearPlane() && sheet.Exceeds(needed, 8*j.heelDepth) {
+		s.RelyOn(norm.HeelLength)
+		s.WarnWorst("heel length", needed, "Die Ferse braucht "+unit.Length.Rounded(needed, 1)+" Vorholz. Nach der Fachliteratur zählen höchstens 8\u00a0⟨t_v2⟩ = "+
+			unit.MM(8*j.heelDepth)+".")
+	}
 }
+
+// sharesShearPlane reports whether the two cuts of a double joint are too alike in depth to shear off one by one.
+func (j *joint) sharesShearPlane() bool { return sheet.Exceeds(j.depth+leastStep, j.heelDepth) }
 
 // withDeepestCut lets t_v stand for the deeper cut of a double joint.
 func (j *joint) withDeepestCut(s *sheet.Sheet) *sheet.Sheet {
@@ -126,6 +142,9 @@ func (j *joint) cutDepth(s *sheet.Sheet) {
 		limit = "t_v <= h_G / 4"
 	}
 	j.withDeepestCut(s).Limit("einschnitttiefe", "Einschnitttiefe", limit, unit.Length, source)
+	if j.deepest() > j.strutDepth { // the face would be larger than the strut's end
+		j.withDeepestCut(s).Limit("strebenhoehe", "Druckfläche innerhalb der Strebe", "t_v <= h_S", unit.Length, norm.Geometry)
+	}
 }
 
 func (j *joint) eccentricity(s *sheet.Sheet) {
@@ -162,13 +181,16 @@ func (j *joint) chord(s *sheet.Sheet) {
 	}
 	s.Step("Zugspannung", "sigma_t_0_d = N_d * 10^3 / (b_G * h_n)", unit.Stress, norm.Mechanics)
 	detail.Strength(s, "f_t_0")
+	if j.basis.Timber == material.LVL {
+		s.Warn("Die Zugfestigkeit von Furnierschichtholz sinkt mit der Länge des Gurtes. ⟨f_t_0_k⟩ muss den Beiwert ⟨k_l⟩ nach EC5, Gl. (3.4) schon enthalten.")
+	}
 	if j.isTwoSided {
 		s.Check(check, "eta = sigma_t_0_d / f_t_0_d", combined)
 		return
 	}
 	s.Step("Versatzmoment", "M_G_d = N_d * (t_v / 2) * 10^-3", unit.Moment, norm.Textbook)
 	s.Step("Biegespannung", "sigma_m_d = 6 * M_G_d * 10^6 / (b_G * h_n^2)", unit.Stress, norm.Mechanics)
-	detail.Strength(s, "f_m")
+	j.basis.BendingStrength(s, "h_G")
 	s.Check(check, "eta = sigma_t_0_d / f_t_0_d + sigma_m_d / f_m_d", combined)
 }
 
@@ -186,15 +208,15 @@ func (j *joint) warn(s *sheet.Sheet) {
 	if j.form != double {
 		return
 	}
-	if j.depth > j.heelDepth-leastStep {
+	if j.sharesShearPlane() {
 		s.Warn("Die Stirn sollte mindestens 10 mm flacher eingeschnitten sein als die Ferse, damit zwei getrennte Scherflächen entstehen.")
 	}
-	if j.depth > 0.8*j.heelDepth {
+	if sheet.Exceeds(j.depth, 0.8*j.heelDepth) {
 		s.Warn("Die Versatztiefe ⟨t_v1⟩ sollte höchstens 0,8\u00a0⟨t_v2⟩ betragen.")
 		s.RelyOn(norm.DepthRatio)
 	}
 	if built := j.geometry().cut[3].X; j.heelLength > 0 && math.Abs(j.heelLength-built) > buildingFit {
-		s.Warn("Gerechnet ist mit dem eingegebenen ⟨l_v2⟩ = " + unit.MM(j.heelLength) + ". Aus der Geometrie, wie die Skizze sie zeigt, folgt " +
-			unit.Length.Rounded(built, 1) + ".")
+		s.Warn("Eingegeben ist ⟨l_v2⟩ = " + unit.MM(j.heelLength) + ". Aus der Geometrie, wie die Skizze sie zeigt, folgen " +
+			unit.Length.Rounded(built, 1) + ". Gerechnet ist mit der kleineren Länge.")
 	}
 }

@@ -1,0 +1,53 @@
+package calc
+
+// rightlyPassing lists the pushes with which some template passes without a warning, and why that is right.
+// A line is "key | direction | direction …", with "kind: " in front if it holds for one kind only.
+var rightlyPassing = []struct {
+	reason string
+	pushes []string
+}{
+	{"Less load, or none, is never worse.", []string{"last.V_d | min", "last.F_d | min", "last.M_d | min", "last.N_d | min"}},
+	{"The choice enters the calculation, and the sheet prints it as an input.", []string{
+		"last.kled | staendig | lang | mittel | kurz | kurz/sehr kurz | sehr kurz", "nutzungsklasse | 1 | 2",
+		"auflager.lagerung | einzel | schwelle", "ausklinkung.seite | auflager | gegenseite",
+		"versatz.form | stirn | brust | ferse", "versatz.zweiseitig | true | false",
+		"verstaerkung.klebstoff | Hilti HIT-RE 500 V3", "verstaerkung.stahl | 4.6 | 4.8 | 5.6 | 5.8 | 8.8",
+	}},
+	{"Without glue, screws or a corner that can crack, service class 3 only lowers k_mod.", []string{
+		"auflager: nutzungsklasse | 3", "queranschluss: nutzungsklasse | 3", "versatz: nutzungsklasse | 3",
+	}},
+	{"It spells out what holds anyway.", []string{
+		"holz.typ | nadelholz | bsh", "ausklinkung.l_schraeg | min", "verstaerkung.versenkung | min",
+	}},
+	{"It is less favourable than the table, and either the checks still hold or none uses it.", []string{
+		"holz.f_m_k | min", "holz.f_t_0_k | min", "holz.f_t_90_k | min", "holz.f_c_0_k | min", "holz.f_c_90_k | min", "holz.f_v_k | min",
+		"holz.E_0_mean | min", "holz.E_0_05 | min", "holz.G_mean | min", "holz.rho_k | min",
+		"beiwerte.gamma_M | max", "beiwerte.k_cr | min", "beiwerte.k_c90 | min",
+	}},
+	{"No check of this variant uses it, as the sheet says beside it; or it is no more than the standard gives.", []string{
+		"holz.rho_mean | min | max", "auflager: beiwerte.k_cr | max", "queranschluss: beiwerte.k_cr | max", "beiwerte.k_c90 | max",
+		"auflager.schrauben.f_tens_k | min", "verstaerkung.a_1_min | max", "verstaerkung.d_kern | min", "verstaerkung.f_y_k | min | max",
+	}},
+	{"It belongs to the informative annex.", []string{
+		"bericht.vergleich | true | false", "bericht.E | min | max", "bericht.G | min | max", "bericht.G_c | min | max",
+		"bericht.zul_tau_Q | min | max", "bericht.gueteklasse | I | II",
+	}},
+	{"More timber lowers every stress, and each formula counts only the part that carries.", []string{
+		"traeger.b | max", "auflager: traeger.h | max", "gurt.b | max", "gurt.h | max", "strebe.b | max", "strebe.h | max", "verstaerkung.t_r | max",
+	}},
+	{"A length counts only up to its limit: 30 mm beside a bearing, 8 t_v before a cut.", []string{
+		"auflager.l_e | min | max", "versatz.l_v | max", "versatz.l_v1 | max",
+	}},
+	{"A neighbour, a support or an end that is farther away is never worse.", []string{
+		"auflager.l_1 | max", "anschluss.l_g | max", "durchbruch.l_z | max", "durchbruch.l_A | max", "durchbruch.l_v | max",
+	}},
+	{"Pressure across the grain does not depend on the depth.", []string{"auflager: traeger.h | min"}},
+	{"Fewer screws are counted, and still carry.", []string{"auflager.schrauben.n_0 | min", "auflager.schrauben.n_90 | min"}},
+	{"Opposite the support k_v is 1, and x only gives the moment.", []string{"ausklinkung.x | min"}},
+	{"Fifteen degrees is within the scope of (NA.163), and the Vorholz is checked with it.", []string{"strebe.winkel | min"}},
+	{"An opening of up to 50 mm only weakens the section, which is checked.", []string{"durchbruch.h_d | min"}},
+	{"A shorter hole bends its chords less, and the tension does not depend on the length.", []string{"durchbruch.a | min"}},
+	{"One fastener a row gives k_s = 1, the least.", []string{"anschluss.a_r | min"}},
+	{"Above h_e/h = 0.7 nothing can split off; the fasteners' own spacings are verified elsewhere, as the sheet says.", []string{"anschluss.reihen | min"}},
+	{"The reinforcement carries the whole tension, so the timber's share does not count.", []string{"anschluss.t_ef | min"}},
+}
