@@ -15,15 +15,17 @@ import (
 // jsonProposals is the contract of "bemessen --json".
 type jsonProposals struct {
 	Proposals []jsonProposal `json:"vorschlaege"`
+	Warnings  []string       `json:"warnungen,omitempty"` // of the position as it is
 	Obstacle  string         `json:"hindernis,omitempty"`
 	Faults    []jsonFault    `json:"fehler,omitempty"`
 }
 
 type jsonProposal struct {
-	Text  string  `json:"text"`
-	Eta   float64 `json:"eta"`
-	TOML  string  `json:"toml"`
-	Lines string  `json:"zeilen"`
+	Text     string   `json:"text"`
+	Eta      float64  `json:"eta"`
+	TOML     string   `json:"toml"`
+	Lines    string   `json:"zeilen"`
+	Warnings []string `json:"warnungen,omitempty"`
 }
 
 func (a *app) designCommand() *cobra.Command {
@@ -81,14 +83,16 @@ func (a *app) design(position *calc.Position, quietly bool) jsonProposals {
 	if !quietly {
 		printProposals(a.stdout, position, proposals, obstacle)
 	}
-	return jsonProposals{Obstacle: plain(obstacle), Proposals: each(proposals, func(p calc.Proposal) jsonProposal {
-		return jsonProposal{plain(p.Text), p.Verdict.Eta(), p.TOML, p.Lines}
+	warnings := each(position.Summary().Verdict.Warnings, plain)
+	return jsonProposals{Warnings: warnings, Obstacle: plain(obstacle), Proposals: each(proposals, func(p calc.Proposal) jsonProposal {
+		return jsonProposal{plain(p.Text), p.Verdict.Eta(), p.TOML, p.Lines, each(p.Verdict.Warnings, plain)}
 	})}
 }
 
 func printProposals(w io.Writer, position *calc.Position, proposals []calc.Proposal, obstacle string) {
 	s := position.Summary()
 	fmt.Fprintf(w, "Pos. %s: %s (%s)\n", s.ID, outcome(s.Verdict), plain(s.Verdict.Reason()))
+	printWarnings(w, position)
 	if len(proposals) == 0 {
 		fmt.Fprintln(w, plain(obstacle))
 		return

@@ -15,7 +15,6 @@ import (
 
 	"holznachweis/calc"
 	"holznachweis/calc/trace"
-	"holznachweis/cmd/holznachweis/internal/safefile"
 	"holznachweis/report"
 )
 
@@ -91,9 +90,10 @@ func (b *build) write(ctx context.Context, paths ...string) error {
 	if isFolder(paths[0]) {
 		folder, name, isSheet = paths[0], projectDocument, false
 	}
+	out := b.newOutput(paths[0], b.inputs)
 	switch {
 	case b.separately && !isSheet:
-		return b.writeSheets(ctx, batch, folder)
+		return b.writeSheets(ctx, out, batch, folder)
 	case len(batch.Faults) > 0 && isSheet:
 		return nil
 	case len(batch.Faults) > 0:
@@ -105,17 +105,22 @@ func (b *build) write(ctx context.Context, paths ...string) error {
 	}
 	if path = b.names.claim(path); isSheet {
 		position := batch.Positions[0]
-		return b.writePDF(ctx, path, b.inputs, outcome(position.Summary().Verdict), func(w io.Writer) (report.Result, error) {
+		err = b.writePDF(ctx, out, path, outcome(position.Summary().Verdict), func(w io.Writer) (report.Result, error) {
 			return report.Sheet(w, position, b.options)
 		})
+	} else {
+		err = b.writeVolume(ctx, out, path, batch.Positions, b.options, func(w io.Writer, sources []report.Source, o report.Options) (report.Result, error) {
+			return report.Project(ctx, w, batch.Project, sources, o)
+		})
 	}
-	return b.writeVolume(ctx, path, batch, batch.Positions, b.options, func(w io.Writer, sources []report.Source, o report.Options) (report.Result, error) {
-		return report.Project(ctx, w, batch.Project, sources, o)
-	})
+	if err == nil {
+		printWarnings(b.stdout, batch.Positions...)
+	}
+	return err
 }
 
 // writeSheets writes one PDF a position, on all cores. A file that cannot be written does not stop the others.
-func (b *build) writeSheets(ctx context.Context, batch *calc.Batch, folder string) error {
+func (b *build) writeSheets(ctx context.Context, out *output, batch *calc.Batch, folder string) error {
 	type sheet struct {
 		path   string
 		result report.Result
@@ -136,7 +141,7 @@ func (b *build) writeSheets(ctx context.Context, batch *calc.Batch, folder strin
 	for i, position := range batch.Positions {
 		group.Go(func() error {
 			s := &sheets[i]
-			s.result, s.err = savePDF(ctx, s.path, b.inputs, func(w io.Writer) (report.Result, error) { return report.Sheet(w, position, b.options) })
+			s.result, s.err = out.save(ctx, s.path, func(w io.Writer) (report.Result, error) { return report.Sheet(w, position, b.options) })
 			progress.update(int(done.Add(1)), len(sheets))
 			return ctx.Err()
 		})
@@ -146,6 +151,7 @@ func (b *build) writeSheets(ctx context.Context, batch *calc.Batch, folder strin
 	for i, s := range sheets {
 		if s.err == nil {
 			b.announce(s.path, s.result, outcome(batch.Positions[i].Summary().Verdict))
+			printWarnings(b.stdout, batch.Positions[i])
 		} else if err == nil {
 			b.fail(s.err)
 		}
@@ -157,7 +163,7 @@ func (b *build) writeSheets(ctx context.Context, batch *calc.Batch, folder strin
 type setVolume func(io.Writer, []report.Source, report.Options) (report.Result, error)
 
 // writeVolume writes a document of several positions, with a progress bar.
-func (a *app) writeVolume(ctx context.Context, path string, batch *calc.Batch, positions []*calc.Position, o report.Options, set setVolume) error {
+func (a *app) writeVolume(ctx context.Context, out *output, path string, positions []*calc.Position, o report.Options, set setVolume) error {
 	var tally trace.Tally
 	sources := each(positions, func(p *calc.Position) report.Source {
 		tally.Add(p.Summary().Verdict)
@@ -166,29 +172,18 @@ func (a *app) writeVolume(ctx context.Context, path string, batch *calc.Batch, p
 	progress := a.newProgress("Setzen")
 	o.FileName, o.Progress = filepath.Base(path), progress.update
 	note := strings.TrimSuffix(count(len(positions), "Position", "Positionen")+": "+tally.String(), ": ")
-	return a.writePDF(ctx, path, batch.Files, note, func(w io.Writer) (report.Result, error) {
+	return a.writePDF(ctx, out, path, note, func(w io.Writer) (report.Result, error) {
 		defer progress.clear()
 		return set(w, sources, o)
 	})
 }
 
-func (a *app) writePDF(ctx context.Context, path string, inputs []string, note string, set func(io.Writer) (report.Result, error)) error {
-	result, err := savePDF(ctx, path, inputs, set)
+func (a *app) writePDF(ctx context.Context, out *output, path, note string, set func(io.Writer) (report.Result, error)) error {
+	result, err := out.save(ctx, path, set)
 	if err == nil {
 		a.announce(path, result, note)
 	}
 	return err
-}
-
-func savePDF(ctx context.Context, path string, inputs []string, set func(io.Writer) (report.Result, error)) (result report.Result, _ error) {
-	if err := guard(path, inputs); err != nil {
-		return result, err
-	}
-	err := safefile.Replace(ctx, path, func(w io.Writer) (err error) {
-		result, err = set(w)
-		return err
-	})
-	return result, err
 }
 
 func (a *app) announce(path string, result report.Result, note string) {

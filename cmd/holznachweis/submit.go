@@ -2,10 +2,10 @@ package main
 
 import (
 	"context"
-	"crypto/sha256"
 	"errors"
 	"fmt"
 	"io"
+	"os"
 	"path/filepath"
 	"strings"
 	"time"
@@ -13,6 +13,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"holznachweis/calc"
+	"holznachweis/cmd/holznachweis/internal/safefile"
 	"holznachweis/cmd/holznachweis/internal/submission"
 	"holznachweis/report"
 )
@@ -37,6 +38,11 @@ func (f *filing) command(command *cobra.Command, run func(context.Context) error
 		if f.folder = args[0]; !isFolder(f.folder) {
 			return errors.New(f.folder + " ist kein Ordner. Abgegeben wird ein Projektordner.")
 		}
+		unlock, err := f.lock(command.Context())
+		if err != nil {
+			return err
+		}
+		defer unlock()
 		if f.record, err = submission.Read(f.folder); err != nil {
 			return err
 		}
@@ -46,11 +52,38 @@ func (f *filing) command(command *cobra.Command, run func(context.Context) error
 		if len(f.batch.Faults) > 0 {
 			return errors.New("Nichts ist geschrieben, denn die Eingaben sind fehlerhaft.")
 		}
-		return run(command.Context())
+		if err := run(command.Context()); err != nil {
+			return err
+		}
+		f.remind()
+		return nil
 	}
 	command.Flags().StringVarP(&f.target, "ausgabe", "o", "", "die `DATEI` des Dokuments")
 	command.Flags().BoolVar(&f.allowFailing, flagFailing, false, "auch Positionen abgeben, die nicht erfüllt sind")
 	return command
+}
+
+// lock keeps other runs out from reading the record to writing it, so that no two take the same index.
+func (f *filing) lock(ctx context.Context) (unlock func(), _ error) {
+	unlock, err := safefile.Lock(ctx, f.folder, func() {
+		f.say("Hinweis: Für " + f.folder + " läuft gerade eine andere Abgabe. Warte auf ihr Ende; Strg+C bricht ab.")
+	})
+	if err != nil && ctx.Err() == nil {
+		f.say("Hinweis: Der Ordner " + f.folder + " lässt sich nicht sperren. Achten Sie darauf, dass niemand zugleich abgibt.")
+		return func() {}, nil
+	}
+	return unlock, err
+}
+
+// remind ends a run with what must not be overlooked when signing.
+func (f *filing) remind() {
+	printWarnings(f.stdout, f.batch.Positions...)
+	if len(f.batch.Notices) > 0 {
+		f.say("Beachten Sie vor dem Einreichen:")
+	}
+	for _, notice := range f.batch.Notices {
+		f.say("  Hinweis: " + notice)
+	}
 }
 
 func (a *app) submitCommand() *cobra.Command {
@@ -95,6 +128,10 @@ func (f *filing) amend(ctx context.Context) error {
 	if len(f.record.Documents) == 0 {
 		return errors.New("Das Projekt ist noch nicht abgegeben. Beginnen Sie mit: holznachweis abgabe " + f.folder)
 	}
+	if f.record.IsANSI {
+		f.say("Hinweis: " + filepath.Join(f.folder, submission.FileName) + " wurde als ANSI (Windows-1252) gespeichert. " +
+			"Ist in einem Text nur ein Sonderzeichen wie α geändert, kann das unbemerkt bleiben.")
+	}
 	changes, positions := f.record.Compare(f.batch.Positions)
 	if len(changes) == 0 {
 		fmt.Fprintln(f.stdout, "Keine Änderung seit der letzten Abgabe; nichts ist geschrieben.")
@@ -122,13 +159,12 @@ func (f *filing) file(ctx context.Context, name string, document submission.Docu
 	if err != nil {
 		return err
 	}
-	if submission.IsSubmitted(f.folder, path) {
-		return errSubmitted(path)
+	if usual := filepath.Join(f.folder, name); usual != filepath.Clean(path) && isMarkedSubmitted(usual) {
+		f.say("Hinweis: " + usual + " ist schon abgegeben. Prüfen Sie, ob " + submission.FileName + " auf dem letzten Stand ist.")
 	}
-	hash := sha256.New()
-	if err := f.writeVolume(ctx, path, f.batch, positions, options, func(w io.Writer, sources []report.Source, o report.Options) (report.Result, error) {
-		return set(io.MultiWriter(w, hash), sources, o)
-	}); err != nil {
+	out := f.newOutput(f.folder, f.batch.Files)
+	out.submitAs(&document)
+	if err := f.writeVolume(ctx, out, path, positions, options, set); err != nil {
 		return err
 	}
 
@@ -137,10 +173,13 @@ func (f *filing) file(ctx context.Context, name string, document submission.Docu
 		date = options.Date
 	}
 	document.Date, document.File, document.Program = date.Format(time.DateOnly), filepath.Base(path), program
-	document.SHA256 = fmt.Sprintf("%x", hash.Sum(nil))
 	f.record.Add(document, changes, f.batch.Positions)
 	if err := f.record.Write(f.folder); err != nil {
-		return fmt.Errorf("%w\nDas PDF gilt damit nicht als abgegeben. Wiederholen Sie den Befehl.", err)
+		// The PDF is sealed as submitted, and would stand in the way of the next try.
+		if os.Remove(path) != nil {
+			return fmt.Errorf("%w\n%s gilt damit nicht als abgegeben. Löschen Sie es und wiederholen Sie den Befehl.", err, path)
+		}
+		return fmt.Errorf("%w\n%s gilt damit nicht als abgegeben und ist wieder entfernt. Wiederholen Sie den Befehl.", err, path)
 	}
 	for _, c := range changes {
 		if document.Kind == submission.Addendum {

@@ -1,14 +1,11 @@
 package main
 
 import (
-	"errors"
 	"fmt"
 	"os"
 	"path/filepath"
 	"regexp"
 	"strings"
-
-	"holznachweis/cmd/holznachweis/internal/submission"
 )
 
 func isPDF(path string) bool { return strings.EqualFold(filepath.Ext(path), ".pdf") }
@@ -32,30 +29,6 @@ func targetFile(flag, usualFolder, usualName string) (string, error) {
 		return "", fmt.Errorf("Das Ziel %s ist weder ein PDF noch ein Ordner und wird nicht überschrieben. Wählen Sie einen Namen mit der Endung .pdf.", flag)
 	}
 	return flag, nil
-}
-
-// guard refuses to replace an input or a document that has been submitted.
-func guard(path string, inputs []string) error {
-	existing, _ := os.Stat(path)
-	if existing == nil {
-		return nil
-	}
-	for _, input := range inputs {
-		if !isPDF(input) {
-			continue // replacing a file of another name leaves it whole, even through a link
-		}
-		if info, err := os.Stat(input); err == nil && os.SameFile(info, existing) {
-			return fmt.Errorf("%s ist eine Eingabe und wird nicht überschrieben. Wählen Sie mit -o ein anderes Ziel.", path)
-		}
-	}
-	if submission.IsSubmitted(filepath.Dir(path), path) {
-		return errSubmitted(path)
-	}
-	return nil
-}
-
-func errSubmitted(path string) error {
-	return errors.New(path + " ist ein abgegebenes Dokument und wird nicht überschrieben. Wählen Sie mit -o ein anderes Ziel.")
 }
 
 var (

@@ -7,6 +7,7 @@ import (
 
 	"github.com/rivo/uniseg"
 
+	"holznachweis/calc"
 	"holznachweis/calc/trace"
 )
 
@@ -52,6 +53,16 @@ func outcome(v trace.Verdict) string {
 		return v.Word()
 	}
 	return plain(v.Word() + ", η = " + v.EtaText())
+}
+
+// printWarnings lists the warnings of positions, below the line that gives their verdict.
+func printWarnings(w io.Writer, positions ...*calc.Position) {
+	for _, p := range positions {
+		s := p.Summary()
+		for _, warning := range s.Verdict.Warnings {
+			fmt.Fprintf(w, "  Warnung zu Pos. %s: %s\n", plain(s.ID), plain(warning))
+		}
+	}
 }
 
 func count(n int, one, many string) string {

@@ -33,7 +33,7 @@ func (a *app) validateCommand() *cobra.Command {
 			if err != nil {
 				return err
 			}
-			return a.writePDF(command.Context(), path, nil, note, func(w io.Writer) (report.Result, error) {
+			return a.writePDF(command.Context(), a.newOutput("", nil), path, note, func(w io.Writer) (report.Result, error) {
 				return report.Sheet(w, finished{pages}, options)
 			})
 		},

@@ -3,47 +3,87 @@
 package safefile
 
 import (
+	"cmp"
 	"context"
-	"crypto/rand"
 	"errors"
 	"fmt"
 	"io"
 	"io/fs"
 	"os"
 	"path/filepath"
-	"runtime"
-	"syscall"
+	"time"
 )
+
+// Policy says how to treat a file that is in the way. Its zero value overwrites.
+type Policy struct {
+	// Judge says whether the file is to be kept under another name, or gives a Refusal.
+	// It is asked before writing, and again if the file has changed meanwhile.
+	Judge func(existing *io.SectionReader) (keep bool, _ error)
+	// Waiting is called once if another program holds the file for more than a moment.
+	Waiting func()
+	// Patience is how long to wait for that program; ten seconds if zero.
+	Patience time.Duration
+}
 
 // Replace writes a file through a hidden one beside it. It creates the folder if needed.
 // On any error, or if ctx ends, the old file stays as it is.
 func Replace(ctx context.Context, path string, write func(io.Writer) error) error {
+	_, err := Policy{}.Replace(ctx, path, write)
+	return err
+}
+
+// Replace is like the function of that name. If the old file was kept, it tells where.
+func (p Policy) Replace(ctx context.Context, path string, write func(io.Writer) error) (keptAs string, _ error) {
 	if err := ctx.Err(); err != nil {
-		return err
+		return "", err
 	}
-	existing, statErr := os.Stat(path)
-	if statErr == nil && !existing.Mode().IsRegular() {
-		return fmt.Errorf("%s ist keine gewöhnliche Datei. Wählen Sie ein anderes Ziel.", path)
+	t := target{path: path, judge: p.Judge}
+	if err := t.examine(); err != nil && !isBusy(err) {
+		return "", explain(path, err)
 	}
-	if statErr == nil && existing.Mode().Perm()&0o222 == 0 { // a rename would get round the protection
-		return explain(path, fs.ErrPermission)
-	}
-	if err := os.MkdirAll(filepath.Dir(path), 0o777); err != nil {
-		return explain(path, err)
-	}
-	temporary := filepath.Join(filepath.Dir(path), ".holznachweis-"+rand.Text()[:10]+".tmp")
-	file, err := os.OpenFile(temporary, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
+	file, err := createTemporary(filepath.Dir(path))
 	if err != nil {
-		return explain(path, err)
+		return "", explain(path, err)
 	}
-	defer os.Remove(temporary) // gone already after the rename
-	if statErr == nil {
-		_ = file.Chmod(existing.Mode().Perm()) // some file systems have no modes
+	defer os.Remove(file.Name()) // gone already after the rename
+	if t.existing != nil {
+		_ = file.Chmod(t.existing.Mode().Perm()) // some file systems have no modes
 	}
 	if err := errors.Join(fill(file, write), ctx.Err()); err != nil {
-		return explain(path, err)
+		return "", explain(path, err)
 	}
-	return explain(path, os.Rename(temporary, path))
+	err = p.retry(ctx, func() error { return t.receive(file.Name()) })
+	return t.keptAs, explain(path, err)
+}
+
+// retry repeats an attempt while the file is busy, or another has just taken its name.
+func (p Policy) retry(ctx context.Context, attempt func() error) error {
+	start, told := time.Now(), p.Waiting == nil
+	for {
+		err := attempt()
+		if !isBusy(err) && !errors.Is(err, fs.ErrExist) || time.Since(start) > cmp.Or(p.Patience, 10*time.Second) {
+			return err
+		}
+		if !told && time.Since(start) > moment {
+			p.Waiting()
+			told = true
+		}
+		if err := pause(ctx); err != nil {
+			return err
+		}
+	}
+}
+
+// moment is a wait that is not worth a message, as for a virus scanner.
+const moment = 300 * time.Millisecond
+
+func pause(ctx context.Context) error {
+	select {
+	case <-ctx.Done():
+		return ctx.Err()
+	case <-time.After(50 * time.Millisecond):
+		return nil
+	}
 }
 
 // Create writes a file that must not exist.
@@ -72,28 +112,4 @@ func fill(file *os.File, write func(io.Writer) error) error {
 		err = file.Sync()
 	}
 	return errors.Join(err, file.Close())
-}
-
-// Errors of Windows that package syscall does not name.
-const (
-	sharingViolation syscall.Errno = 32
-	lockViolation    syscall.Errno = 33
-	diskFull         syscall.Errno = 112
-)
-
-func explain(path string, err error) error {
-	if err == nil || errors.Is(err, context.Canceled) {
-		return err
-	}
-	onWindows := func(number syscall.Errno) bool { return runtime.GOOS == "windows" && errors.Is(err, number) }
-	cause := err.Error()
-	switch {
-	case errors.Is(err, syscall.ENOSPC), errors.Is(err, syscall.EDQUOT), errors.Is(err, syscall.EFBIG), onWindows(diskFull):
-		cause = "Auf dem Datenträger ist kein Platz. Schaffen Sie welchen oder wählen Sie ein anderes Ziel"
-	case errors.Is(err, fs.ErrPermission), errors.Is(err, syscall.EROFS), errors.Is(err, syscall.EBUSY), onWindows(sharingViolation), onWindows(lockViolation):
-		cause = "Die Datei ist gesperrt oder schreibgeschützt. Schließen Sie das Programm, das sie anzeigt, und prüfen Sie die Rechte"
-	case errors.Is(err, syscall.ENOTDIR), errors.Is(err, fs.ErrNotExist), errors.Is(err, syscall.ENAMETOOLONG):
-		cause = "Der Pfad ist ungültig. Prüfen Sie Ordner und Namen"
-	}
-	return fmt.Errorf("%s ließ sich nicht schreiben: %s. Eine vorhandene Datei ist unversehrt.", path, cause)
 }

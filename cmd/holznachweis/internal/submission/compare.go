@@ -2,7 +2,6 @@ package submission
 
 import (
 	"fmt"
-	"maps"
 	"math"
 	"slices"
 	"strconv"
@@ -22,6 +21,8 @@ type State struct {
 	Eta         string             `json:"eta"`
 	Checks      map[string]float64 `json:"nachweise,omitempty"`
 	BrokenRules []string           `json:"verletzte_regeln,omitempty"`
+
+	governing string // the check that gives Eta; not recorded
 }
 
 // precision is the decimals of η that are recorded. Beyond them, machines may differ.
@@ -30,6 +31,9 @@ const precision = 1e6
 func stateOf(p *calc.Position) State {
 	s := p.Summary()
 	state := State{ID: s.ID, Title: s.Title, Verdict: s.Verdict.Word(), Eta: s.Verdict.EtaText(), Checks: map[string]float64{}}
+	if s.Verdict.Governing != nil {
+		state.governing = s.Verdict.Governing.ID
+	}
 	for _, setting := range p.Settings() {
 		state.Inputs = append(state.Inputs, setting.Key+" = "+setting.Value)
 	}
@@ -44,27 +48,54 @@ func stateOf(p *calc.Position) State {
 	return state
 }
 
+func statesOf(positions []*calc.Position) []State {
+	states := make([]State, len(positions))
+	for i, p := range positions {
+		states[i] = stateOf(p)
+	}
+	return states
+}
+
 func (s State) result() string { return shown(s.Eta + ", " + s.Verdict) }
 
-func (s State) hasResultOf(other State) bool {
-	return s.Verdict == other.Verdict && slices.Equal(s.BrokenRules, other.BrokenRules) &&
-		maps.EqualFunc(s.Checks, other.Checks, func(a, b float64) bool { return math.Abs(a-b) <= 2/precision })
+// isGarbled reports whether the verdict is none, as after saving in an encoding that destroys umlauts.
+func (s State) isGarbled() bool {
+	return !slices.Contains([]string{"erfüllt", "nicht erfüllt", "informativ"}, s.Verdict)
+}
+
+// stillHolds reports whether all that was recorded is the result now. A check that a later
+// release has added counts only if it changes the verdict or the position's utilisation.
+func (s State) stillHolds(now State) bool {
+	for id, recorded := range s.Checks {
+		if eta, ok := now.Checks[id]; !ok || math.Abs(eta-recorded) > 2/precision {
+			return false
+		}
+	}
+	if _, recorded := s.Checks[now.governing]; !recorded && now.governing != "" && s.Eta != now.Eta {
+		return false
+	}
+	sorted := func(ids []string) []string { return slices.Sorted(slices.Values(ids)) }
+	return s.Verdict == now.Verdict && slices.Equal(sorted(s.BrokenRules), sorted(now.BrokenRules))
 }
 
 // Compare lists what differs from the record, and gives the positions whose pages are due.
 func (r *Record) Compare(positions []*calc.Position) (changes []report.Change, due []*calc.Position) {
+	present := statesOf(positions)
+	if r.IsANSI {
+		r.restore(present)
+	}
 	submitted := map[string]State{}
 	for _, state := range r.Positions {
 		submitted[state.ID] = state
 	}
-	for _, p := range positions {
-		now := stateOf(p)
+	for i, p := range positions {
+		now := present[i]
 		change := report.Change{ID: now.ID, Title: now.Title, Action: "neu", After: now.result()}
 		if before, known := submitted[now.ID]; known {
 			delete(submitted, now.ID)
 			change.Action, change.Before, change.Details = "ersetzt", before.result(), changedInputs(before.Inputs, now.Inputs)
 			if len(change.Details) == 0 {
-				if before.hasResultOf(now) {
+				if before.stillHolds(now) {
 					continue
 				}
 				change.Details = []string{"Eingaben unverändert; das Programm rechnet jetzt ein anderes Ergebnis"}

@@ -4,7 +4,6 @@ package submission
 import (
 	"bytes"
 	"context"
-	"crypto/sha256"
 	"encoding/json"
 	"errors"
 	"fmt"
@@ -32,6 +31,9 @@ type Record struct {
 	Format    int        `json:"format"`
 	Documents []Document `json:"dokumente"`
 	Positions []State    `json:"positionen"`
+
+	// IsANSI tells that an editor has saved the record as Windows-1252, which may have cost characters.
+	IsANSI bool `json:"-"`
 }
 
 // The kinds of document.
@@ -60,12 +62,15 @@ func Read(folder string) (*Record, error) {
 	}
 	var r Record
 	if err == nil {
-		err = json.Unmarshal(bytes.TrimPrefix(data, []byte("\ufeff")), &r)
+		data, r.IsANSI, err = decode(data)
+	}
+	if err == nil {
+		err = json.Unmarshal(data, &r)
 	}
 	switch {
 	case r.Format > format:
 		return nil, fmt.Errorf("%s stammt von einer neueren Version (Format %d). Aktualisieren Sie holznachweis.", path, r.Format)
-	case err != nil, r.Format < 1, len(r.Documents) == 0, r.Positions == nil:
+	case err != nil, r.Format < 1, len(r.Documents) == 0, r.Positions == nil, slices.ContainsFunc(r.Positions, State.isGarbled):
 		return nil, fmt.Errorf("%s ist beschädigt oder nicht lesbar. Stellen Sie die Datei aus einer Sicherung wieder her.", path)
 	}
 	return &r, nil
@@ -74,10 +79,15 @@ func Read(folder string) (*Record, error) {
 // Write replaces the folder's record. It cannot be interrupted, since its PDF is written already.
 func (r *Record) Write(folder string) error {
 	return safefile.Replace(context.Background(), filepath.Join(folder, FileName), func(w io.Writer) error {
-		encoder := json.NewEncoder(w)
+		var text bytes.Buffer
+		encoder := json.NewEncoder(&text)
 		encoder.SetEscapeHTML(false)
 		encoder.SetIndent("", "  ")
-		return encoder.Encode(r)
+		if err := encoder.Encode(r); err != nil {
+			return err
+		}
+		_, err := w.Write(escape(text.Bytes()))
+		return err
 	})
 }
 
@@ -93,10 +103,7 @@ func (r *Record) Add(document Document, changes []report.Change, positions []*ca
 		}
 	}
 	r.Documents = append(r.Documents, document)
-	r.Positions = make([]State, len(positions))
-	for i, p := range positions {
-		r.Positions[i] = stateOf(p)
-	}
+	r.Positions = statesOf(positions)
 }
 
 func (r *Record) count(kind string) (n int) {
@@ -134,15 +141,4 @@ func (r *Record) History() trace.Table {
 		table.Add(shown(name), shown(date), shown(d.File), shown(d.Program))
 	}
 	return table
-}
-
-// IsSubmitted reports whether a file is, byte for byte, a document in the folder's record.
-func IsSubmitted(folder, path string) bool {
-	r, err := Read(folder)
-	if err != nil || !slices.ContainsFunc(r.Documents, func(d Document) bool { return d.File == filepath.Base(path) }) {
-		return false
-	}
-	data, err := os.ReadFile(path)
-	sum := fmt.Sprintf("%x", sha256.Sum256(data))
-	return err == nil && slices.ContainsFunc(r.Documents, func(d Document) bool { return d.SHA256 == sum })
 }
