@@ -64,7 +64,7 @@ func (v volume) cover(frame *page.Frame) (elements []page.Element, logo *canvas.
 	facts[0].Before = air/3 + 2
 	elements = append(elements, facts...)
 	if v.revision != nil {
-		elements = append(elements, v.revision.table()...)
+		elements = append(elements, v.changes()...)
 	}
 	signature := signatureLines()
 	signature.Before = max(6, frame.Room()-page.Height(elements)-signature.Height-6)
@@ -107,7 +107,11 @@ func signatureLines() page.Element {
 	return page.Element{Drawing: d, Height: height + 4.5}
 }
 
-func (r *Revision) table() []page.Element {
+func (v volume) changes() []page.Element {
+	r, warnings := v.revision, map[string][]string{}
+	for _, part := range v.parts {
+		warnings[part.summary.ID] = part.summary.Verdict.Warnings
+	}
 	t := trace.Table{Columns: []trace.Column{
 		{Title: "Pos."}, {Title: "Änderung"}, {Title: "Titel und geänderte Eingaben"}, {Title: "⟨eta⟩ bisher"}, {Title: "⟨eta⟩ jetzt"},
 	}}
@@ -115,6 +119,9 @@ func (r *Revision) table() []page.Element {
 		t.Rows = append(t.Rows, trace.Row{Strong: true, Cells: []string{c.ID, c.Action, c.Title, cmp.Or(c.Before, "–"), cmp.Or(c.After, "–")}})
 		for _, detail := range c.Details {
 			t.Add("", "", detail, "", "")
+		}
+		for _, warning := range warnings[c.ID] {
+			t.Add("Warnung: " + warning)
 		}
 	}
 	note := page.Paragraph("Die Seiten dieses Nachtrags tragen den Index "+r.Index+" und ersetzen alle früheren Seiten derselben Position. "+

@@ -6,10 +6,16 @@ import (
 )
 
 // Tally counts verdicts. An informative one is neither passed nor failed.
-type Tally struct{ Passed, Failed, Informative int }
+type Tally struct {
+	Passed, Failed, Informative int
+	Warned                      int // of all of them
+}
 
 // Add counts a verdict.
 func (t *Tally) Add(v Verdict) {
+	if len(v.Warnings) > 0 {
+		t.Warned++
+	}
 	switch {
 	case v.Informative:
 		t.Informative++
@@ -31,5 +37,8 @@ func (t Tally) String() string {
 	add(t.Passed, Verdict{Passed: true})
 	add(t.Failed, Verdict{})
 	add(t.Informative, Verdict{Informative: true})
+	if t.Warned > 0 {
+		return fmt.Sprintf("%s; %d mit Warnung", strings.Join(parts, ", "), t.Warned)
+	}
 	return strings.Join(parts, ", ")
 }

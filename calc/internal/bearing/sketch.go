@@ -27,9 +27,7 @@ func (b *Bearing) Elevation(v *draw.View, y, room float64) trace.Point {
 		if g.rows > 1 {
 			v.Measure(trace.Above, "a_1"+suffix, g.along, draw.P(g.end, tip), draw.P(g.end+g.along, tip))
 		}
-		if !b.seat.BelowNotch {
-			v.Name(fmt.Sprintf("%d × %s", g.rows*g.count, g.Name()), draw.P(g.end+float64(g.rows-1)*g.along, y+g.Length/2))
-		}
+		v.Name(fmt.Sprintf("%d × %s", g.rows*g.count, g.Name()), draw.P(g.end+float64(g.rows-1)*g.along, y+0.7*g.Length))
 	}
 	return draw.P((left+right)/2, bottom)
 }

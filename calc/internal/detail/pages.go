@@ -195,6 +195,9 @@ func (r *run) summary() []trace.Block {
 		table.Rows = append(table.Rows, trace.Row{Cells: []string{"Konstruktionsregeln", "", "", trace.Verdict{Passed: v.RulesHold()}.Word()}})
 	}
 	table.Rows = append(table.Rows, trace.Row{Strong: true, Cells: []string{"Position insgesamt", "", v.EtaText(), v.Word()}})
+	for _, warning := range v.Warnings {
+		table.Add("Warnung: " + warning)
+	}
 	return []trace.Block{trace.Heading{Text: "Zusammenfassung"}, table}
 }
 

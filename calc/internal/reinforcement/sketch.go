@@ -24,7 +24,8 @@ type Placement struct {
 	From      trace.Point // where a_3c starts
 	Leftwards bool
 	FromTop   bool
-	Silent    bool // without dimensions and label
+	Silent    bool   // without dimensions and label
+	Remark    string // follows the label
 }
 
 // Section draws the beam's section, with the reinforcement if there is one.
@@ -56,7 +57,7 @@ func (r *Row) Elevation(v *draw.View, at Placement) {
 	v.Bar(x, head, tip, r.diameter)
 	if !at.Silent {
 		v.Measure(side, "a_3_c", r.end, at.From, draw.P(x, head))
-		v.Name(fmt.Sprintf("%d × %s", r.count, r.fastener.Name()), draw.P(x, max(head, tip)-0.1*r.length))
+		v.Name(fmt.Sprintf("%d × %s", r.count, r.fastener.Name())+at.Remark, draw.P(x, max(head, tip)-0.1*r.length))
 	}
 }
 

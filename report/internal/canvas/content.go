@@ -3,6 +3,7 @@ package canvas
 import (
 	"bytes"
 	"compress/zlib"
+	"fmt"
 	"math"
 	"slices"
 	"strconv"
@@ -146,6 +147,10 @@ func (e *encoder) path(p Path) {
 }
 
 func (e *encoder) text(t Text) {
+	if t.Copied != "" {
+		e.lines = fmt.Appendf(e.lines, "/Span<</ActualText<%X>>>BDC ", textString(t.Copied))
+		defer func() { e.lines = append(e.lines, "EMC\n"...) }()
+	}
 	if t.Font != e.font {
 		e.lines = appendInts(append(e.lines, "/F"...), "", int(t.Font.Face))
 		e.lines, e.font = appendFloats(e.lines, "Tf ", t.Font.Em()*grid), t.Font

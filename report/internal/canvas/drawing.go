@@ -54,6 +54,8 @@ type Text struct {
 	Font  Font
 	Color Color
 	Angle float64 // anticlockwise
+	// Copied is what a reader copies instead of Body, if the place of the text is part of its meaning.
+	Copied string
 }
 
 // Path is a line through points, or a filled outline.

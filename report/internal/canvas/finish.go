@@ -13,6 +13,7 @@ import (
 
 var (
 	xrefHead   = regexp.MustCompile(`^xref\n0 (\d+)\n`)
+	outlines   = regexp.MustCompile(`/Outlines (\d+) 0 R`)
 	linkAsIs   = []byte("<</Type /Annot /Subtype /Link /Rect [")
 	linkMended = []byte("<</Type/Annot/Subtype/Link/F 4/Rect [") // PDF/A wants the print flag; the length is the same
 	noFonts    = []byte("/Font <<\n>>")
@@ -28,7 +29,9 @@ const (
 // fpdf numbers its objects: the page tree, the resources, then each page and its content; last come info, colour profile and catalog.
 const resourcesObject = 2
 
-func contentObject(page int) int { return 4 + 2*page }
+func pageObject(page int) int { return 3 + 2*page }
+
+func contentObject(page int) int { return pageObject(page) + 1 }
 
 // finisher completes fpdf's file, which it gets in one Write. No object moves: contents
 // and fonts are appended, and the cross-reference table and trailer are written anew.
@@ -63,6 +66,12 @@ func (f *finisher) Write(file []byte) (int, error) {
 		}
 		a.put(contentObject(i), ours)
 	}
+	// fpdf has written one bookmark just before the outline's root, so that the catalog names a root.
+	root, _ := strconv.Atoi(string(outlines.FindSubmatch(a.body[a.offsetOf(count-1):])[1]))
+	a.remove(root - 1)
+	a.put(root-1, "null")
+	a.remove(root)
+	a.putOutline(outlineTree(f.pages), root)
 	fontList := a.addFonts(<-f.fonts)
 	a.put(resourcesObject, string(bytes.Replace(a.remove(resourcesObject), noFonts, []byte(fontList), 1)))
 
@@ -119,10 +128,15 @@ func (a *appendix) put(number int, object string) {
 	fmt.Fprintf(a, "%d 0 obj\n%s\n%s", number, object, endObject)
 }
 
+// reserve gives the number of a new object.
+func (a *appendix) reserve() int {
+	a.entries = append(a.entries, make([]byte, entryLength)...)
+	return len(a.entries)/entryLength - 1
+}
+
 // add puts a new object and gives a reference to it.
 func (a *appendix) add(object string) string {
-	number := len(a.entries) / entryLength
-	a.entries = append(a.entries, make([]byte, entryLength)...)
+	number := a.reserve()
 	a.put(number, object)
 	return fmt.Sprintf("%d 0 R", number)
 }

@@ -59,6 +59,12 @@ func (f Font) Width(text string) float64 {
 // replacement stands for a character that the font lacks.
 const replacement = '?'
 
+// lookalikes stand for characters that a font may lack, and mean the same to a reader.
+var lookalikes = map[rune]rune{
+	'⌀': 'Ø', '∅': 'Ø', '\u2010': '-', '\u2011': '-', '\u2012': '–', '\u2043': '-', '\u22c5': '·', '\u2219': '·',
+	'⨯': '×', '✕': '×', '⩽': '≤', '≦': '≤', '⩾': '≥', '≧': '≥', '∼': '~', '∗': '*', '∣': '|', '∶': ':', '⇒': '→', '➔': '→',
+}
+
 // metrics is a face's file, with a cache of the glyphs of common characters.
 type metrics struct {
 	font   *sfnt.Font
@@ -111,6 +117,9 @@ func (m *metrics) lookUp(r rune) glyph {
 		if advance, err := m.font.GlyphAdvance(&buffer, index, fixed.I(1000), font.HintingNone); err == nil {
 			return glyph(index)<<16 | glyph(advance.Round())
 		}
+	}
+	if alike, ok := lookalikes[r]; ok {
+		return m.glyph(alike)
 	}
 	return m.glyph(replacement) | isReplacement
 }

@@ -55,6 +55,7 @@ func Write(w io.Writer, info Info, pages []Page) (missing []rune, _ error) {
 			page.Picture.draw(pdf)
 		}
 	}
+	pdf.Bookmark("", 0, 0) // makes room for our outline
 	return missing, pdf.Output(&finisher{w, pages, fonts})
 }
 
@@ -76,9 +77,6 @@ func characters(pages []Page) (used [faceCount][]rune, missing []rune) {
 }
 
 func annotate(pdf *fpdf.Fpdf, page Page) {
-	for _, b := range page.Bookmarks {
-		pdf.Bookmark(textString(b.Title), b.Level, b.Y)
-	}
 	for _, link := range page.Links {
 		target := pdf.AddLink()
 		pdf.SetLink(target, 0, link.Page+1)

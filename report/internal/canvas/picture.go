@@ -4,10 +4,10 @@ import (
 	"bytes"
 	"fmt"
 	"image"
-	_ "image/jpeg" // a logo's other format
 	"image/png"
 
 	"codeberg.org/go-pdf/fpdf"
+	"github.com/disintegration/imaging"
 	"golang.org/x/image/draw"
 )
 
@@ -23,7 +23,7 @@ const longestSide = 1000
 // NewPicture fits a PNG or JPEG into a size. It redraws the image in plain RGB on
 // white, since PDF/A and fpdf between them refuse CMYK, interlacing and 16 bits.
 func NewPicture(data []byte, most Point) (*Picture, error) {
-	source, _, err := image.Decode(bytes.NewReader(data))
+	source, err := imaging.Decode(bytes.NewReader(data), imaging.AutoOrientation(true)) // cameras store a turn as a note
 	if err != nil {
 		return nil, fmt.Errorf("das Logo lässt sich nicht lesen: %w", err)
 	}

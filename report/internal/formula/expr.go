@@ -101,7 +101,7 @@ func (s setter) fraction(above, below text.Box) text.Box {
 }
 
 func (s setter) power(e *trace.Expr) text.Box {
-	exponent := setter{size: s.font().Scaled(text.Script).Size}.set(e.Args[1])
+	exponent := setter{size: s.font().Scaled(text.Script).Size}.exponent(e.Args[1])
 	if op := e.Args[0].Op; op == trace.Sin || op == trace.Cos || op == trace.Tan {
 		return s.trigonometric(e.Args[0], &exponent)
 	}
@@ -112,6 +112,25 @@ func (s setter) power(e *trace.Expr) text.Box {
 		return box
 	}
 	return s.raise(s.operand(e, 0), exponent)
+}
+
+var superscripts = strings.NewReplacer("-", "⁻", "0", "⁰", "1", "¹", "2", "²", "3", "³", "4", "⁴", "5", "⁵", "6", "⁶", "7", "⁷", "8", "⁸", "9", "⁹")
+
+// exponent sets a number or a letter so that it stays an exponent when it is copied: 10³, never 103.
+func (s setter) exponent(e *trace.Expr) text.Box {
+	written, font := e.String(), s.font()
+	body, copied := trace.German(written), superscripts.Replace(written)
+	switch {
+	case e.Op == trace.Symbol && len(written) == 1:
+		font.Face, copied = canvas.Italic, "^"+body
+	case strings.Trim(written, "-.0123456789") != "":
+		return s.set(e)
+	case strings.Contains(written, "."):
+		copied = "^" + body
+	}
+	box := text.Box{Width: font.Width(body), Ascent: font.Ascent(), Descent: font.Descent(), Drawing: &canvas.Drawing{}}
+	box.Drawing.Text(canvas.Text{Body: body, Font: font, Copied: copied})
+	return box
 }
 
 func (s setter) raise(base, exponent text.Box) text.Box {

@@ -1,12 +1,16 @@
 package page
 
 import (
+	"fmt"
 	"slices"
 
 	"holznachweis/calc/trace"
 	"holznachweis/report/internal/canvas"
 	"holznachweis/report/internal/text"
 )
+
+// highestPanel is the height in mm beyond which the panel takes no more warnings, since it cannot be split.
+const highestPanel = 90
 
 // verdictPanel states the verdict, what decides it, and what to do about a failure.
 func verdictPanel(p trace.Position) []Element {
@@ -42,7 +46,11 @@ func verdictPanel(p trace.Position) []Element {
 			add("Verletzt", rule.Text())
 		}
 	}
-	for _, warning := range v.Warnings {
+	for i, warning := range v.Warnings {
+		if box.Height() > highestPanel {
+			add("Warnung", fmt.Sprintf("Insgesamt sind es %d Warnungen, %d mehr als hier. Alle nennt die Zusammenfassung der Langfassung.", len(v.Warnings), len(v.Warnings)-i))
+			break
+		}
 		add("Warnung", warning)
 	}
 	lead := "Abhilfe"

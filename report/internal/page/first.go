@@ -18,6 +18,9 @@ const (
 // mostShrinking is the factor by which a sketch is too much smaller than it could be.
 const mostShrinking = 1.8
 
+// illegible is the factor by which it is so small that it is better left out.
+const illegible = 4
+
 // firstPage is the parts of the page that answers the question. The sketch takes the room that the others leave.
 type firstPage struct {
 	source                                        trace.Sketch
@@ -81,8 +84,9 @@ func Brief(p trace.Position, room float64) []Element {
 	if f.left(room) < lowestSketch && f.remark != nil {
 		f.remark, omitted = nil, omitted+", Bemerkung"
 	}
-	drawn := figure(f.draw(f.left(room)))
-	if drawn[0].Height > f.left(room) {
+	fitted := f.draw(f.left(room))
+	drawn := figure(fitted)
+	if fitted.Height > f.left(room) || fitted.Scale > illegible*f.draw(highestSketch).Scale {
 		drawn, omitted = nil, omitted+", Skizze"
 	}
 	if f.left(room) < -sketchGap {

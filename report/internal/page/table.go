@@ -14,9 +14,11 @@ const (
 	cellGap     = 3.5
 	cellPadding = 0.85
 	barWidth    = 36
+	noteIndent  = 5
 )
 
-// Table is a trace.Table with what only the report adds. A row of one cell spans the table as a subheading.
+// Table is a trace.Table with what only the report adds. A row of one cell spans the table:
+// as a subheading if it is strong, else as a note on the row above.
 type Table struct {
 	trace.Table
 	BarColumn int            // the column that shows Bars; 0 for none
@@ -46,8 +48,13 @@ func (t Table) Elements() []Element {
 			style = Strong
 		}
 		row := t.row(source.Cells, style, widths)
-		row.Head, row.KeepNext = &head, len(source.Cells) < len(t.Columns)
-		row.Drawing.Line(0.1, canvas.Light, canvas.P(0, row.Height), canvas.P(Width, row.Height))
+		if t.isNote(i) {
+			row = Boxed(padded(text.Row(text.Space(noteIndent), Plain.Block(source.Cells[0], Width-noteIndent, 0)), Plain), 0)
+		}
+		row.Head, row.KeepNext = &head, !t.isNote(i) && (len(source.Cells) < len(t.Columns) || t.isNote(i+1))
+		if !t.isNote(i + 1) {
+			row.Drawing.Line(0.1, canvas.Light, canvas.P(0, row.Height), canvas.P(Width, row.Height))
+		}
 		if i < len(t.Bars) && t.Bars[i] != nil {
 			drawBar(row.Drawing, *t.Bars[i], offset(widths, t.BarColumn))
 		}
@@ -58,6 +65,10 @@ func (t Table) Elements() []Element {
 	}
 	keepEnds(elements, 7, 6)
 	return elements
+}
+
+func (t Table) isNote(row int) bool {
+	return row < len(t.Rows) && len(t.Rows[row].Cells) == 1 && len(t.Columns) > 1 && !t.Rows[row].Strong
 }
 
 // columnWidth is what a column's cells need, and its share of what is left over.

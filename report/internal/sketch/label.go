@@ -34,6 +34,7 @@ type space struct {
 	drawing *canvas.Drawing
 	lines   []segment
 	labels  []area
+	voids   []canvas.Bounds // a label inside an opening would seem to name it
 }
 
 type segment struct {
@@ -83,6 +84,11 @@ func (a area) spine() segment {
 }
 
 func (s *space) isFree(a area, line []canvas.Point) bool {
+	for _, void := range s.voids {
+		if c := a.centre; c.X > void.Min.X && c.X < void.Max.X && c.Y > void.Min.Y && c.Y < void.Max.Y {
+			return false
+		}
+	}
 	for _, other := range s.labels {
 		if a.touches(other.spine()) && other.touches(a.spine()) || line != nil && other.touches(segment{line[0], line[1], thin}) {
 			return false

@@ -76,6 +76,11 @@ func (v *view) shape(shape trace.Shape) {
 	}
 	v.shapes.Add(path.Points...)
 	v.draw(path)
+	if shape.Pen == trace.Void {
+		var void canvas.Bounds
+		void.Add(path.Points...)
+		v.voids = append(v.voids, void)
+	}
 	if shape.Pen == trace.Cut {
 		v.hatch(path.Points)
 		path.Filled = false
