@@ -2,7 +2,6 @@ package main
 
 import (
 	"context"
-	"errors"
 	"fmt"
 	"io"
 
@@ -14,30 +13,32 @@ import (
 
 func (a *app) checkCommand() *cobra.Command {
 	var asJSON, asCSV bool
+	var target string
 	command := &cobra.Command{
-		Use: "pruefen PFAD… [--json | --csv]", Aliases: []string{"check", "prüfen"}, Args: arguments(1, unlimited),
-		Short: "Rechnet und zeigt die Ergebnisse, ohne eine Datei zu schreiben",
+		Use: "pruefen PFAD… [--json | --csv] [-o DATEI]", Aliases: []string{"check", "prüfen"}, Args: arguments(1, unlimited),
+		Short: "Rechnet und zeigt die Ergebnisse, ohne ein PDF zu schreiben",
 		RunE: func(command *cobra.Command, paths []string) error {
-			if asJSON && asCSV {
-				return errors.New("--json und --csv schließen sich aus.")
+			format, err := chooseFormat(target, asJSON, asCSV)
+			if err != nil {
+				return err
 			}
-			positions, faults, err := a.loadEach(command.Context(), paths)
+			positions, faults, err := a.loadEach(command.Context(), expand(paths))
 			if err != nil {
 				return err
 			}
 			a.judge(positions...)
-			switch {
-			case asJSON:
-				return printJSON(a.stdout, resultsJSON(positions, faults))
-			case asCSV:
-				return printCSV(a.stdout, positions, faults)
+			if format != nil && target == "" {
+				return format.write(a.stdout, positions, faults)
 			}
-			printResults(a.stdout, positions)
-			return nil
+			if printResults(a.stdout, positions); target == "" {
+				return nil
+			}
+			return format.save(command.Context(), target, positions, faults)
 		},
 	}
 	command.Flags().BoolVar(&asJSON, "json", false, "alle Werte und Schritte als JSON")
 	command.Flags().BoolVar(&asCSV, "csv", false, "eine Tabelle für Excel")
+	command.Flags().StringVarP(&target, "ausgabe", "o", "", "schreibt die Ergebnisse in eine `DATEI` mit der Endung .json oder .csv")
 	return command
 }
 

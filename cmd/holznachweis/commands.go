@@ -68,7 +68,7 @@ func rootArguments(root *cobra.Command, args []string) error {
 	if len(args) == 0 {
 		return errors.New("Es fehlt eine Datei, ein Ordner oder ein Befehl.\n\n" + root.UsageString())
 	}
-	if _, err := os.Stat(args[0]); err == nil || strings.ContainsAny(args[0], `./\`) {
+	if _, err := os.Stat(args[0]); err == nil || strings.ContainsAny(args[0], `./\*?`) {
 		return nil
 	}
 	hint := "Die Befehle zeigt: holznachweis --help"

@@ -39,11 +39,18 @@ func printCSV(w io.Writer, positions []*calc.Position, faults []calc.Fault) erro
 	return writer.WriteAll(rows)
 }
 
-// notText matches what Excel would take for a formula, or for a date as in "1.2".
-var notText = regexp.MustCompile(`^\s*[=+\-@＝＋－＠]|^\d+[./-]\d+([./-]\d+)?$`)
+const month = `(j[aä]n|feb|m[aä]r|mrz|apr|ma[iy]|ju[nl]|aug|sep|o[ck]t|nov|de[cz])[a-z]*`
+
+var (
+	// notText matches what a spreadsheet would take for a formula, a number, a date, a time or a truth value.
+	notText = regexp.MustCompile(`(?i)^\s*[=+\-@＝＋－＠]|^(wahr|falsch|true|false)$|^[\d.,(€$][-+\d\s.,:/()%€$e]*([ap]m?)?$|` +
+		`^(\d+[-\s./]*` + month + `[-\d\s./]*|` + month + `[-\s./]*\d[-\d\s./]*)$`)
+	// keptAsTyped matches what it shows unchanged all the same.
+	keptAsTyped = regexp.MustCompile(`^[1-9]\d{0,10}[a-z]?$`)
+)
 
 func asText(cell string) string {
-	if cell = plain(cell); notText.MatchString(cell) {
+	if cell = plain(cell); notText.MatchString(cell) && !keptAsTyped.MatchString(cell) {
 		return "'" + cell
 	}
 	return cell

@@ -38,7 +38,7 @@ func (a *app) designCommand() *cobra.Command {
 			"Jeder Vorschlag hat den vollständigen Nachweis bestanden. Die Datei bleibt unverändert.\n" +
 			"Der Rückgabewert ist 1, wenn die Position nicht erfüllt ist und nichts hilft.",
 		RunE: func(command *cobra.Command, args []string) error {
-			batch, err := a.load(command.Context(), args[0])
+			batch, err := a.load(command.Context(), expand(args)...)
 			if err != nil {
 				return err
 			}

@@ -55,7 +55,7 @@ func (a *app) run(ctx context.Context, args []string) {
 	out := &checkedWriter{w: a.stdout}
 	a.stdout = out
 	root := a.commands()
-	root.SetArgs(args)
+	root.SetArgs(unglue(args))
 	if err := root.ExecuteContext(ctx); err != nil {
 		a.fail(err)
 	}

@@ -41,8 +41,9 @@ func (a *app) reportCommand() *cobra.Command {
 			"eine Tabelle eines mit ihrem Namen. Mehrere Pfade mit -o DATEI.pdf ergeben ein gemeinsames Dokument.",
 		Example: "  holznachweis bericht A1.toml\n  holznachweis bericht Musterprojekt --einzeln -o Blaetter",
 		RunE: func(command *cobra.Command, paths []string) error {
-			if b.paths = paths; watch {
-				return b.watch(command.Context())
+			if b.paths = expand(paths); watch {
+				b.watch(command.Context())
+				return nil
 			}
 			return b.run(command.Context())
 		},
