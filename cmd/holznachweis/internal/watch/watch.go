@@ -78,7 +78,7 @@ func (w *Watcher) Wait(ctx context.Context) error {
 		select {
 		case <-ctx.Done():
 			return ctx.Err()
-		case <-errs: // the next poll finds what was lost
+		case <-errs: //nolint:errcheck // the next poll finds what was lost
 		case event := <-events:
 			if !isOutput(filepath.Base(event.Name)) {
 				_, isInput := w.seen[event.Name]
@@ -129,7 +129,7 @@ func (w *Watcher) look() map[string]stamp {
 			case !isOutput(entry.Name()):
 				w.note(stamps, path)
 			}
-			return nil
+			return nil //nolint:nilerr // see above
 		})
 	}
 	return stamps
