@@ -3,16 +3,16 @@
 package calc
 
 import (
-	"holznachweis/calc/internal/bearing"
-	"holznachweis/calc/internal/connection"
-	"holznachweis/calc/internal/detail"
-	"holznachweis/calc/internal/hole"
-	"holznachweis/calc/internal/notch"
-	"holznachweis/calc/internal/stepjoint"
-	"holznachweis/calc/internal/study"
+	"holznachweis/calc/internal/kind/bearing"
+	"holznachweis/calc/internal/kind/connection"
+	"holznachweis/calc/internal/kind/hole"
+	"holznachweis/calc/internal/kind/notch"
+	"holznachweis/calc/internal/kind/stepjoint"
+	"holznachweis/calc/internal/position"
+	"holznachweis/calc/internal/research/study"
 )
 
-var kinds = detail.NewKinds(
+var kinds = position.NewKinds(
 	notch.Kind,
 	stepjoint.Kind,
 	bearing.Kind,

@@ -4,9 +4,9 @@ import (
 	"fmt"
 	"slices"
 
-	"holznachweis/calc/internal/formula"
-	"holznachweis/calc/internal/material"
-	"holznachweis/calc/internal/unit"
+	"holznachweis/calc/internal/sheet/formula"
+	"holznachweis/calc/internal/sheet/unit"
+	"holznachweis/calc/internal/timber/material"
 	"holznachweis/calc/trace"
 )
 

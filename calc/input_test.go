@@ -5,6 +5,8 @@ import (
 	"strings"
 	"testing"
 
+	"holznachweis/calc/internal/outline"
+
 	"golang.org/x/text/encoding"
 	"golang.org/x/text/encoding/charmap"
 	"golang.org/x/text/encoding/unicode"
@@ -176,7 +178,7 @@ func FuzzParse(f *testing.F) {
 			t.Errorf("%d positions and %d faults", len(positions), len(faults))
 		}
 		for _, p := range positions {
-			p.core.Pages()
+			outline.Pages(p.core)
 		}
 	})
 }

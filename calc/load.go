@@ -15,7 +15,8 @@ import (
 	"golang.org/x/text/language"
 
 	"holznachweis/calc/internal/input"
-	"holznachweis/calc/internal/project"
+	"holznachweis/calc/internal/input/folder"
+	"holznachweis/calc/internal/input/project"
 	"holznachweis/calc/trace"
 )
 
@@ -31,16 +32,21 @@ type Batch struct {
 // Load reads and verifies files and folders as one project, on all cores.
 // progress, which may be nil, is called concurrently. The only error is that of ctx.
 func Load(ctx context.Context, progress func(done, total int), paths ...string) (*Batch, error) {
-	l := &loader{Batch: &Batch{}, byFolder: map[string]folderProject{}}
+	l := &loader{Batch: &Batch{}}
 	for i, path := range paths {
 		if first := l.gather(path); i == 0 {
 			l.Project = first
 		}
 	}
+	for _, file := range l.projects.Files {
+		l.Files = append(l.Files, file.Path)
+		l.fail(file.Faults...)
+		l.notice(file.Path, file.Warnings...)
+	}
 	jobs := l.parse(ctx)
 	var done atomic.Int64
 	inParallel(ctx, jobs, func(j *job) {
-		j.position, j.faults = j.file.verify(j.doc, &l.projects)
+		j.position, j.faults = j.file.verify(j.doc, &l.projects.Reader)
 		if progress != nil {
 			progress(int(done.Add(1)), len(jobs))
 		}
@@ -62,8 +68,7 @@ func Load(ctx context.Context, progress func(done, total int), paths ...string) 
 type loader struct {
 	*Batch
 	files    []*file
-	projects project.Reader
-	byFolder map[string]folderProject
+	projects project.Finder
 }
 
 // file is a source on its way through the loader.
@@ -86,6 +91,25 @@ type job struct {
 
 func (l *loader) fail(faults ...input.Fault) { l.Faults = append(l.Faults, export(faults...)...) }
 
+// gather finds the input files of a path, and gives its project.
+func (l *loader) gather(path string) trace.Project {
+	listing := folder.List(path, kinds.Names())
+	for _, fault := range listing.Faults {
+		l.fail(fault)
+	}
+	for _, notice := range listing.Notices {
+		l.notice(notice.Path, notice.Text)
+	}
+	for _, found := range listing.Files {
+		p := l.projects.Of(filepath.Dir(found.Path))
+		l.files = append(l.files, &file{source: source{found, p.Project}, hasBadProject: len(p.Faults) > 0})
+	}
+	if listing.Folder == "" {
+		return trace.Project{}
+	}
+	return l.projects.Of(listing.Folder).Project
+}
+
 func inParallel[T any](ctx context.Context, items []T, work func(T)) {
 	var group errgroup.Group
 	group.SetLimit(runtime.GOMAXPROCS(0))
@@ -102,7 +126,7 @@ func inParallel[T any](ctx context.Context, items []T, work func(T)) {
 
 func (l *loader) parse(ctx context.Context) []*job {
 	if len(l.files) > input.MaxPositions { // the walk has stopped short, so positions may be missing
-		l.fail(tooMany(l.files[0].path))
+		l.fail(tooMany(l.files[0].Path))
 		return nil
 	}
 	var count atomic.Int64
@@ -110,21 +134,21 @@ func (l *loader) parse(ctx context.Context) []*job {
 		if count.Load() > input.MaxPositions {
 			return
 		}
-		data, fault := input.ReadFile(f.path, f.limit())
+		data, fault := input.ReadFile(f.Path, f.limit())
 		if fault != nil {
 			f.faults = []input.Fault{*fault}
 			return
 		}
-		if f.isResult = f.isTable() && !f.named && input.IsResultTable(data); f.isResult {
+		if f.isResult = f.isTable() && !f.IsNamed && folder.IsResultTable(data); f.isResult {
 			return
 		}
 		var isInput bool
 		f.docs, f.faults, isInput = f.parse(data)
-		f.isForeign = !isInput && !f.named
+		f.isForeign = !isInput && !f.IsNamed
 		count.Add(int64(len(f.docs)))
 	})
 	if count.Load() > input.MaxPositions {
-		l.fail(tooMany(l.files[0].path))
+		l.fail(tooMany(l.files[0].Path))
 		return nil
 	}
 	var jobs []*job
@@ -145,7 +169,7 @@ func (l *loader) collect(jobs []*job) {
 		// A broken row of a table may be a load case of any of its positions.
 		if j.position != nil && !j.file.hasBadProject && len(j.file.faults) == 0 {
 			l.Positions = append(l.Positions, j.position)
-			l.notice(j.file.path, j.position.notices...)
+			l.notice(j.file.Path, j.position.notices...)
 		}
 	}
 	for _, j := range jobs {
@@ -156,20 +180,22 @@ func (l *loader) collect(jobs []*job) {
 			continue
 		}
 		if f.isForeign {
-			l.notice(f.path, "Die Tabelle hat keine Spalte „art“ und wird übergangen.")
+			l.notice(f.Path, "Die Tabelle hat keine Spalte „art“ und wird übergangen.")
 			continue
 		}
-		if !f.named {
-			l.noticeCopy(f.path, strings.TrimSuffix(filepath.Base(f.path), filepath.Ext(f.path)))
+		if !f.IsNamed {
+			l.notice(f.Path, folder.CopyNotice(strings.TrimSuffix(filepath.Base(f.Path), filepath.Ext(f.Path))))
 		}
-		l.Files = append(l.Files, f.path)
+		l.Files = append(l.Files, f.Path)
 		l.fail(f.faults...)
 	}
 }
 
 func (l *loader) notice(path string, texts ...string) {
 	for _, text := range texts {
-		l.Notices = append(l.Notices, Fault{File: path, Text: text}.String())
+		if text != "" {
+			l.Notices = append(l.Notices, Fault{File: path, Text: text}.String())
+		}
 	}
 }
 

@@ -7,6 +7,7 @@ import (
 	"testing"
 
 	"holznachweis/calc/internal/input"
+	"holznachweis/calc/internal/input/folder"
 )
 
 func loadFolder(t *testing.T, files map[string]string) *Batch {
@@ -70,7 +71,7 @@ func TestATableThatMayHoldPositionsIsNeverPassedOver(t *testing.T) {
 func TestTooManyFilesNeverLoseAPositionSilently(t *testing.T) {
 	l := &loader{Batch: &Batch{}}
 	for range input.MaxPositions + 1 { // as the walk leaves them; none holds a position
-		l.files = append(l.files, &file{source: source{path: "fremd.csv"}})
+		l.files = append(l.files, &file{source: source{File: folder.File{Path: "fremd.csv"}}})
 	}
 	if l.parse(t.Context()); len(l.Faults) != 1 || !strings.Contains(l.Faults[0].Text, "mehr als 20000") {
 		t.Error(l.Faults)

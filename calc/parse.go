@@ -5,16 +5,19 @@ import (
 	"path/filepath"
 	"strings"
 
-	"holznachweis/calc/internal/detail"
 	"holznachweis/calc/internal/input"
-	"holznachweis/calc/internal/project"
+	"holznachweis/calc/internal/input/folder"
+	"holznachweis/calc/internal/input/project"
+	"holznachweis/calc/internal/input/table"
+	"holznachweis/calc/internal/input/tomlfile"
+	"holznachweis/calc/internal/position"
 	"holznachweis/calc/trace"
 )
 
 // Parse reads and verifies the positions in the content of one file: a table
 // if name ends in .csv, else TOML. It looks for no projekt.toml.
 func Parse(name string, data []byte) ([]*Position, []Fault) {
-	file := source{path: name}
+	file := source{File: folder.File{Path: name}}
 	if int64(len(data)) > file.limit() {
 		return nil, export(*input.TooLarge(name, file.limit()))
 	}
@@ -33,13 +36,11 @@ func Parse(name string, data []byte) ([]*Position, []Fault) {
 
 // source is an input file.
 type source struct {
-	path    string
-	chapter []string
-	named   bool // by the user, not found in a folder
+	folder.File
 	project trace.Project
 }
 
-func (s source) isTable() bool { return strings.EqualFold(filepath.Ext(s.path), ".csv") }
+func (s source) isTable() bool { return strings.EqualFold(filepath.Ext(s.Path), ".csv") }
 
 func (s source) limit() int64 {
 	if s.isTable() {
@@ -51,15 +52,15 @@ func (s source) limit() int64 {
 // parse reports isInput false for a table that holds something other than positions.
 func (s source) parse(data []byte) (docs []*input.Document, faults []input.Fault, isInput bool) {
 	if s.isTable() {
-		return input.ParseCSV(s.path, data, kindNames()...)
+		return table.ParseCSV(s.Path, data, kinds.Names()...)
 	}
-	return []*input.Document{input.ParseTOML(s.path, data)}, nil, true
+	return []*input.Document{tomlfile.Parse(s.Path, data)}, nil, true
 }
 
 // verify gives a position or faults.
 func (s source) verify(doc *input.Document, projects *project.Reader) (*Position, []input.Fault) {
 	own := projects.Read(doc.Take(project.Tables...), s.project)
-	id := input.Clean(strings.TrimSuffix(filepath.Base(s.path), filepath.Ext(s.path)))
+	id := input.Clean(strings.TrimSuffix(filepath.Base(s.Path), filepath.Ext(s.Path)))
 	if doc.IsRow {
 		id = fmt.Sprintf("%s-%d", id, doc.Start.Line)
 	}
@@ -68,10 +69,10 @@ func (s source) verify(doc *input.Document, projects *project.Reader) (*Position
 		return nil, faults
 	}
 	return &Position{
-		core: core, project: own.Settings, notices: own.Warnings, place: detail.IDPlace(doc),
+		core: core, project: own.Settings, notices: own.Warnings, place: position.IDPlace(doc),
 		summary: trace.Summary{
-			ID: core.ID, Kind: core.Kind.Name, Title: core.Title, Chapter: s.chapter,
-			File: s.path, Checksum: checksum(core), Project: own.Project, Verdict: verdict,
+			ID: core.ID, Kind: core.Kind.Name, Title: core.Title, Chapter: s.Chapter,
+			File: s.Path, Checksum: checksum(core), Project: own.Project, Verdict: verdict,
 		},
 	}, nil
 }

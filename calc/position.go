@@ -5,8 +5,9 @@ import (
 	"fmt"
 	"slices"
 
-	"holznachweis/calc/internal/detail"
 	"holznachweis/calc/internal/input"
+	"holznachweis/calc/internal/outline"
+	"holznachweis/calc/internal/position"
 	"holznachweis/calc/trace"
 )
 
@@ -15,7 +16,7 @@ import (
 type Position struct {
 	summary trace.Summary
 	place   input.Place // of its number
-	core    *detail.Position
+	core    *position.Position
 	project []input.Setting // the project's keys that the input itself carries
 	notices []string        // the warnings about those
 }
@@ -28,13 +29,13 @@ const adviceShown = 3
 
 // Trace gives all that the position's pages show.
 func (p *Position) Trace() trace.Position {
-	pages := p.core.Pages()
+	pages := outline.Pages(p.core)
 	pages.Summary = p.summary
 	if p.summary.Verdict.Passed {
 		return pages
 	}
-	proposals, obstacle := p.core.Propose()
-	for _, proposal := range detail.Varied(proposals, adviceShown) {
+	proposals, obstacle := p.core.Advise(adviceShown)
+	for _, proposal := range proposals {
 		pages.Advice = append(pages.Advice, proposal.Text+etaNote(proposal.Verdict))
 	}
 	if len(proposals) == 0 {
@@ -52,7 +53,7 @@ func etaNote(v trace.Verdict) string {
 
 // Calculation gives every named result, unrounded, and the steps, for the load case that governs.
 func (p *Position) Calculation() (results map[string]float64, steps []trace.Step) {
-	return p.core.Calculation()
+	return outline.Calculation(p.core)
 }
 
 // Setting is a key of an input with its value in one fixed spelling.
@@ -73,7 +74,7 @@ func (p *Position) Settings() []Setting {
 	return settings
 }
 
-func checksum(p *detail.Position) string {
+func checksum(p *position.Position) string {
 	sum := sha256.Sum256([]byte(input.TOML(p.Settings)))
 	return fmt.Sprintf("%x", sum[:4])
 }

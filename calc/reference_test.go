@@ -9,12 +9,13 @@ import (
 	"strings"
 	"testing"
 
-	"holznachweis/calc/internal/detail"
 	"holznachweis/calc/internal/input"
-	"holznachweis/calc/internal/norm"
-	"holznachweis/calc/internal/project"
-	"holznachweis/calc/internal/reinforcement"
-	"holznachweis/calc/internal/unit"
+	"holznachweis/calc/internal/input/folder"
+	"holznachweis/calc/internal/input/project"
+	"holznachweis/calc/internal/position"
+	"holznachweis/calc/internal/sheet/norm"
+	"holznachweis/calc/internal/sheet/unit"
+	"holznachweis/calc/internal/timber/reinforcement"
 	"holznachweis/calc/trace"
 )
 
@@ -54,7 +55,7 @@ func keyTable(title string, keys []*input.Key) string {
 }
 
 func TestManualListsEveryKey(t *testing.T) {
-	page := keyTable("Jede Position", kinds.TopKeys()) + keyTable("Holz, Beiwerte und Lastfälle", detail.SharedKeys())
+	page := keyTable("Jede Position", kinds.TopKeys()) + keyTable("Holz, Beiwerte und Lastfälle", position.SharedKeys())
 	for _, kind := range kinds.List {
 		own := slices.DeleteFunc(slices.Concat(kind.Keys, kind.Loads), func(k *input.Key) bool { return k.Table == reinforcement.Table })
 		page += keyTable(fmt.Sprintf("%s: `art = %q`", kind.Title, kind.Name), own)
@@ -70,7 +71,7 @@ func TestManualListsEveryKey(t *testing.T) {
 		{"Gefüllte Zeilen einer Tabelle", input.MaxRows, ""}, {"Eine Zeile einer Tabelle", input.MaxRowBytes >> 10, "kB"},
 		{"Einträge einer Datei", input.MaxEntries, ""}, {"Verschachtelte Klammern", input.MaxNesting, ""}, {"Werte einer Liste", input.MaxListItems, ""},
 		{"Lastfälle einer Position", input.MaxLoadCases, ""}, {"Positionen eines Projekts", input.MaxPositions, ""},
-		{"Ebenen von Unterordnern", maxChapterDepth, ""}, {"Logo, Datei", input.MaxLogoBytes >> 20, "MB"}, {"Logo, Bildpunkte", input.MaxLogoPixels, ""},
+		{"Ebenen von Unterordnern", folder.MaxDepth, ""}, {"Logo, Datei", input.MaxLogoBytes >> 20, "MB"}, {"Logo, Bildpunkte", input.MaxLogoPixels, ""},
 		{"Gemeldete Fehler je Datei", input.MaxFaults, ""},
 	} {
 		page += "| " + limit.what + " | " + limit.unit.Exact(limit.amount) + " |\n"

@@ -7,6 +7,7 @@ import (
 	"testing"
 
 	"holznachweis/calc/internal/input"
+	"holznachweis/calc/internal/input/tomlfile"
 	"holznachweis/templates"
 )
 
@@ -49,7 +50,7 @@ func TestNothingPassesOutsideItsScope(t *testing.T) {
 		if template.Extension != ".toml" || template.Name == "projekt" {
 			continue
 		}
-		doc := input.ParseTOML(template.Name, template.Content)
+		doc := tomlfile.Parse(template.Name, template.Content)
 		position, verdict, faults := kinds.Read(doc, "")
 		if len(faults) > 0 || !verdict.Passed {
 			t.Fatalf("%s does not pass: %v", template.Name, faults)

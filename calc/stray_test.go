@@ -1,9 +1,6 @@
 package calc
 
 import (
-	"io/fs"
-	"os"
-	"path/filepath"
 	"strings"
 	"testing"
 
@@ -52,27 +49,6 @@ func TestACopyIsReadAndNamed(t *testing.T) {
 		if len(batch.Positions) != 3 || len(batch.Notices) != 1 || !strings.Contains(batch.Notices[0], "eine Kopie") {
 			t.Errorf("%s: %d positions, notices %q", name, len(batch.Positions), batch.Notices)
 		}
-	}
-}
-
-// junction is a folder as Go lists a junction of Windows.
-type junction struct{ fs.DirEntry }
-
-func (junction) IsDir() bool       { return false }
-func (junction) Type() fs.FileMode { return fs.ModeIrregular }
-
-func TestAJunctionIsNamed(t *testing.T) {
-	folder := t.TempDir()
-	if err := os.Mkdir(filepath.Join(folder, "Dach"), 0o777); err != nil {
-		t.Fatal(err)
-	}
-	entries, err := os.ReadDir(folder)
-	if err != nil {
-		t.Fatal(err)
-	}
-	l := &loader{Batch: &Batch{}}
-	if l.visit(folder, junction{entries[0]}, nil); len(l.Notices) != 1 || !strings.Contains(l.Notices[0], "Dach: Verweise auf Ordner") {
-		t.Error(l.Notices)
 	}
 }
 

@@ -5,7 +5,11 @@ import (
 	"context"
 	"errors"
 	"io"
+	"os"
 	"os/exec"
+	"path/filepath"
+	"regexp"
+	"slices"
 	"strings"
 	"testing"
 
@@ -112,6 +116,23 @@ func BenchmarkSheet(b *testing.B) {
 	for b.Loop() {
 		if _, err := Sheet(io.Discard, sources[0], testOptions); err != nil {
 			b.Fatal(err)
+		}
+	}
+}
+
+// BenchmarkFailing is for profiles of the search that a failing position's first page needs.
+func BenchmarkFailing(b *testing.B) {
+	var positions []*calc.Position
+	loads := regexp.MustCompile(`(?m)^[VF]_d = `)
+	paths, _ := filepath.Glob("../samples/musterprojekt/*/*.toml")
+	for _, path := range paths {
+		data, _ := os.ReadFile(path)
+		found, _ := calc.Parse(path, loads.ReplaceAllFunc(data, func(key []byte) []byte { return append(slices.Clip(key), '1') }))
+		positions = append(positions, found...)
+	}
+	for b.Loop() {
+		for _, p := range positions {
+			p.Trace()
 		}
 	}
 }

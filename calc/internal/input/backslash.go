@@ -27,8 +27,8 @@ var (
 	brokenPath  = regexp.MustCompile(`[\pL\d_.-]+(\\n\p{Ll}[\pL\d_-]*)+\.[A-Za-z][A-Za-z\d]{2,3}\b`)
 )
 
-// keepPaths escapes the backslashes of Windows paths in the source of a TOML string.
-func keepPaths(source string) string {
+// KeepPaths escapes the backslashes of Windows paths in the source of a TOML string.
+func KeepPaths(source string) string {
 	if source[0] != '"' || len(source) > longestPathString || !strings.Contains(source, `\`) {
 		return source
 	}
@@ -109,9 +109,9 @@ func wordAt(text string) string {
 	return text
 }
 
-// doubtfulPath is the first word of a string's source that reads as two lines and may be
+// DoubtfulPath is the first word of a string's source that reads as two lines and may be
 // a path, as "statik\neubau.xlsx" does.
-func doubtfulPath(source string) string {
+func DoubtfulPath(source string) string {
 	if !strings.Contains(source, `\n`) {
 		return ""
 	}
@@ -120,11 +120,11 @@ func doubtfulPath(source string) string {
 
 // warnIfBrokenPath gives the spelling with which the text reads back as it did here.
 func (r *Reader) warnIfBrokenPath(k *Key, v Value, text string) (source string) {
-	source = quoteTOML(text)
-	if v.brokenPath != "" {
-		r.warn(k, `In %s wurde \n als Zeilenumbruch gelesen. Ist ein Pfad gemeint, schreiben Sie \\n; ein Leerzeichen vor \n bestätigt den Umbruch.`, Quote(v.brokenPath))
+	source = QuoteTOML(text)
+	if v.BrokenPath != "" {
+		r.warn(k, `In %s wurde \n als Zeilenumbruch gelesen. Ist ein Pfad gemeint, schreiben Sie \\n; ein Leerzeichen vor \n bestätigt den Umbruch.`, Quote(v.BrokenPath))
 	}
-	if keepPaths(source) != source || v.brokenPath == "" && doubtfulPath(source) != "" {
+	if KeepPaths(source) != source || v.BrokenPath == "" && DoubtfulPath(source) != "" {
 		return `"` + codedEscapes.Replace(text) + `"`
 	}
 	return source

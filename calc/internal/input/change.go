@@ -55,7 +55,7 @@ func (d *Document) With(changes []Change) *Document {
 		}
 		entry := Entry{Address: c.key.address, Written: c.key.Name, Value: c.value}
 		entry.Index = c.index
-		if i := indexOf(changed.Entries, entry.Address); i >= 0 {
+		if i := IndexOf(changed.Entries, entry.Address); i >= 0 {
 			changed.Entries[i] = entry
 		} else {
 			changed.Entries = append(changed.Entries, entry)
@@ -140,3 +140,8 @@ func TOML(settings []Setting) string {
 	}
 	return strings.TrimPrefix(out.String(), "\n")
 }
+
+var tomlEscapes = strings.NewReplacer(`\`, `\\`, `"`, `\"`, "\n", `\n`)
+
+// QuoteTOML writes a text as a TOML string.
+func QuoteTOML(text string) string { return `"` + tomlEscapes.Replace(text) + `"` }

@@ -6,7 +6,9 @@ package input
 
 import (
 	"fmt"
+	"slices"
 	"strings"
+	"unicode"
 
 	"golang.org/x/text/unicode/norm"
 
@@ -28,6 +30,9 @@ const (
 	MaxColumns    = 200
 	MaxFaults     = 50 // of one file
 )
+
+// Problem is a fault that does not know its place yet.
+type Problem struct{ Text, Remedy string }
 
 // Place is a spot in a file.
 type Place struct {
@@ -97,16 +102,17 @@ type Value struct {
 	Text  string
 	Items []Value
 
-	typed        string // the spelling that Text was read from, where it may be a slip
-	followsComma bool   // one or two digits in a list, right after a number and a comma
-	brokenPath   string // a word of a text that was read as two lines and may be a path
+	Typed        string // the spelling that Text was read from, where it may be a slip
+	FollowsComma bool   // one or two digits in a list, right after a number and a comma
+	BrokenPath   string // a word of a text that was read as two lines and may be a path
 	isOurs       bool   // a Change has set it, so it is no slip
 }
 
 // LoadTable is the one table that may repeat.
 const LoadTable = "last"
 
-func (d *Document) fail(at Place, key, text, remedy string) {
+// Fail reports a fault.
+func (d *Document) Fail(at Place, key, text, remedy string) {
 	d.Faults = append(d.Faults, Fault{File: d.File, Place: at, Key: key, Text: text, Remedy: remedy})
 }
 
@@ -115,23 +121,24 @@ func (d *Document) Unreadable() bool { return len(d.Entries) == 0 && len(d.Fault
 
 var umlauts = strings.NewReplacer("ä", "ae", "ö", "oe", "ü", "ue", "ß", "ss")
 
-// fold makes spellings of a key equal.
-func fold(name string) string {
+// FoldKey makes spellings of a key equal.
+func FoldKey(name string) string {
 	return umlauts.Replace(strings.ToLower(norm.NFKC.String(strings.TrimSpace(name))))
 }
 
 var separators = strings.NewReplacer(" ", "", "_", "", "-", "", ",", ".")
 
 // Fold makes spellings of a choice equal: "gl 24 H" and "GL24h".
-func Fold(choice string) string { return separators.Replace(fold(trace.Verbatim(choice))) }
+func Fold(choice string) string { return separators.Replace(FoldKey(trace.Verbatim(choice))) }
 
 // Clean makes user text safe to print.
 func Clean(text string) string { return strings.TrimSpace(norm.NFC.String(trace.Verbatim(text))) }
 
 // Quote shows user text in a message, on one line and cut to a readable length.
-func Quote(text string) string { return "„" + excerpt(text, 60) + "“" }
+func Quote(text string) string { return "„" + Excerpt(text, 60) + "“" }
 
-func excerpt(text string, most int) string {
+// Excerpt is user text on one line, cut to a length.
+func Excerpt(text string, most int) string {
 	cut := fmt.Sprintf("%.*s", most, text)
 	if len(cut) < len(text) {
 		cut += "…"
@@ -139,9 +146,30 @@ func excerpt(text string, most int) string {
 	return strings.ReplaceAll(Clean(cut), "\n", " ")
 }
 
-func join(table, name string) string {
+// Join gives the path of a key.
+func Join(table, name string) string {
 	if table == "" {
 		return name
 	}
 	return table + "." + name
 }
+
+// FailTooManyLoads reports a position beyond MaxLoadCases.
+func (d *Document) FailTooManyLoads(at Place) {
+	d.Fail(at, LoadTable, fmt.Sprintf("Die Position hat mehr als %d Lastfälle.", MaxLoadCases),
+		"Geben Sie je Lasteinwirkungsdauer nur die größte Last an.")
+}
+
+// IsBlank reports white space within a line.
+func IsBlank(r rune) bool { return r != '\n' && (unicode.IsSpace(r) || unicode.Is(unicode.Cf, r)) }
+
+// Trim cuts blanks from both ends.
+func Trim(text string) string { return strings.TrimFunc(text, IsBlank) }
+
+// IndexOf finds an entry, or gives −1.
+func IndexOf(entries []Entry, address Address) int {
+	return slices.IndexFunc(entries, func(e Entry) bool { return e.Address == address })
+}
+
+// NotePrefix starts the title of a column, or the only cell of a row, that is not read.
+const NotePrefix = "#"

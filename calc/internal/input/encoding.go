@@ -12,19 +12,19 @@ import (
 
 var lineEnds = strings.NewReplacer("\r\r\n", "\n", "\r\n", "\n", "\r", "\n")
 
-// decode turns a file into text with line feeds, or reports why it cannot.
-func (d *Document) decode(data []byte) (string, bool) {
+// Decode turns a file into text with line feeds, or reports why it cannot.
+func (d *Document) Decode(data []byte) (string, bool) {
 	const remedy = "Speichern Sie die Datei als Text in der Codierung UTF-8."
 	if from := detect(data); from != nil {
 		data, _ = from.NewDecoder().Bytes(data) // these decoders replace what they cannot read
 	}
 	if bytes.IndexByte(data, 0) >= 0 {
-		d.fail(Place{}, "", "Das ist keine Textdatei.", remedy)
+		d.Fail(Place{}, "", "Das ist keine Textdatei.", remedy)
 		return "", false
 	}
 	text := lineEnds.Replace(strings.TrimSuffix(strings.TrimLeft(string(data), "\ufeff"), "\x1a"))
 	if at := strings.IndexRune(text, utf8.RuneError); at >= 0 {
-		d.fail(Place{Line: 1 + strings.Count(text[:at], "\n")}, "",
+		d.Fail(Place{Line: 1 + strings.Count(text[:at], "\n")}, "",
 			"Die Zeile enthält ein unlesbares Zeichen; vermutlich sind Codierungen gemischt.", remedy)
 		return "", false
 	}
@@ -47,4 +47,12 @@ func detect(data []byte) encoding.Encoding {
 // hasUTF8Letters tells a damaged UTF-8 file from one in Windows-1252, where "Ã¤" does not occur.
 func hasUTF8Letters(data []byte) bool {
 	return bytes.ContainsAny(data, "äöüßÄÖÜ\ufeff")
+}
+
+// DecodeStart decodes the start of a file as well as it can.
+func DecodeStart(data []byte) string {
+	if from := detect(data); from != nil {
+		data, _ = from.NewDecoder().Bytes(data) // these decoders replace what they cannot read
+	}
+	return lineEnds.Replace(strings.TrimLeft(string(data), "\ufeff"))
 }

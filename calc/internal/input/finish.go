@@ -43,7 +43,7 @@ func (r *Reader) reportUnknownTables(known []*Key) (unknown []string) {
 		if meant != "" {
 			r.missing = slices.DeleteFunc(r.missing, func(m missingKey) bool { return m.key.Table == meant })
 		}
-		r.report(at, excerpt(table, 60), "Den Abschnitt "+Quote(table)+" gibt es hier nicht.",
+		r.report(at, Excerpt(table, 60), "Den Abschnitt "+Quote(table)+" gibt es hier nicht.",
 			askIfMeant(meant)+"Möglich sind: "+strings.Join(tables, ", ")+".")
 	}
 	for _, table := range r.doc.Tables {
@@ -61,7 +61,7 @@ func (r *Reader) reportUnread(entry Entry, known []*Key) {
 	if len(r.faults) > MaxFaults {
 		return
 	}
-	path := excerpt(join(entry.Table, entry.Written), 60)
+	path := Excerpt(Join(entry.Table, entry.Written), 60)
 	var neighbours, unset []string
 	var elsewhere *Key
 	for _, k := range known {
@@ -91,7 +91,7 @@ func (r *Reader) reportUnread(entry Entry, known []*Key) {
 	})
 	remedy := askIfMeant(meant) + "Möglich sind: " + strings.Join(neighbours, ", ") + "."
 	if r.doc.IsRow && meant == "" {
-		remedy += " Eine Spalte für eigene Notizen beginnt mit " + notePrefix + "."
+		remedy += " Eine Spalte für eigene Notizen beginnt mit " + NotePrefix + "."
 	}
 	r.report(entry.Place, path, "Den Schlüssel "+Quote(entry.Written)+" gibt es hier nicht.", remedy)
 }
@@ -103,7 +103,7 @@ func (r *Reader) isMissing(k *Key) bool {
 // missingByLabel finds the missing key that the user called by its label: "breite" for b.
 func (r *Reader) missingByLabel(entry Entry) string {
 	for _, m := range r.missing {
-		if m.key.address.Table == entry.Table && len(entry.Name) > 3 && strings.Contains(fold(m.key.Label), entry.Name) {
+		if m.key.address.Table == entry.Table && len(entry.Name) > 3 && strings.Contains(FoldKey(m.key.Label), entry.Name) {
 			return m.key.Name
 		}
 	}

@@ -4,7 +4,7 @@ import (
 	"cmp"
 	"strings"
 
-	"holznachweis/calc/internal/unit"
+	"holznachweis/calc/internal/sheet/unit"
 )
 
 // Type is the type of a key's value.
@@ -55,7 +55,7 @@ func newKey(path, label string, t Type) *Key {
 	if dot := strings.LastIndex(path, "."); dot >= 0 {
 		k.Table, k.Name = path[:dot], path[dot+1:]
 	}
-	k.address = Address{Table: fold(k.Table), Name: fold(k.Name)}
+	k.address = Address{Table: FoldKey(k.Table), Name: FoldKey(k.Name)}
 	return k
 }
 
@@ -138,7 +138,7 @@ func (k *Key) DoubtBelow(mm float64) *Key { k.Doubt = mm; return k }
 func (k *Key) Unlist() *Key { k.Unlisted = true; return k }
 
 // Path is the key with its table, as a table's header names it.
-func (k *Key) Path() string { return join(k.Table, k.Name) }
+func (k *Key) Path() string { return Join(k.Table, k.Name) }
 
 func (k *Key) choiceValues() []string {
 	values := make([]string, len(k.Choices))

@@ -7,7 +7,7 @@ import (
 	"strconv"
 	"strings"
 
-	"holznachweis/calc/internal/unit"
+	"holznachweis/calc/internal/sheet/unit"
 	"holznachweis/calc/trace"
 )
 
@@ -47,8 +47,11 @@ var (
 )
 
 // parseQuantity reads a number with an optional unit, and converts it to the wanted unit.
-func parseQuantity(v Value, want unit.Unit) (number float64, hasUnit bool, _ *problem) {
-	notANumber := &problem{Quote(v.Text) + " ist keine Zahl.", "Schreiben Sie eine Zahl wie 160 oder 10,2, bei Bedarf mit Einheit."}
+func parseQuantity(v Value, want unit.Unit) (number float64, hasUnit bool, _ *Problem) {
+	if whole, err := strconv.ParseUint(v.Text, 10, 32); err == nil { // most numbers, and most of what a search reads
+		return float64(whole), false, nil
+	}
+	notANumber := &Problem{Quote(v.Text) + " ist keine Zahl.", "Schreiben Sie eine Zahl wie 160 oder 10,2, bei Bedarf mit Einheit."}
 	match := quantityPattern.FindStringSubmatch(strings.ReplaceAll(Clean(v.Text), "−", "-"))
 	if match == nil {
 		return 0, false, notANumber
@@ -58,10 +61,10 @@ func parseQuantity(v Value, want unit.Unit) (number float64, hasUnit bool, _ *pr
 	if hasUnit = suffix != ""; hasUnit {
 		var known bool
 		if from, known = measures[unitSpelling.Replace(strings.ToLower(suffix))]; !known {
-			return 0, true, &problem{Quote(suffix) + " ist keine bekannte Einheit.", expectedUnit(want)}
+			return 0, true, &Problem{Quote(suffix) + " ist keine bekannte Einheit.", expectedUnit(want)}
 		}
 		if from.unit != want {
-			return 0, true, &problem{fmt.Sprintf("%s ist %s, gebraucht wird %s.", Quote(v.Text),
+			return 0, true, &Problem{fmt.Sprintf("%s ist %s, gebraucht wird %s.", Quote(v.Text),
 				quantityNames[from.unit], quantityNames[want]), expectedUnit(want)}
 		}
 	}
@@ -71,7 +74,7 @@ func parseQuantity(v Value, want unit.Unit) (number float64, hasUnit bool, _ *pr
 		if len(decimal) == len(digits) {
 			decimal += "0"
 		}
-		return 0, hasUnit, &problem{Quote(v.Text) + " ist mehrdeutig: Das Zeichen kann Tausender oder Dezimalstellen abtrennen.",
+		return 0, hasUnit, &Problem{Quote(v.Text) + " ist mehrdeutig: Das Zeichen kann Tausender oder Dezimalstellen abtrennen.",
 			fmt.Sprintf("Schreiben Sie %s oder %s.", Quote(whole+rest+" "+suffix), Quote(decimal+" "+suffix))}
 	}
 	power, _ := strconv.Atoi(exponent) // none is 0
@@ -124,7 +127,7 @@ func ungroup(digits string) string {
 }
 
 // number reads one number for a key and holds it against the key's range.
-func (k *Key) number(v Value) (float64, *problem) {
+func (k *Key) number(v Value) (float64, *Problem) {
 	number, hasUnit, p := parseQuantity(v, k.Unit)
 	switch {
 	case p != nil:
@@ -132,24 +135,33 @@ func (k *Key) number(v Value) (float64, *problem) {
 	case !hasUnit && number > 0 && number < k.Doubt:
 		return 0, doubt(number)
 	case k.Type == CountType && number != math.Trunc(number):
-		return 0, &problem{Quote(v.Text) + " ist keine ganze Zahl.", "Zulässig: " + k.Expects() + "."}
+		return 0, &Problem{Quote(v.Text) + " ist keine ganze Zahl.", "Zulässig: " + k.Expects() + "."}
 	case number < 0 && k.Min >= 0:
-		return 0, &problem{k.Label + " darf nicht negativ sein.", "Prüfen Sie Vorzeichen und Richtung. Zulässig: " + k.Expects() + "."}
+		return 0, &Problem{k.Label + " darf nicht negativ sein.", "Prüfen Sie Vorzeichen und Richtung. Zulässig: " + k.Expects() + "."}
 	case number < k.Min || number > k.Max:
-		return 0, &problem{k.Label + ": " + Quote(v.Text) + " liegt außerhalb des zulässigen Bereichs.",
+		return 0, &Problem{k.Label + ": " + Quote(v.Text) + " liegt außerhalb des zulässigen Bereichs.",
 			"Zulässig: " + k.Expects() + ". Prüfen Sie auch die Einheit."}
 	case number != 0 && number < 1e-6:
-		return 0, &problem{Quote(v.Text) + " ist verschwindend klein.", "Schreiben Sie 0 oder prüfen Sie die Einheit."}
+		return 0, &Problem{Quote(v.Text) + " ist verschwindend klein.", "Schreiben Sie 0 oder prüfen Sie die Einheit."}
 	}
 	return number, nil
 }
 
-func doubt(number float64) *problem {
+func doubt(number float64) *Problem {
 	written := trace.German(unit.Shortest(number))
 	guess, short := "Zentimeter", "cm"
 	if number < 1 {
 		guess, short = "Meter", "m"
 	}
-	return &problem{fmt.Sprintf("Sind %s %s gemeint? Eine Zahl ohne Einheit gilt in Millimetern.", written, guess),
+	return &Problem{fmt.Sprintf("Sind %s %s gemeint? Eine Zahl ohne Einheit gilt in Millimetern.", written, guess),
 		fmt.Sprintf(`Schreiben Sie die Einheit dazu: "%s %s" oder "%s mm".`, written, short, written)}
+}
+
+// IsQuantity reports whether a cell is a number, bare or with a unit that we know.
+func IsQuantity(cell string) bool {
+	match := quantityPattern.FindStringSubmatch(strings.ReplaceAll(cell, "−", "-"))
+	if match == nil || ungroup(match[2]) == "" {
+		return false
+	}
+	return match[4] == "" || measures[unitSpelling.Replace(strings.ToLower(match[4]))].unit != unit.None
 }

@@ -22,7 +22,8 @@ type reading struct {
 	undecided bool // a choice is faulty, so it is unknown which keys apply
 	settings  []Setting
 	warnings  []string
-	reversals map[*Key]*problem // what a negative value means
+	isQuiet   bool
+	reversals map[*Key]*Problem // what a negative value means
 }
 
 type missingKey struct {
@@ -51,6 +52,13 @@ func NewReader(doc *Document) *Reader {
 		r.positions[entry.Address] = i
 	}
 	return &Reader{reading: r}
+}
+
+// NewQuietReader reads for a probe: its settings have numbers, but no texts, and it gives no warnings.
+func NewQuietReader(doc *Document) *Reader {
+	r := NewReader(doc)
+	r.isQuiet = true
+	return r
 }
 
 // LoadCases gives a reader for each load case.
@@ -121,9 +129,9 @@ func (r *Reader) report(at Place, key, text, remedy string) {
 // Reverse sets the fault of a negative value of the key, in every load case. Call it before reading the key.
 func (r *Reader) Reverse(k *Key, text, remedy string) {
 	if r.reversals == nil {
-		r.reversals = map[*Key]*problem{}
+		r.reversals = map[*Key]*Problem{}
 	}
-	r.reversals[k] = &problem{text, remedy}
+	r.reversals[k] = &Problem{text, remedy}
 }
 
 // HasFaults reports whether a value read so far was faulty or missing.
@@ -133,7 +141,7 @@ func (r *Reader) HasFaults() bool { return len(r.faults)+len(r.missing) > 0 }
 func (r *Reader) Undecided() { r.undecided = true }
 
 // take reads a required key with convert, and reports whether that worked.
-func (r *Reader) take(k *Key, convert func(Value) (Setting, *problem)) bool {
+func (r *Reader) take(k *Key, convert func(Value) (Setting, *Problem)) bool {
 	i, ok := r.find(k)
 	if !ok {
 		r.missing = append(r.missing, missingKey{k, r.index})
@@ -146,10 +154,10 @@ func (r *Reader) take(k *Key, convert func(Value) (Setting, *problem)) bool {
 	}
 	setting, p := convert(value)
 	if value.Form == Array && k.Type != ListType && k.Type != ChoicesType {
-		p = &problem{"Hier steht eine Liste, gebraucht wird ein einzelner Wert.", "Zulässig: " + k.Expects() + "."}
+		p = &Problem{"Hier steht eine Liste, gebraucht wird ein einzelner Wert.", "Zulässig: " + k.Expects() + "."}
 	}
 	if p != nil {
-		r.Fail(k, p.text, p.remedy)
+		r.Fail(k, p.Text, p.Remedy)
 		return false
 	}
 	setting.Key, setting.Index = k, r.index

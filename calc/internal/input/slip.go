@@ -6,7 +6,7 @@ import (
 	"slices"
 	"strings"
 
-	"holznachweis/calc/internal/unit"
+	"holznachweis/calc/internal/sheet/unit"
 	"holznachweis/calc/trace"
 )
 
@@ -77,7 +77,7 @@ func unmistakable(number float64) string {
 
 // warnIfThousands gives the spelling with which the number reads back as it did here, doubted or not.
 func (r *Reader) warnIfThousands(k *Key, v Value, number float64) (source string) {
-	if typed := Clean(v.typed); v.Form != GermanCell && k.mayBeThousands(typed, number) {
+	if typed := Clean(v.Typed); v.Form != GermanCell && k.mayBeThousands(typed, number) {
 		r.warn(k, "%s wurde als %s gelesen. Sind %s gemeint, schreiben Sie %s; die Schreibweise %s bestätigt den Wert.",
 			Quote(typed), k.Unit.Exact(number), k.Unit.Exact(shedNoise(1000*number)), groupMarks.Replace(typed), unmistakable(number))
 		return strings.Replace(typed, ",", ".", 1)
@@ -93,9 +93,9 @@ var twoInOne = regexp.MustCompile(`^\[?\s*(\d+),([1-9]\d)\s*\]?$`)
 
 // warnIfDecimalComma doubts a list such as [280,50]. If it does, it gives a spelling that keeps the doubt.
 func (r *Reader) warnIfDecimalComma(k *Key, list Value) (source string) {
-	if parts := twoInOne.FindStringSubmatch(list.typed); parts != nil && (list.Form != GermanCell || list.typed[0] == '[') {
+	if parts := twoInOne.FindStringSubmatch(list.Typed); parts != nil && (list.Form != GermanCell || list.Typed[0] == '[') {
 		r.warn(k, "%s wurde als ein Wert mit Dezimalkomma gelesen. Sind zwei Werte gemeint, schreiben Sie [%s, %s]; %s.%s bestätigt den einen.",
-			Quote(list.typed), parts[1], parts[2], parts[1], parts[2])
+			Quote(list.Typed), parts[1], parts[2], parts[1], parts[2])
 		return parts[1] + "," + parts[2]
 	}
 	// A comma is in doubt if the list falls into such pairs, or if the number after it breaks the rising order.
@@ -105,12 +105,12 @@ func (r *Reader) warnIfDecimalComma(k *Key, list Value) (source string) {
 		if item.Form != Bare || strings.Contains(item.Text, ".") {
 			return "" // whoever writes a decimal point or quotes knows the rule
 		}
-		isPairs = isPairs && (i%2 == 0 || item.followsComma)
+		isPairs = isPairs && (i%2 == 0 || item.FollowsComma)
 		apart = append(apart, item.Text)
 	}
 	for i, item := range list.Items {
 		last := len(joined) - 1
-		if item.followsComma && last >= 0 && !strings.Contains(joined[last], ".") && (isPairs || len(item.Text) < len(apart[i-1])) {
+		if item.FollowsComma && last >= 0 && !strings.Contains(joined[last], ".") && (isPairs || len(item.Text) < len(apart[i-1])) {
 			joined[last] += "." + item.Text
 		} else {
 			joined = append(joined, item.Text)

@@ -1,4 +1,4 @@
-package input
+package input_test
 
 import (
 	"math/rand/v2"
@@ -6,21 +6,24 @@ import (
 	"strings"
 	"testing"
 
-	"holznachweis/calc/internal/unit"
+	"holznachweis/calc/internal/input"
+	"holznachweis/calc/internal/input/table"
+	"holznachweis/calc/internal/input/tomlfile"
+	"holznachweis/calc/internal/sheet/unit"
 )
 
 var (
-	testForce    = Number("last.V_d", "Kraft", unit.Force, 0, 10000)
-	testStrength = Number("f", "Festigkeit", unit.Stress, 0.5, 10)
-	testLever    = Length("x", "Abstand", 0, 5000)
-	testRows     = List("anschluss.reihen", "Reihen", unit.Length, 5, 5000)
-	testRemark   = Text("bemerkung", "Bemerkung", 4000).Optional("keine")
+	testForce    = input.Number("last.V_d", "Kraft", unit.Force, 0, 10000)
+	testStrength = input.Number("f", "Festigkeit", unit.Stress, 0.5, 10)
+	testLever    = input.Length("x", "Abstand", 0, 5000)
+	testRows     = input.List("anschluss.reihen", "Reihen", unit.Length, 5, 5000)
+	testRemark   = input.Text("bemerkung", "Bemerkung", 4000).Optional("keine")
 )
 
 // readAll reads whichever test keys a document has.
-func readAll(t *testing.T, doc *Document) *Reader {
+func readAll(t *testing.T, doc *input.Document) *input.Reader {
 	t.Helper()
-	r := NewReader(doc)
+	r := input.NewReader(doc)
 	r.TextOr(testRemark, "")
 	r.NumberOr(testStrength, 4)
 	r.NumberOr(testLever, 20)
@@ -37,21 +40,21 @@ func readAll(t *testing.T, doc *Document) *Reader {
 	return r
 }
 
-func readTOML(t *testing.T, text string) *Reader {
+func readTOML(t *testing.T, text string) *input.Reader {
 	t.Helper()
-	return readAll(t, ParseTOML("", []byte(text)))
+	return readAll(t, tomlfile.Parse("", []byte(text)))
 }
 
 // expectWarning also checks that the file written for the settings reads back with the same values and doubts.
-func expectWarning(t *testing.T, name string, r *Reader, want string) {
+func expectWarning(t *testing.T, name string, r *input.Reader, want string) {
 	t.Helper()
 	got := strings.ReplaceAll(strings.Join(r.Warnings(), "|"), "\u00a0", " ")
 	if len(r.Warnings()) != min(len(want), 1) || !strings.Contains(got, want) {
 		t.Errorf("%s: warnings %q, want %q", name, got, want)
 	}
-	written := TOML(ForFile(r.Settings()))
-	if again := readTOML(t, written); len(again.Warnings()) != len(r.Warnings()) || TOML(again.Settings()) != TOML(r.Settings()) {
-		t.Errorf("%s, written as %s, reads back as %s with %q", name, written, TOML(again.Settings()), again.Warnings())
+	written := input.TOML(input.ForFile(r.Settings()))
+	if again := readTOML(t, written); len(again.Warnings()) != len(r.Warnings()) || input.TOML(again.Settings()) != input.TOML(r.Settings()) {
+		t.Errorf("%s, written as %s, reads back as %s with %q", name, written, input.TOML(again.Settings()), again.Warnings())
 	}
 }
 
@@ -87,30 +90,30 @@ func TestSlipsInTables(t *testing.T) {
 		"art,last.V_d\na,1.200": "„1.200“ wurde als 1,2 kN", "art;last.V_d\na;1,200": "", "art,last.V_d\na,1.2": "",
 		"art;anschluss.reihen\na;[280,50]": "ein Wert mit Dezimalkomma", "art;anschluss.reihen\na;280,50": "",
 	} {
-		docs, _, _ := ParseCSV("", []byte(text))
+		docs, _, _ := table.ParseCSV("", []byte(text))
 		expectWarning(t, text, readAll(t, docs[0]), want)
 	}
 }
 
 func TestOurOwnNumbersAreNoSlips(t *testing.T) {
-	doc := ParseTOML("", []byte("x = 12\nlast.V_d = 1.200"))
-	changes := []Change{Set(testLever, 20), Set(testForce, 1.125), SetList(testRows, []float64{280, 50})}
+	doc := tomlfile.Parse("", []byte("x = 12\nlast.V_d = 1.200"))
+	changes := []input.Change{input.Set(testLever, 20), input.Set(testForce, 1.125), input.SetList(testRows, []float64{280, 50})}
 	r := readAll(t, doc.With(changes))
 	expectWarning(t, "changed", r, "")
-	expectWarning(t, "pasted", readTOML(t, TOML(Changed(r.Settings(), changes))), "")
+	expectWarning(t, "pasted", readTOML(t, input.TOML(input.Changed(r.Settings(), changes))), "")
 }
 
 func TestConfirmingKeepsTheRecordedSpelling(t *testing.T) {
 	const want = "x = 12\n\n[anschluss]\nreihen = [280, 50]\n\n[[last]]\nV_d = 1.125\n"
 	for _, text := range []string{"x = 12\nanschluss.reihen = [280,50]\nlast.V_d = 1.125", "x = \"12 mm\"\nanschluss.reihen = [280, 50]\nlast.V_d = 1.1250"} {
-		if got := TOML(readTOML(t, text).Settings()); got != want {
+		if got := input.TOML(readTOML(t, text).Settings()); got != want {
 			t.Errorf("%q is recorded as %q", text, got)
 		}
 	}
 }
 
 func TestNegativeValues(t *testing.T) {
-	r := NewReader(ParseTOML("", []byte("x = -1\nlast = [{V_d = 1e9}, {V_d = \"-2 kN\"}]")))
+	r := input.NewReader(tomlfile.Parse("", []byte("x = -1\nlast = [{V_d = 1e9}, {V_d = \"-2 kN\"}]")))
 	r.Reverse(testForce, "Abhebend.", "Drehen Sie um.")
 	r.Number(testLever)
 	r.WarnIfBare(testLever)
@@ -145,7 +148,7 @@ func TestWindowsPathsStayAsTyped(t *testing.T) {
 		}
 		expectWarning(t, typed, r, "")
 	}
-	doc := ParseTOML("", []byte(`last = [{herkunft = "P:\bau\neu"}]`+"\nb = \"\"\"\nP:\\neu \\\n  weiter\nzwei\\ndrei\"\"\""))
+	doc := tomlfile.Parse("", []byte(`last = [{herkunft = "P:\bau\neu"}]`+"\nb = \"\"\"\nP:\\neu \\\n  weiter\nzwei\\ndrei\"\"\""))
 	if len(doc.Entries) != 2 || doc.Entries[0].Value.Text != `P:\bau\neu` || doc.Entries[1].Value.Text != "P:\\neu weiter\nzwei\ndrei" {
 		t.Errorf("%+v", doc)
 	}
@@ -159,18 +162,18 @@ func TestAnyTextReadsBack(t *testing.T) {
 		for range 7 {
 			text += pieces[random.IntN(len(pieces))]
 		}
-		r := readAll(t, (&Document{}).With([]Change{SetText(testRemark, text)}))
+		r := readAll(t, (&input.Document{}).With([]input.Change{input.SetText(testRemark, text)}))
 		expectWarning(t, text, r, "")
-		checkFaults(t, ParseTOML("", []byte(`a = "`+text+`"`)).Faults)
+		checkFaults(t, tomlfile.Parse("", []byte(`a = "`+text+`"`)).Faults)
 	}
 }
 
 func TestRowsAboveTheHeader(t *testing.T) {
-	const table = "\nposition;art;traeger.b;traeger.h;ausklinkung.x;last.V_d;last.kled\nA1;ausklinkung;160;300;50;5;kurz"
+	const rows = "\nposition;art;traeger.b;traeger.h;ausklinkung.x;last.V_d;last.kled\nA1;ausklinkung;160;300;50;5;kurz"
 	data := []string{"Z9;ausklinkung;160;300;50;40;kurz", "A1;;;;;12,5 kN;lang", "Z9;ausklinkug;160;300;50;;", "S1;kv-studie"}
 	titles := []string{"Meine Liste", ";Ausklinkung;;;", "Projekt;4711;Stand;20.12.2026", ";;mm;mm;mm;kN;", "1;2;3;4;5;6;7", "Summe;;;;;120;", "sep=;"}
 	for _, row := range slices.Concat(data, titles) {
-		_, faults, _ := ParseCSV("", []byte("Titel\n"+row+table), "ausklinkung", "kv-studie")
+		_, faults, _ := table.ParseCSV("", []byte("Titel\n"+row+rows), "ausklinkung", "kv-studie")
 		if refused := len(faults) == 1 && faults[0].Line == 2; refused != slices.Contains(data, row) || len(faults) > 1 {
 			t.Errorf("%s: %v", row, faults)
 		}

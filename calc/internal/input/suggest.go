@@ -11,7 +11,7 @@ import (
 
 // nearest is the candidate closest to a misspelt word, or "" if none is close.
 func nearest(word string, candidates []string) string {
-	word = Fold(excerpt(word, 60))
+	word = Fold(Excerpt(word, 60))
 	best, least := "", 0
 	for _, candidate := range candidates {
 		folded := Fold(candidate)
@@ -69,4 +69,10 @@ func askIfMeant(candidate string) string {
 		return ""
 	}
 	return "Meinten Sie „" + candidate + "“? "
+}
+
+// IsAmong reports whether a word is, in any spelling, one of some choices.
+func IsAmong(word string, choices []string) bool {
+	word = Fold(word)
+	return slices.ContainsFunc(choices, func(choice string) bool { return Fold(choice) == word })
 }

@@ -9,13 +9,13 @@ import (
 	"time"
 	"unicode/utf8"
 
-	"holznachweis/calc/internal/unit"
+	"holznachweis/calc/internal/sheet/unit"
 )
 
 // Number reads a required quantity.
 func (r *Reader) Number(k *Key) float64 {
 	result := math.NaN()
-	r.take(k, func(v Value) (Setting, *problem) {
+	r.take(k, func(v Value) (Setting, *Problem) {
 		setting, p := r.quantity(k, v)
 		if p == nil {
 			result = setting.Number
@@ -25,13 +25,16 @@ func (r *Reader) Number(k *Key) float64 {
 	return result
 }
 
-func (r *Reader) quantity(k *Key, v Value) (Setting, *problem) {
+func (r *Reader) quantity(k *Key, v Value) (Setting, *Problem) {
 	number, p := k.number(v)
 	if p != nil {
 		if signed, _, _ := parseQuantity(v, k.Unit); signed < 0 && k.Min >= 0 {
 			p = cmp.Or(r.reversals[k], p)
 		}
 		return Setting{}, p
+	}
+	if r.isQuiet {
+		return Setting{Number: number}, nil
 	}
 	return Setting{Number: number, Display: k.Unit.Exact(number), TOML: k.numberTOML(number), source: r.warnIfThousands(k, v, number)}, nil
 }
@@ -52,7 +55,11 @@ func (r *Reader) NumberOr(k *Key, otherwise float64) float64 {
 	if r.Has(k) {
 		return r.Number(k)
 	}
-	r.assume(k, otherwise, k.Unit.Exact(otherwise))
+	display := ""
+	if !r.isQuiet {
+		display = k.Unit.Exact(otherwise)
+	}
+	r.assume(k, otherwise, display)
 	return otherwise
 }
 
@@ -66,7 +73,7 @@ func (r *Reader) DoubtIfBare(k *Key) bool {
 		number, hasUnit, _ := parseQuantity(item, k.Unit)
 		if !hasUnit {
 			p := doubt(number)
-			r.Fail(k, p.text, p.remedy)
+			r.Fail(k, p.Text, p.Remedy)
 			return true
 		}
 		confirmed = append(confirmed, withMillimetres(number))
@@ -78,7 +85,7 @@ func (r *Reader) DoubtIfBare(k *Key) bool {
 }
 
 // items gives the values of a list. A single value is a list of one, and a cell separates with ";" or "/".
-func (v Value) items() ([]Value, *problem) {
+func (v Value) items() ([]Value, *Problem) {
 	items := v.Items
 	if v.Form != Array {
 		text := v.Text
@@ -86,11 +93,11 @@ func (v Value) items() ([]Value, *problem) {
 			text = strings.ReplaceAll(strings.TrimSuffix(inner, "]"), ", ", ";")
 		}
 		for part := range strings.FieldsFuncSeq(text, func(r rune) bool { return r == ';' || r == '/' }) {
-			items = append(items, Value{Form: v.Form, Text: part, typed: part, isOurs: v.isOurs})
+			items = append(items, Value{Form: v.Form, Text: part, Typed: part, isOurs: v.isOurs})
 		}
 	}
 	if len(items) == 0 || len(items) > MaxListItems {
-		return nil, &problem{fmt.Sprintf("Die Liste hat %d Werte.", len(items)),
+		return nil, &Problem{fmt.Sprintf("Die Liste hat %d Werte.", len(items)),
 			fmt.Sprintf("Geben Sie mindestens einen und höchstens %d an.", MaxListItems)}
 	}
 	return items, nil
@@ -100,8 +107,8 @@ func (v Value) items() ([]Value, *problem) {
 const MaxListItems = 30
 
 // takeList reads a list, each item with convert.
-func (r *Reader) takeList(k *Key, convert func(Value) (Setting, *problem)) bool {
-	return r.take(k, func(v Value) (Setting, *problem) {
+func (r *Reader) takeList(k *Key, convert func(Value) (Setting, *Problem)) bool {
+	return r.take(k, func(v Value) (Setting, *Problem) {
 		items, p := v.items()
 		var display, fixed, source []string
 		for _, item := range items {
@@ -123,7 +130,7 @@ func (r *Reader) takeList(k *Key, convert func(Value) (Setting, *problem)) bool 
 // Numbers reads a required list of quantities. It is nil if the list is faulty.
 func (r *Reader) Numbers(k *Key) []float64 {
 	var numbers []float64
-	if !r.takeList(k, func(v Value) (Setting, *problem) {
+	if !r.takeList(k, func(v Value) (Setting, *Problem) {
 		setting, p := r.quantity(k, v)
 		numbers = append(numbers, setting.Number)
 		setting.Display = unit.None.Exact(setting.Number)
@@ -134,7 +141,10 @@ func (r *Reader) Numbers(k *Key) []float64 {
 	return numbers
 }
 
-func (k *Key) choice(v Value) (Choice, *problem) {
+func (k *Key) choice(v Value) (Choice, *Problem) {
+	if i := slices.IndexFunc(k.Choices, func(c Choice) bool { return c.Value == v.Text }); i >= 0 {
+		return k.Choices[i], nil
+	}
 	word := Fold(v.Text)
 	if number, hasUnit, p := parseQuantity(v, unit.None); p == nil && !hasUnit {
 		word = unit.Shortest(number) // a spreadsheet writes 1 as "1,00" too
@@ -144,12 +154,12 @@ func (k *Key) choice(v Value) (Choice, *problem) {
 			return choice, nil
 		}
 	}
-	return Choice{}, &problem{Quote(v.Text) + " ist hier nicht vorgesehen.",
+	return Choice{}, &Problem{Quote(v.Text) + " ist hier nicht vorgesehen.",
 		Suggest(v.Text, k.choiceValues()) + "Zulässig: " + k.Expects() + "."}
 }
 
 func (c Choice) setting() Setting {
-	setting := Setting{Display: c.Text(), TOML: quoteTOML(c.Value)}
+	setting := Setting{Display: c.Text(), TOML: QuoteTOML(c.Value)}
 	if len(c.Value) == 1 && plainDigits.MatchString(c.Value) {
 		setting.TOML = c.Value
 	}
@@ -159,7 +169,7 @@ func (c Choice) setting() Setting {
 // Choice reads a required choice and gives its Value.
 func (r *Reader) Choice(k *Key) string {
 	var choice Choice
-	if !r.take(k, func(v Value) (_ Setting, p *problem) {
+	if !r.take(k, func(v Value) (_ Setting, p *Problem) {
 		choice, p = k.choice(v)
 		return choice.setting(), p
 	}) {
@@ -183,7 +193,7 @@ func (r *Reader) Choices(k *Key) []string {
 		return k.choiceValues()
 	}
 	var values []string
-	if !r.takeList(k, func(v Value) (Setting, *problem) {
+	if !r.takeList(k, func(v Value) (Setting, *Problem) {
 		choice, p := k.choice(v)
 		values = append(values, choice.Value)
 		return choice.setting(), p
@@ -196,24 +206,28 @@ func (r *Reader) Choices(k *Key) []string {
 // Text reads a required text. known are spellings to which an equal one is normalised.
 func (r *Reader) Text(k *Key, known ...string) string {
 	var text string
-	if !r.take(k, func(v Value) (Setting, *problem) {
+	if !r.take(k, func(v Value) (Setting, *Problem) {
+		if slices.Contains(known, v.Text) {
+			text = v.Text
+			return Setting{Display: text, TOML: QuoteTOML(text)}, nil
+		}
 		if length := utf8.RuneCountInString(v.Text); length > int(k.Max) {
-			return Setting{}, &problem{fmt.Sprintf("Der Text hat %d Zeichen.", length), "Zulässig: " + k.Expects() + "."}
+			return Setting{}, &Problem{fmt.Sprintf("Der Text hat %d Zeichen.", length), "Zulässig: " + k.Expects() + "."}
 		}
 		if text = Clean(v.Text); k.Max <= longestLine {
 			text = strings.Join(strings.Fields(text), " ")
 		}
 		switch {
 		case v.Form == Bare && k.Type == TextType && !plainDigits.MatchString(text):
-			return Setting{}, &problem{"Der Text steht nicht in Anführungszeichen.", "Schreiben Sie " + k.Name + " = " + quoteTOML(excerpt(text, 60))}
+			return Setting{}, &Problem{"Der Text steht nicht in Anführungszeichen.", "Schreiben Sie " + k.Name + " = " + QuoteTOML(Excerpt(text, 60))}
 		case text == "" && k.Default == "":
-			return Setting{}, &problem{"Der Text ist leer.", "Tragen Sie ein: " + k.Label + "."}
+			return Setting{}, &Problem{"Der Text ist leer.", "Tragen Sie ein: " + k.Label + "."}
 		}
 		word := Fold(text)
 		if i := slices.IndexFunc(known, func(name string) bool { return Fold(name) == word }); i >= 0 {
 			text = known[i]
 		}
-		return Setting{Display: text, TOML: quoteTOML(text), source: r.warnIfBrokenPath(k, v, text)}, nil
+		return Setting{Display: text, TOML: QuoteTOML(text), source: r.warnIfBrokenPath(k, v, text)}, nil
 	}) {
 		return ""
 	}
@@ -240,7 +254,7 @@ func (r *Reader) Flag(k *Key) bool {
 		return false
 	}
 	var set bool
-	r.take(k, func(v Value) (Setting, *problem) {
+	r.take(k, func(v Value) (Setting, *Problem) {
 		switch Fold(v.Text) {
 		case "true", "wahr", "ja", "yes", "1":
 			set = true
@@ -248,7 +262,7 @@ func (r *Reader) Flag(k *Key) bool {
 		case "false", "falsch", "nein", "no", "0":
 			return Setting{Display: "nein", TOML: "false"}, nil
 		}
-		return Setting{}, &problem{Quote(v.Text) + " ist weder ja noch nein.", "Schreiben Sie true oder false."}
+		return Setting{}, &Problem{Quote(v.Text) + " ist weder ja noch nein.", "Schreiben Sie true oder false."}
 	})
 	return set
 }
@@ -259,14 +273,14 @@ func (r *Reader) Date(k *Key, otherwise time.Time) time.Time {
 		return otherwise
 	}
 	var day time.Time
-	r.take(k, func(v Value) (Setting, *problem) {
+	r.take(k, func(v Value) (Setting, *Problem) {
 		for _, layout := range []string{"2006-1-2", "2.1.2006", "2. 1. 2006", "2006-01-02T15:04:05", time.DateTime, time.RFC3339} {
 			if t, err := time.Parse(layout, Clean(v.Text)); err == nil && t.Year() >= 1900 {
 				day = time.Date(t.Year(), t.Month(), t.Day(), 0, 0, 0, 0, time.UTC)
 				return Setting{TOML: day.Format(time.DateOnly)}, nil
 			}
 		}
-		return Setting{}, &problem{Quote(v.Text) + " ist kein eindeutiges, gültiges Datum.", "Zulässig: " + k.Expects() + "."}
+		return Setting{}, &Problem{Quote(v.Text) + " ist kein eindeutiges, gültiges Datum.", "Zulässig: " + k.Expects() + "."}
 	})
 	return day
 }

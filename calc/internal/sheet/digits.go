@@ -6,8 +6,8 @@ import (
 	"strconv"
 	"strings"
 
-	"holznachweis/calc/internal/formula"
-	"holznachweis/calc/internal/unit"
+	"holznachweis/calc/internal/sheet/formula"
+	"holznachweis/calc/internal/sheet/unit"
 )
 
 // Significant digits of a printed value.

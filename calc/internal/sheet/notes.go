@@ -3,7 +3,7 @@ package sheet
 import (
 	"slices"
 
-	"holznachweis/calc/internal/norm"
+	"holznachweis/calc/internal/sheet/norm"
 	"holznachweis/calc/trace"
 )
 
@@ -25,11 +25,13 @@ type warning struct {
 }
 
 // Warn adds a warning. It stands beside the verdict and does not change it.
-func (s *Sheet) Warn(text string) { s.keep(warning{topic: text, text: text}) }
+func (s *Sheet) Warn(text string) { s.WarnWorst(text, 0, text) }
 
 // WarnWorst adds a warning whose figures depend on the load. The position keeps that of the load case with the most weight.
 func (s *Sheet) WarnWorst(topic string, weight float64, text string) {
-	s.keep(warning{topic, text, weight})
+	if s.isRecording() {
+		s.keep(warning{topic, text, weight})
+	}
 }
 
 func (n *Notes) keep(w warning) {
@@ -56,24 +58,24 @@ func (s *Sheet) WarnOverride(p Property, listed float64, origin string) {
 }
 
 // Presume adds an assumption that an input left out would have decided.
-func (s *Sheet) Presume(text string) { s.Premises = appendNew(s.Premises, text) }
+func (s *Sheet) Presume(text string) { note(s, &s.Premises, text) }
 
 // Assume adds assumptions and limits.
-func (s *Sheet) Assume(texts ...string) { s.Assumptions = appendNew(s.Assumptions, texts...) }
+func (s *Sheet) Assume(texts ...string) { note(s, &s.Assumptions, texts...) }
 
 // RelyOn notes that the sheet uses a rule which no opened source confirms.
-func (s *Sheet) RelyOn(rule norm.Unconfirmed) { s.Unconfirmed = appendNew(s.Unconfirmed, rule) }
+func (s *Sheet) RelyOn(rule norm.Unconfirmed) { note(s, &s.Unconfirmed, rule) }
 
 // Instruct adds notes on execution.
-func (s *Sheet) Instruct(texts ...string) { s.Execution = appendNew(s.Execution, texts...) }
+func (s *Sheet) Instruct(texts ...string) { note(s, &s.Execution, texts...) }
 
 // Material names a material for the project's list.
-func (s *Sheet) Material(name string) { s.Materials = appendNew(s.Materials, name) }
+func (s *Sheet) Material(name string) { note(s, &s.Materials, name) }
 
 // Cite adds a document to the list of those used.
 func (s *Sheet) Cite(source trace.Source) {
 	if source.Short != "" {
-		s.Sources = appendNew(s.Sources, source)
+		note(s, &s.Sources, source)
 	}
 }
 
@@ -88,6 +90,12 @@ func (n *Notes) Merge(other Notes) {
 	n.Execution = appendNew(n.Execution, other.Execution...)
 	n.Sources = appendNew(n.Sources, other.Sources...)
 	n.Materials = appendNew(n.Materials, other.Materials...)
+}
+
+func note[T comparable](s *Sheet, list *[]T, items ...T) {
+	if s.isRecording() {
+		*list = appendNew(*list, items...)
+	}
 }
 
 func appendNew[T comparable](list []T, items ...T) []T {

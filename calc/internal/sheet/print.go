@@ -4,8 +4,8 @@ import (
 	"slices"
 	"strings"
 
-	"holznachweis/calc/internal/formula"
-	"holznachweis/calc/internal/norm"
+	"holznachweis/calc/internal/sheet/formula"
+	"holznachweis/calc/internal/sheet/norm"
 	"holznachweis/calc/trace"
 )
 

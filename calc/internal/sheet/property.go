@@ -1,8 +1,8 @@
 package sheet
 
 import (
-	"holznachweis/calc/internal/norm"
-	"holznachweis/calc/internal/unit"
+	"holznachweis/calc/internal/sheet/norm"
+	"holznachweis/calc/internal/sheet/unit"
 	"holznachweis/calc/trace"
 )
 
@@ -22,6 +22,9 @@ type property struct {
 // Offer makes a property available to the formulas. It is printed if one of them uses it.
 func (s *Sheet) Offer(p Property) {
 	bound := s.bind(p.Symbol, p.Value, exact)
+	if !s.isRecording() {
+		return
+	}
 	bound.byUser = p.Origin == norm.User
 	s.properties = append(s.properties, &property{p, bound})
 }

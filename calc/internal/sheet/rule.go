@@ -4,9 +4,9 @@ import (
 	"math"
 	"slices"
 
-	"holznachweis/calc/internal/formula"
-	"holznachweis/calc/internal/norm"
-	"holznachweis/calc/internal/unit"
+	"holznachweis/calc/internal/sheet/formula"
+	"holznachweis/calc/internal/sheet/norm"
+	"holznachweis/calc/internal/sheet/unit"
 	"holznachweis/calc/trace"
 )
 
@@ -24,19 +24,26 @@ type rule struct {
 // Limit records a rule such as "a_2 >= 2.5 * d" and reports whether it holds.
 func (s *Sheet) Limit(id, title, text string, u unit.Unit, clause norm.Clause) bool {
 	statement := formula.Must(text)
+	if !s.isRecording() {
+		return s.scratch.rule(id, holds(s.Value(statement.Symbol), statement.Relation, s.evaluate(title, statement.Expr)))
+	}
 	r := &rule{
 		Rule:     trace.Rule{ID: id, Title: title, Clause: clause.String()},
 		actual:   s.use(s.name(statement.Symbol)),
 		relation: statement.Relation,
 		limit:    s.compute(title, statement.Expr, u, clause),
 	}
-	r.Passed = r.holds(r.actual.number, r.limit.result.number)
+	r.Passed = holds(r.actual.number, r.relation, r.limit.result.number)
 	s.rules = append(s.rules, r)
 	return r.Passed
 }
 
 // Require records a rule that is stated in words.
 func (s *Sheet) Require(r trace.Rule, clause norm.Clause) {
+	if !s.isRecording() {
+		s.scratch.rule(r.ID, r.Passed)
+		return
+	}
 	s.Cite(clause.Source)
 	r.Clause = clause.String()
 	s.rules = append(s.rules, &rule{Rule: r})
@@ -44,18 +51,25 @@ func (s *Sheet) Require(r trace.Rule, clause norm.Clause) {
 
 // HasRule reports whether a rule with this id is recorded.
 func (s *Sheet) HasRule(id string) bool {
+	if !s.isRecording() {
+		return slices.Contains(s.scratch.ruleIDs, id)
+	}
 	return slices.ContainsFunc(s.rules, func(r *rule) bool { return r.ID == id })
 }
 
 // Remedy adds to the last rule what would satisfy it.
-func (s *Sheet) Remedy(text string) { s.rules[len(s.rules)-1].Required = "; " + text }
+func (s *Sheet) Remedy(text string) {
+	if s.isRecording() {
+		s.rules[len(s.rules)-1].Required = "; " + text
+	}
+}
 
 // Exceeds reports whether a value lies above a limit by more than the noise of floating point.
 func Exceeds(value, limit float64) bool { return value > limit+noise*math.Abs(limit) }
 
-func (r *rule) holds(actual, limit float64) bool {
+func holds(actual float64, relation string, limit float64) bool {
 	slack := noise * math.Abs(limit)
-	switch r.relation {
+	switch relation {
 	case "<=":
 		return actual <= limit+slack
 	case ">=":
@@ -69,7 +83,7 @@ func (r *rule) settle() {
 	if r.actual == nil {
 		return
 	}
-	for r.holds(r.actual.printed(), r.limit.result.printed()) != r.Passed && refine(r.actual, r.limit.result) {
+	for holds(r.actual.printed(), r.relation, r.limit.result.printed()) != r.Passed && refine(r.actual, r.limit.result) {
 		continue
 	}
 	r.limit.settle()
@@ -105,6 +119,9 @@ func (s *Sheet) Rules() []trace.Rule {
 // Failures lists the ids of what a proposal must not fail. It prints nothing, so it is quick.
 func (s *Sheet) Failures() []string {
 	var ids []string
+	if !s.isRecording() {
+		ids = slices.Clone(s.scratch.failures)
+	}
 	for _, l := range s.lines {
 		if l.step != nil && l.step.check != nil && l.step.check.Counts && !l.step.check.Passed {
 			ids = append(ids, l.step.check.ID)

@@ -3,12 +3,11 @@
 package sheet
 
 import (
-	"maps"
 	"math"
 
-	"holznachweis/calc/internal/formula"
-	"holznachweis/calc/internal/norm"
-	"holznachweis/calc/internal/unit"
+	"holznachweis/calc/internal/sheet/formula"
+	"holznachweis/calc/internal/sheet/norm"
+	"holznachweis/calc/internal/sheet/unit"
 	"holznachweis/calc/trace"
 )
 
@@ -16,6 +15,7 @@ import (
 type Sheet struct {
 	*record
 	aliases Aliases
+	outer   *Sheet // the view that this one was made from
 }
 
 // Aliases maps the symbols of a shared formula to those printed for it.
@@ -27,6 +27,7 @@ type record struct {
 	rules      []*rule
 	properties []*property
 	settled    bool
+	scratch    *scratch // nil on a sheet that records
 
 	Notes
 	// Advisory is a utilisation by a stricter rule than the verdict's. Proposals keep it at or below 1.
@@ -55,24 +56,31 @@ type step struct {
 func New() *Sheet { return &Sheet{record: &record{values: make(map[string]*value, 64)}} }
 
 // With returns a view of the sheet that renames symbols, so that one formula serves twice.
-func (s *Sheet) With(aliases Aliases) *Sheet {
-	all := maps.Clone(aliases)
-	maps.Copy(all, s.aliases)
-	return &Sheet{s.record, all}
-}
+func (s *Sheet) With(aliases Aliases) *Sheet { return &Sheet{s.record, aliases, s} }
 
+// name gives the printed symbol. Where two views rename it, the outer one wins.
 func (s *Sheet) name(symbol string) string {
-	if alias, ok := s.aliases[symbol]; ok {
-		return alias
+	name := symbol
+	for view := s; view.outer != nil; view = view.outer {
+		if alias, ok := view.aliases[symbol]; ok {
+			name = alias
+		}
 	}
-	return symbol
+	return name
 }
 
 // Given binds an input that the first page prints.
 func (s *Sheet) Given(symbol string, number float64) { s.bind(symbol, number, exact) }
 
 func (s *Sheet) bind(symbol string, number float64, digits int) *value {
-	v := &value{symbol: s.name(symbol), number: number, digits: digits}
+	var v *value
+	if c := s.scratch; c != nil && len(c.store) < cap(c.store) {
+		c.store = c.store[:len(c.store)+1]
+		v = &c.store[len(c.store)-1]
+	} else {
+		v = new(value)
+	}
+	*v = value{symbol: s.name(symbol), number: number, digits: digits}
 	s.values[v.symbol] = v
 	return v
 }
@@ -95,15 +103,24 @@ func (s *Sheet) use(symbol string) *value {
 
 // Section opens a section of the calculation.
 func (s *Sheet) Section(title string) {
-	s.lines = append(s.lines, line{prose: trace.Heading{Text: title, Minor: true}})
+	if s.isRecording() {
+		s.lines = append(s.lines, line{prose: trace.Heading{Text: title, Minor: true}})
+	}
 }
 
 // Say puts a paragraph between the steps.
-func (s *Sheet) Say(text string) { s.lines = append(s.lines, line{prose: trace.Paragraph(text)}) }
+func (s *Sheet) Say(text string) {
+	if s.isRecording() {
+		s.lines = append(s.lines, line{prose: trace.Paragraph(text)})
+	}
+}
 
 // Step computes "symbol = formula", records it and returns the unrounded result.
 func (s *Sheet) Step(label, text string, u unit.Unit, clause norm.Clause) float64 {
 	statement := formula.Must(text)
+	if !s.isRecording() {
+		return s.bind(statement.Symbol, s.evaluate(label, statement.Expr), exact).number
+	}
 	st := s.compute(label, statement.Expr, u, clause)
 	st.result.symbol = s.name(statement.Symbol)
 	s.values[st.result.symbol] = st.result
@@ -113,14 +130,17 @@ func (s *Sheet) Step(label, text string, u unit.Unit, clause norm.Clause) float6
 
 // Lookup records a value that is read from a table or fixed by a rule.
 func (s *Sheet) Lookup(label, symbol string, number float64, u unit.Unit, clause norm.Clause) {
-	s.Cite(clause.Source)
 	result := s.bind(symbol, number, exact)
+	if !s.isRecording() {
+		return
+	}
+	s.Cite(clause.Source)
 	result.byUser = clause == norm.User
 	s.lines = append(s.lines, line{step: &step{label: label, result: result, unit: u, clause: clause}})
 }
 
 func (s *Sheet) compute(label string, expr *trace.Expr, u unit.Unit, clause norm.Clause) *step {
-	if s.aliases != nil {
+	if s.outer != nil {
 		expr = formula.Replace(expr, func(symbol string) *trace.Expr {
 			return &trace.Expr{Op: trace.Symbol, Text: s.name(symbol)}
 		})
@@ -147,16 +167,26 @@ type Check struct {
 
 // Check records a verification whose formula is "eta = …", and returns the utilisation.
 func (s *Sheet) Check(check Check, text string, clause norm.Clause) float64 {
-	st := s.compute("Ausnutzung", formula.Must(text).Expr, unit.None, clause)
-	eta := st.result.number
-	if math.Abs(eta-1) < noise {
-		eta = 1
+	const label = "Ausnutzung"
+	if !s.isRecording() {
+		eta := withoutNoise(s.evaluate(label, formula.Must(text).Expr))
+		s.scratch.judge(check.ID, check.Informative || eta <= 1)
+		return eta
 	}
+	st := s.compute(label, formula.Must(text).Expr, unit.None, clause)
+	eta := withoutNoise(st.result.number)
 	st.result = &value{symbol: "eta", number: eta, utilisation: true}
 	st.check = &trace.Check{
 		ID: check.ID, Title: check.Title, Counts: !check.Informative,
 		Eta: trace.Number{Value: eta}, Passed: eta <= 1,
 	}
 	s.lines = append(s.lines, line{step: st})
+	return eta
+}
+
+func withoutNoise(eta float64) float64 {
+	if math.Abs(eta-1) < noise {
+		return 1
+	}
 	return eta
 }

@@ -3,8 +3,8 @@ package sheet
 import (
 	"testing"
 
-	"holznachweis/calc/internal/norm"
-	"holznachweis/calc/internal/unit"
+	"holznachweis/calc/internal/sheet/norm"
+	"holznachweis/calc/internal/sheet/unit"
 	"holznachweis/calc/trace"
 )
 

@@ -5,9 +5,9 @@ import (
 	"math"
 	"slices"
 
-	"holznachweis/calc/internal/detail"
-	"holznachweis/calc/internal/norm"
-	"holznachweis/calc/internal/unit"
+	"holznachweis/calc/internal/outline"
+	"holznachweis/calc/internal/sheet/norm"
+	"holznachweis/calc/internal/sheet/unit"
 	"holznachweis/calc/trace"
 )
 
@@ -43,7 +43,7 @@ func Report(results []Result) (report trace.Position, unexplained []string) {
 	report.Body = slices.Concat(overview(results, len(unexplained)), []trace.Block{
 		trace.Heading{Text: "Umfang und Grenzen"},
 		trace.Paragraph("Das Programm führt nach " + norm.Eurocode.Edition + " und " + norm.Annex.Edition + " diese Nachweise:"), scope,
-		trace.Paragraph("Dabei gilt:"), trace.List(append(slices.Clone(detail.GeneralLimits),
+		trace.Paragraph("Dabei gilt:"), trace.List(append(slices.Clone(outline.GeneralLimits),
 			"Die Texte der Normen und Zulassungen lagen bei der Entwicklung nicht vor. Die Regeln stammen aus veröffentlichten Rechenbeispielen und "+
 				"anderen öffentlichen Unterlagen. Das Programm ist von keinem Ingenieur geprüft und nicht zertifiziert.")),
 		trace.Paragraph("Diese Regeln folgen allein der Fachliteratur; jedes Blatt, das eine davon nutzt, nennt sie:"), unconfirmed,

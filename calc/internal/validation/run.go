@@ -12,9 +12,11 @@ import (
 	"strconv"
 	"strings"
 
-	"holznachweis/calc/internal/detail"
 	"holznachweis/calc/internal/input"
-	"holznachweis/calc/internal/study"
+	"holznachweis/calc/internal/input/tomlfile"
+	"holznachweis/calc/internal/outline"
+	"holznachweis/calc/internal/position"
+	"holznachweis/calc/internal/research/study"
 )
 
 // cases holds inputs, and in expected.json their results from a calculation made apart from this program.
@@ -54,7 +56,7 @@ func (r Row) Agrees() bool { return math.Abs(r.Ours-r.reference()) <= 0.5001*mat
 func (r Row) IsExplained() bool { return r.reason != "" && math.Abs(r.Ours-r.reasonFor) <= 1e-4 }
 
 // Run recomputes all examples, the published ones first.
-func Run(kinds detail.Kinds) []Result {
+func Run(kinds position.Kinds) []Result {
 	var results []Result
 	for _, e := range published {
 		result := e.run(kinds)
@@ -101,14 +103,14 @@ func secondCalculations() []example {
 	return examples
 }
 
-func (e example) run(kinds detail.Kinds) Result {
+func (e example) run(kinds position.Kinds) Result {
 	result := Result{Title: e.title, Source: e.source}
 	found := map[string]Row{}
-	if p, verdict, faults := kinds.Read(input.ParseTOML(e.file, embedded(e.file)), e.file); len(faults) == 0 {
+	if p, verdict, faults := kinds.Read(tomlfile.Parse(e.file, embedded(e.file)), e.file); len(faults) == 0 {
 		if result.Inputs = describe(p.Settings); e.title == "" {
 			result.Title = p.Kind.Title + " – " + p.Title
 		}
-		_, steps := p.Calculation()
+		_, steps := outline.Calculation(p)
 		for _, step := range steps {
 			found[step.Symbol] = Row{Label: strings.TrimSuffix("⟨"+step.Symbol+"⟩ in "+step.Unit, " in "), Ours: step.Result.Value}
 		}

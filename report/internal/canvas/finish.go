@@ -1,39 +1,15 @@
 package canvas
 
 import (
+	"bufio"
 	"bytes"
 	"compress/zlib"
 	"crypto/sha256"
-	"errors"
 	"fmt"
 	"io"
-	"regexp"
-	"strconv"
 )
 
-var (
-	xrefHead   = regexp.MustCompile(`^xref\n0 (\d+)\n`)
-	outlines   = regexp.MustCompile(`/Outlines (\d+) 0 R`)
-	linkAsIs   = []byte("<</Type /Annot /Subtype /Link /Rect [")
-	linkMended = []byte("<</Type/Annot/Subtype/Link/F 4/Rect [") // PDF/A wants the print flag; the length is the same
-	noFonts    = []byte("/Font <<\n>>")
-	endObject  = []byte("endobj\n")
-)
-
-// An entry of the cross-reference table.
-const (
-	xrefEntry   = "%010d 00000 n \n"
-	entryLength = 20
-)
-
-// fpdf numbers its objects: the page tree, the resources, then each page and its content; last come info, colour profile and catalog.
-const resourcesObject = 2
-
-func pageObject(page int) int { return 3 + 2*page }
-
-func contentObject(page int) int { return pageObject(page) + 1 }
-
-// finisher completes fpdf's file, which it gets in one Write. No object moves: contents
+// finisher completes fpdf's file, which it gets in one Write. No object moves: contents, outline
 // and fonts are appended, and the cross-reference table and trailer are written anew.
 type finisher struct {
 	w     io.Writer
@@ -41,52 +17,44 @@ type finisher struct {
 	fonts <-chan []embeddedFont
 }
 
-func (f *finisher) Write(file []byte) (int, error) {
-	split := bytes.LastIndex(file, []byte("\nxref\n")) + 1
-	head := xrefHead.FindSubmatch(file[split:])
-	if head == nil || !bytes.Contains(file, noFonts) {
-		return 0, errors.New("die PDF-Bibliothek hat eine Datei mit unerwartetem Aufbau geliefert")
-	}
-	count, _ := strconv.Atoi(string(head[1]))
-	a := &appendix{body: file[:split], entries: bytes.Clone(file[split+len(head[0]):][:count*entryLength])}
-	for rest := a.body[:a.offsetOf(resourcesObject)]; bytes.Contains(rest, linkAsIs); {
-		at := bytes.Index(rest, linkAsIs)
-		rest = rest[at+copy(rest[at:], linkMended):]
-	}
-
-	size := 0
-	for _, page := range f.pages {
-		size += len(page.Content.stream) + 200
-	}
-	a.Grow(size + 256<<10)
-	for i, page := range f.pages {
-		ours, theirs := stream("", page.Content.stream), a.remove(contentObject(i))
-		if page.Picture != nil {
-			ours = withPicture(page.Content.stream, theirs)
-		}
-		a.put(contentObject(i), ours)
-	}
-	// fpdf has written one bookmark just before the outline's root, so that the catalog names a root.
-	root, _ := strconv.Atoi(string(outlines.FindSubmatch(a.body[a.offsetOf(count-1):])[1]))
-	a.remove(root - 1)
-	a.put(root-1, "null")
-	a.remove(root)
-	a.putOutline(outlineTree(f.pages), root)
-	fontList := a.addFonts(<-f.fonts)
-	a.put(resourcesObject, string(bytes.Replace(a.remove(resourcesObject), noFonts, []byte(fontList), 1)))
-
-	// fpdf writes no /ID, and its /Info points at the colour profile.
-	id := sha256.New()
-	id.Write(a.body)
-	id.Write(a.Bytes())
-	fmt.Fprintf(a, "xref\n0 %d\n%strailer\n<</Size %[1]d/Root %[3]d 0 R/Info %[4]d 0 R/ID [<%[5]x> <%[5]x>]>>\nstartxref\n%[6]d\n%%%%EOF\n",
-		len(a.entries)/entryLength, a.entries, count-1, count-3, id.Sum(nil)[:16], len(a.body)+a.Len())
-
-	if _, err := f.w.Write(a.body); err != nil {
+func (f *finisher) Write(written []byte) (int, error) {
+	file, err := parseFPDF(written, len(f.pages))
+	if err != nil {
 		return 0, err
 	}
-	_, err := a.WriteTo(f.w)
-	return len(file), err
+	placements := map[int][]byte{}
+	for i, page := range f.pages {
+		file.mendLinks(i)
+		if theirs := file.remove(contentObject(i)); page.Picture != nil {
+			placements[i] = theirs
+		}
+	}
+	file.remove(file.placeholderObject())
+	file.remove(file.outline)
+	resources := file.remove(resourcesObject)
+
+	// From here on the file streams out, so that no page is in memory twice.
+	id := sha256.New()
+	a := &appendix{out: bufio.NewWriterSize(io.MultiWriter(f.w, id), 1<<16), entries: file.entries, offset: len(file.body)}
+	_, _ = a.out.Write(file.body) // Flush tells of any error
+	for i, page := range f.pages {
+		if placement, ok := placements[i]; ok {
+			a.put(contentObject(i), withPicture(page.Content.stream, placement))
+		} else {
+			a.put(contentObject(i), stream("", page.Content.stream))
+		}
+	}
+	a.put(file.placeholderObject(), "null")
+	a.putOutline(outlineTree(f.pages), file.outline)
+	fontList := a.addFonts(<-f.fonts)
+	a.put(resourcesObject, string(bytes.Replace(resources, noFonts, []byte(fontList), 1)))
+	if err := a.out.Flush(); err != nil {
+		return 0, err
+	}
+	// fpdf's own trailer has no /ID, and its /Info points at the colour profile.
+	_, err = fmt.Fprintf(f.w, "xref\n0 %d\n%strailer\n<</Size %[1]d/Root %[3]d 0 R/Info %[4]d 0 R/ID [<%[5]x> <%[5]x>]>>\nstartxref\n%[6]d\n%%%%EOF\n",
+		len(a.entries)/entryLength, a.entries, file.catalog, file.info, id.Sum(nil)[:16], a.offset)
+	return len(written), err
 }
 
 func stream(entries string, compressed []byte) string {
@@ -102,30 +70,17 @@ func withPicture(compressed, object []byte) string {
 	return stream("", compress(content, []byte("\n"), placement))
 }
 
-// appendix is the objects that follow fpdf's.
+// appendix writes the objects that follow fpdf's.
 type appendix struct {
-	bytes.Buffer
-	body    []byte // fpdf's objects
+	out     *bufio.Writer
+	offset  int
 	entries []byte // the cross-reference table
 }
 
-func (a *appendix) offsetOf(number int) int {
-	offset, _ := strconv.Atoi(string(a.entries[number*entryLength:][:10]))
-	return offset
-}
-
-// remove blanks one of fpdf's objects, and gives what it held.
-func (a *appendix) remove(number int) []byte {
-	object := a.body[a.offsetOf(number):]
-	object = object[:bytes.Index(object, endObject)+len(endObject)]
-	held := bytes.Clone(object[bytes.IndexByte(object, '\n')+1 : len(object)-len(endObject)-1])
-	copy(object, bytes.Repeat([]byte(" "), len(object)-1))
-	return held
-}
-
 func (a *appendix) put(number int, object string) {
-	copy(a.entries[number*entryLength:], fmt.Sprintf(xrefEntry, len(a.body)+a.Len()))
-	fmt.Fprintf(a, "%d 0 obj\n%s\n%s", number, object, endObject)
+	copy(a.entries[number*entryLength:], fmt.Sprintf(xrefEntry, a.offset))
+	n, _ := fmt.Fprintf(a.out, "%d 0 obj\n%s\n%s", number, object, endObject) // Flush tells of any error
+	a.offset += n
 }
 
 // reserve gives the number of a new object.

@@ -1,0 +1,57 @@
+package table
+
+import (
+	"strconv"
+	"strings"
+
+	"holznachweis/calc/internal/input"
+)
+
+// titleRow is a row above a table's header.
+type titleRow struct {
+	cells []string
+	line  int
+}
+
+// refuseData reports the rows above the header that hold a position or a load case, as sorting in Excel leaves them.
+func (p *parser) refuseData(rows []titleRow) {
+	for _, row := range rows {
+		if p.holdsData(row.cells) {
+			p.file.Fail(input.Place{Line: row.line, Source: input.Excerpt(strings.Join(row.cells, ";"), 120)}, "",
+				"Die Zeile enthält Eingaben, steht aber über der Kopfzeile; so fehlte sie im Nachweis.",
+				"Verschieben Sie die Kopfzeile über alle Positionen, oder löschen Sie die Zeile.")
+		}
+	}
+}
+
+// holdsData tells data from titles, units and column numbers by how well the cells fit their columns.
+func (p *parser) holdsData(cells []string) bool {
+	var filled, counting, numbers, loads int
+	var namesKind, namesDuration bool
+	for i, cell := range cells {
+		if cell = input.Clean(cell); cell == "" {
+			continue
+		}
+		filled++
+		title := ""
+		if i < len(p.header) {
+			title = input.FoldKey(p.header[i])
+		}
+		if cell == strconv.Itoa(i+1) {
+			counting++
+		}
+		switch isNumber := input.IsQuantity(cell); {
+		case title == "art":
+			namesKind = input.IsAmong(cell, p.kinds)
+		case title == input.LoadTable+".kled":
+			namesDuration = namesDuration || !isNumber
+		case title == input.LoadTable+".k_mod":
+			namesDuration = namesDuration || isNumber
+		case isNumber && strings.Contains(title, "."):
+			if numbers++; strings.HasPrefix(title, input.LoadTable+".") {
+				loads++
+			}
+		}
+	}
+	return counting < filled && (namesKind && filled > 1 || loads > 0 && namesDuration || numbers >= 3)
+}

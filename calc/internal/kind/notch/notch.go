@@ -1,0 +1,135 @@
+// Package notch verifies a beam that is notched at its support (EC5, 6.5.2).
+package notch
+
+import (
+	"fmt"
+	"math"
+	"slices"
+
+	"holznachweis/calc/internal/input"
+	"holznachweis/calc/internal/kind"
+	"holznachweis/calc/internal/kind/bearing"
+	"holznachweis/calc/internal/research/fracture"
+	"holznachweis/calc/internal/sheet/norm"
+	"holznachweis/calc/internal/sheet/unit"
+	"holznachweis/calc/internal/timber"
+	"holznachweis/calc/internal/timber/load"
+	"holznachweis/calc/internal/timber/reinforcement"
+)
+
+const oppositeSide = "gegenseite"
+
+var (
+	keyRemaining = input.Length("ausklinkung.h_ef", "Resthöhe", 10, 5000)
+	keyLever     = input.Length("ausklinkung.x", "Abstand zur Ecke", 0, 5000).DoubtBelow(10).
+			Explain("Von der Wirkungslinie der Auflagerkraft bis zur Ecke der Ausklinkung.")
+	keyForce = load.Force("V_d", "Auflagerkraft")
+	keySide  = input.OneOf("ausklinkung.seite", "Lage",
+		input.Choice{Value: "auflager", Label: "Auflagerseite", Aliases: []string{"auflagerseite"}},
+		input.Choice{Value: oppositeSide, Label: "Gegenseite"}).Optional("auflager")
+	keyTaper = input.Length("ausklinkung.l_schraeg", "Länge der Schräge", 0, 20000).As("l_i").Optional("0, rechtwinklig").
+			Explain("Waagerecht gemessen, von der Ecke zum Feld hin.")
+)
+
+// Kind is the notch.
+var Kind = kind.Kind{
+	Name: "ausklinkung", Title: "Ausklinkung",
+	Keys: slices.Concat([]*input.Key{timber.KeyWidth, timber.KeyDepth, keyRemaining, keyLever, keySide, keyTaper},
+		reinforcement.Keys, bearing.Keys, fracture.AnnexKeys),
+	Loads: []*input.Key{keyForce},
+	Read:  read,
+}
+
+type notch struct {
+	basis               *timber.Basis
+	b, h, hEf, x, taper float64
+	isOpposite          bool
+	reinforcement       reinforcement.Reinforcement // nil if there is none
+	bearing             *bearing.Bearing            // nil if it is verified elsewhere
+	comparison          *fracture.Comparison        // nil without the annex
+}
+
+func read(in *input.Reader, basis *timber.Basis) kind.Detail {
+	n := &notch{
+		basis: basis, b: in.Number(timber.KeyWidth), h: in.Number(timber.KeyDepth),
+		hEf: in.Number(keyRemaining), x: in.Number(keyLever), isOpposite: in.ChoiceOr(keySide) == oppositeSide,
+	}
+	if in.Has(keyTaper) {
+		n.taper = in.Number(keyTaper)
+	}
+	if n.x < max(30, n.h/20) { // no bearing is that short, and too small an x is on the unsafe side
+		in.WarnIfBare(keyLever)
+	}
+	n.explainUplift(in)
+	n.checkDepth(in)
+	n.readReinforcement(in)
+	if in.HasTable(bearing.Table) {
+		n.readBearing(in)
+	}
+	n.comparison = fracture.ReadComparison(in)
+	return n
+}
+
+func (n *notch) explainUplift(in *input.Reader) {
+	const sign = "Eine Kraft, die den Träger auf das Auflager drückt, zählt positiv. "
+	if n.isOpposite {
+		in.Reverse(keyForce, "Eine negative Auflagerkraft hebt ab. Dann liegt die Ausklinkung auf der Auflagerseite, wo sie aufreißen kann.",
+			sign+`Weisen Sie das Abheben in einer eigenen Position mit seite = "auflager" nach, dazu die Verankerung.`)
+		return
+	}
+	in.Reverse(keyForce, "Eine negative Auflagerkraft hebt ab. Dann braucht der Träger eine Verankerung, die hier nicht nachgewiesen wird.",
+		sign+"Weisen Sie das Abheben gesondert nach.")
+}
+
+func (n *notch) checkDepth(in *input.Reader) {
+	switch {
+	case n.hEf >= n.h:
+		in.Fail(keyRemaining, fmt.Sprintf("Die Resthöhe h_ef = %s ist nicht kleiner als die Trägerhöhe h = %s.", unit.MM(n.hEf), unit.MM(n.h)),
+			"h_ef ist die Höhe, die über dem Auflager stehen bleibt. Verringern Sie h_ef oder prüfen Sie h.")
+	case 10*n.hEf < n.h && in.DoubtIfBare(keyRemaining):
+	default:
+		return
+	}
+	n.hEf = math.NaN() // spares the user the faults that would follow from this one
+}
+
+func (n *notch) site() reinforcement.Site {
+	return reinforcement.Site{
+		Width: n.b, Depth: n.h, Near: n.h - n.hEf, Far: n.h - n.hEf, NearSymbol: "h_u", FarSymbol: "h_u",
+		Clause: norm.NA("NCI NA.6.8.3"), AllowsPlates: true, NeedsBalance: true,
+	}
+}
+
+func (n *notch) readReinforcement(in *input.Reader) {
+	switch {
+	case !in.HasTable(reinforcement.Table):
+	case n.isOpposite:
+		reinforcement.Refuse(in, "Für eine Ausklinkung auf der Gegenseite ist keine Verstärkung geregelt; dort gilt k_v = 1.",
+			"Löschen Sie den Abschnitt [verstaerkung].")
+	case n.taper > 0:
+		reinforcement.Refuse(in, "Die Verstärkung ist nur für rechtwinklige Ausklinkungen geregelt; hier ist l_schraeg = "+unit.MM(n.taper)+".",
+			"Löschen Sie l_schraeg oder den Abschnitt [verstaerkung].")
+	default:
+		n.reinforcement = reinforcement.Read(in, n.basis, n.site())
+	}
+}
+
+func (n *notch) readBearing(in *input.Reader) {
+	n.bearing = bearing.Read(in, n.basis, bearing.Seat{Width: n.b, Depth: n.hEf, FullDepth: n.h, Force: "V_d", BelowNotch: !n.isOpposite})
+	if length := n.bearing.Length; !n.isOpposite && length/2 > n.x {
+		in.Fail(bearing.KeyLength, fmt.Sprintf("Das Auflager reicht über die Ecke der Ausklinkung hinaus: l/2 = %s ist größer als x = %s.",
+			unit.MM(length/2), unit.MM(n.x)), "x zählt ab der Mitte des Auflagers. Vergrößern Sie x oder verkürzen Sie das Auflager.")
+	}
+}
+
+func (n *notch) Describe() string {
+	switch {
+	case n.reinforcement != nil:
+		return "Rechtwinklige Ausklinkung am Auflager, verstärkt mit " + n.reinforcement.Describe()
+	case n.isOpposite:
+		return "Ausklinkung auf der Gegenseite des Auflagers"
+	case n.taper > 0:
+		return "Schräge Ausklinkung am Auflager, unverstärkt"
+	}
+	return "Rechtwinklige Ausklinkung am Auflager, unverstärkt"
+}

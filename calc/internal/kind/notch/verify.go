@@ -1,0 +1,167 @@
+package notch
+
+import (
+	"fmt"
+
+	"holznachweis/calc/internal/sheet"
+	"holznachweis/calc/internal/sheet/norm"
+	"holznachweis/calc/internal/sheet/unit"
+	"holznachweis/calc/internal/timber/load"
+	"holznachweis/calc/internal/timber/material"
+	"holznachweis/calc/internal/timber/reinforcement"
+	"holznachweis/calc/trace"
+)
+
+// Equation (6.62), and its short form for a square notch, where i = 0.
+const (
+	TaperFactor = "(1 + 1.1 * i^1.5 / sqrt(h))"
+	denominator = "(sqrt(h) * (sqrt(alpha * (1 - alpha)) + 0.8 * (x / h) * sqrt(1 / alpha - alpha^2)))"
+	taperedKV   = "k_v = min(1, k_n * " + TaperFactor + " / " + denominator + ")"
+	SquareKV    = "k_v = min(1, k_n / " + denominator + ")"
+)
+
+var (
+	section     = norm.EC5("6.5.2")
+	shearClause = norm.EC5("Gl. (6.60)")
+)
+
+// MaterialFactor is k_n.
+func MaterialFactor(timber material.Type) float64 {
+	switch timber {
+	case material.Glulam:
+		return 6.5
+	case material.LVL:
+		return 4.5
+	}
+	return 5
+}
+
+func (n *notch) Verify(s *sheet.Sheet, _ load.Case) {
+	n.shear(s)
+	if n.reinforcement != nil {
+		n.reinforced(s)
+	}
+	n.bending(s)
+	if n.bearing != nil {
+		n.bearing.Verify(s)
+	} else {
+		s.Assume("Der Querdruck am Auflager ist hier nicht nachgewiesen.")
+	}
+	n.limits(s)
+	s.Assume("Der Träger hat einen Rechteckquerschnitt, und die Faser verläuft in seiner Längsrichtung. " +
+		"Am Auflager wirken weder Normalkraft noch Einspannmoment.")
+	s.Instruct("Die Ecke der Ausklinkung ohne Überschnitt herstellen. Das freie Hirnholz vor Nässe und schnellem Austrocknen schützen.")
+}
+
+func (n *notch) shear(s *sheet.Sheet) {
+	check := sheet.Check{ID: "schub_ausklinkung", Title: "Schub an der Ausklinkung"}
+	if n.reinforcement != nil {
+		check.Title, check.Informative = "Schub ohne Verstärkung", true
+	}
+	s.Section(check.Title)
+	n.reduction(s)
+	n.basis.ShearStrength(s)
+	s.Step("Schubspannung", "tau_d = 1.5 * V_d * 10^3 / (k_cr * b * h_ef)", unit.Stress, shearClause)
+	eta := s.Check(check, "eta = tau_d / (k_v * f_v_d)", shearClause)
+	switch {
+	case check.Informative && eta > 1:
+		s.Say("Ohne Verstärkung trägt die Ausklinkung nicht. Für das Ergebnis zählen die folgenden Nachweise.")
+	case check.Informative:
+		s.Say("Die Verstärkung wird dennoch für die volle Querzugkraft nachgewiesen.")
+	}
+}
+
+// reduction puts α and k_v on the sheet.
+func (n *notch) reduction(s *sheet.Sheet) {
+	s.Step("Höhenverhältnis", "alpha = h_ef / h", unit.None, section)
+	if n.isOpposite {
+		s.Lookup("Abminderung entfällt auf der Gegenseite", "k_v", 1, unit.None, section)
+		return
+	}
+	s.Lookup("Beiwert für "+n.basis.Timber.Label(), "k_n", MaterialFactor(n.basis.Timber), unit.None, section)
+	formula := SquareKV
+	if n.taper > 0 {
+		s.Step("Neigung der Schräge", "i = l_i / (h - h_ef)", unit.None, section)
+		formula = taperedKV
+	}
+	s.Step("Abminderungsbeiwert (⟨h⟩\u00a0in mm)", formula, unit.None, norm.EC5("Gl. (6.62)"))
+}
+
+func (n *notch) reinforced(s *sheet.Sheet) {
+	s.Section("Querzugkraft in der Verstärkung")
+	s.Step("Querzugkraft", "F_t_90_d = 1.3 * V_d * (3 * (1 - alpha)^2 - 2 * (1 - alpha)^3)", unit.Force, norm.NA("Gl. (NA.77)"))
+	s.Step("Höhe der Ausklinkung", "h_u = h - h_ef", unit.Length, norm.Geometry)
+	if eta := n.reinforcement.Verify(s); sheet.Exceeds(n.x, n.hEf/3) {
+		longNotch(s, eta)
+	}
+
+	s.Section("Schub im Restquerschnitt")
+	s.Say("Mit der Verstärkung entfällt die Abminderung: ⟨k_v⟩ = 1.")
+	s.Check(sheet.Check{ID: "schub", Title: "Schub im Restquerschnitt"}, "eta = tau_d / f_v_d", norm.Shear)
+}
+
+// longNotch warns where the 1.3 of (NA.77) no longer holds. eta is the reinforcement's utilisation with it.
+func longNotch(s *sheet.Sheet, eta float64) {
+	s.Section("Querzugkraft bei langer Ausklinkung, zur Information")
+	s.Say("Der Faktor 1,3 in Gl. (NA.77) gilt für ⟨x⟩ ≤ ⟨h_ef⟩/3. Bei längeren Ausklinkungen kann die Kraft größer sein.")
+	s.RelyOn(norm.LongNotch)
+	factor := s.Step("Beiwert für die Höhe", "k_alpha = 0.9 + 0.5 * (2 * alpha - 1)^2", unit.None, norm.Textbook) *
+		s.Step("Beiwert für die Länge", "k_beta = 1 + 2 * x / h", unit.None, norm.Textbook)
+	force := s.Step("Querzugkraft", "F_t_90_l_d = (max(1.3, k_alpha * k_beta) / 1.3) * F_t_90_d", unit.Force, norm.Textbook)
+	s.Advisory = eta * max(1.3, factor) / 1.3
+	s.WarnWorst("long notch", s.Advisory, "Die Ausklinkung ist länger, als Gl. (NA.77) voraussetzt (⟨x⟩ > ⟨h_ef⟩/3). Mit max(1,3; ⟨k_alpha⟩\u00a0·\u00a0⟨k_beta⟩) = "+
+		unit.None.Fixed(max(1.3, factor), 2)+" beträgt die Querzugkraft "+unit.Force.Fixed(force, 2)+
+		", und die Verstärkung erreicht ⟨eta⟩ = "+trace.German(sheet.EtaText(s.Advisory))+".")
+}
+
+func (n *notch) bending(s *sheet.Sheet) {
+	s.Section("Biegung im Restquerschnitt")
+	if _, isRow := n.reinforcement.(*reinforcement.Row); isRow {
+		s.Step("Moment an der Verstärkung", "M_d = V_d * (x + a_3_c) * 10^-3", unit.Moment, norm.Mechanics)
+	} else {
+		s.Step("Moment an der Ecke", "M_d = V_d * x * 10^-3", unit.Moment, norm.Mechanics)
+	}
+	s.Step("Biegespannung", "sigma_m_d = 6 * M_d * 10^6 / (b * h_ef^2)", unit.Stress, norm.Mechanics)
+	n.basis.BendingStrength(s, "h")
+	s.Check(sheet.Check{ID: "biegung", Title: "Biegung im Restquerschnitt"}, "eta = sigma_m_d / f_m_d", norm.Bending)
+}
+
+// The usual range of an unreinforced notch.
+const (
+	leastAlpha = 0.5
+	mostBeta   = 0.4
+	mostSlope  = 10 // beyond it, bending along the taper can govern
+	leastLever = 15 // half of the shortest bearing that is built
+)
+
+// limits records the rule on the service class, and the warnings.
+func (n *notch) limits(s *sheet.Sheet) {
+	isPlain := n.reinforcement == nil && !n.isOpposite
+	if !s.HasRule("nutzungsklasse") { // glued-in rods bring a stricter one
+		rule := trace.Rule{
+			ID: "nutzungsklasse", Title: "Nutzungsklasse", Passed: !isPlain || n.basis.ServiceClass < 3,
+			Actual: fmt.Sprintf("NKL %d, unverstärkt", n.basis.ServiceClass), Required: "in NKL 3 auf der Auflagerseite verstärkt",
+		}
+		if n.reinforcement != nil {
+			rule.Actual = fmt.Sprintf("NKL %d, verstärkt", n.basis.ServiceClass)
+		} else if n.isOpposite {
+			rule.Actual = fmt.Sprintf("NKL %d, Gegenseite", n.basis.ServiceClass)
+		}
+		s.Require(rule, norm.NA("NCI zu 6.5.1 (NA.3)"))
+	}
+	if n.isOpposite && n.basis.ServiceClass == 3 {
+		s.Warn("In Nutzungsklasse 3 verlangt der NA, Ausklinkungen zu verstärken. Ob das auch auf der Gegenseite gelten soll, ist abzustimmen.")
+	}
+	if isPlain && n.hEf < leastAlpha*n.h {
+		s.Warn("Die Resthöhe ist kleiner als die halbe Trägerhöhe (⟨alpha⟩ < 0,5). Eine so tiefe Ausklinkung sollte verstärkt werden.")
+	}
+	if sheet.Exceeds(n.slope(), mostSlope) {
+		s.Warn("Die Schräge ist flacher als 1\u00a0:\u00a010. Dieser Bereich ist zusätzlich als Träger mit veränderlicher Höhe auf Biegung nachzuweisen.")
+	}
+	if !n.isOpposite && n.bearing == nil && n.x < leastLever {
+		s.Warn("Bei ⟨x⟩ = " + unit.MM(n.x) + " bleibt vor der Ecke kaum Platz für ein Auflager. ⟨x⟩ zählt ab der Mitte des Auflagers.")
+	}
+	if isPlain && n.x/n.h > mostBeta {
+		s.Warn("Die Ecke liegt weit vom Auflager (⟨x⟩/⟨h⟩ > 0,4). Eine so lange Ausklinkung sollte verstärkt werden.")
+	}
+}

@@ -1,0 +1,125 @@
+// Package outline puts the results of a position in the order of its pages.
+package outline
+
+import (
+	"maps"
+	"slices"
+	"strings"
+
+	"holznachweis/calc/internal/kind"
+	"holznachweis/calc/internal/position"
+	"holznachweis/calc/internal/timber"
+
+	"holznachweis/calc/internal/sheet"
+	"holznachweis/calc/trace"
+)
+
+// run is a verified position.
+type run struct{ *position.Run }
+
+// Calculation gives the named results and the steps of the governing load case and the annex.
+func Calculation(p *position.Position) (results map[string]float64, steps []trace.Step) {
+	var blocks []trace.Block
+	if p.Study != nil {
+		s := p.Blank()
+		blocks, results = p.Study.Write(s), s.Results()
+	} else {
+		r := run{p.Run()}
+		blocks, results = append(r.Sheets[r.Governing].Blocks(), r.Annex...), r.AnnexSheet.Results()
+		maps.Copy(results, r.Sheets[r.Governing].Results())
+	}
+	for _, block := range blocks {
+		if step, ok := block.(trace.Step); ok && step.Result.Text != "" {
+			steps = append(steps, step)
+		}
+	}
+	return results, steps
+}
+
+// Pages gives all that is printed, but for the Summary and the Advice.
+func Pages(p *position.Position) trace.Position {
+	if p.Study != nil {
+		s := p.Blank()
+		body := p.Study.Write(s)
+		return trace.Position{
+			Subtitle: p.Study.Describe(), Remark: p.Remark, Sources: s.Sources, Body: append(body, SourceList(s.Sources)...),
+		}
+	}
+	r := run{p.Run()}
+	governing := r.Sheets[r.Governing]
+	properties := governing.PropertyTable(r.Sheets...)
+	notes := r.Notes()
+	notes.Merge(sheet.Notes{Sources: r.AnnexSheet.Sources})
+	return trace.Position{
+		Subtitle: p.Detail.Describe(), Remark: p.Remark, Sketch: p.Detail.Sketch(governing),
+		Inputs: inputs(p), Loads: r.loadTable(r.DecisiveLoads()), Sources: notes.Sources, Materials: notes.Materials,
+		Caveat: caveat(notes),
+		Body: slices.Concat(
+			[]trace.Block{trace.Heading{Text: "Baustoffe und Beiwerte"}, trace.Paragraph(strings.Join(notes.Materials, "; ") + "."), properties},
+			ruleTable(r.Rules()), r.steps(), r.otherLoadCases(), r.charts(), r.summary(), noteLists(notes), SourceList(notes.Sources), r.Annex,
+		),
+	}
+}
+
+func inputs(p *position.Position) []trace.Input {
+	var inputs []trace.Input
+	for _, setting := range p.Settings {
+		if setting.Key.Unlisted {
+			continue
+		}
+		in := trace.Input{Label: setting.Key.Label, Symbol: setting.Key.Symbol, Value: setting.Display, IsDefault: setting.TOML == ""}
+		if setting.Key == timber.KeyClass && p.Basis.HasUserValues() {
+			in.Value += timber.WithUserValues
+		}
+		inputs = append(inputs, in)
+	}
+	return inputs
+}
+
+func ruleTable(rules []trace.Rule) []trace.Block {
+	if len(rules) == 0 {
+		return nil
+	}
+	table := trace.Table{Columns: []trace.Column{
+		{Title: "Regel"}, {Title: "vorhanden"}, {Title: "verlangt"}, {Title: "Ergebnis"}, {Title: "Quelle"},
+	}}
+	for _, rule := range rules {
+		table.Rows = append(table.Rows, trace.Row{Strong: !rule.Passed, Cells: []string{
+			rule.Title, rule.Actual, rule.Required, unbroken(trace.Verdict{Passed: rule.Passed}.Word()), rule.Clause,
+		}})
+	}
+	return []trace.Block{trace.Heading{Text: "Konstruktionsregeln"}, table}
+}
+
+func unbroken(text string) string { return strings.ReplaceAll(text, " ", "\u00a0") }
+
+func (r run) steps() []trace.Block {
+	title := "Nachweise"
+	if len(r.Loads) > 1 {
+		title += " im maßgebenden Lastfall „" + r.Loads[r.Governing].Name + "“"
+	}
+	return append([]trace.Block{trace.Heading{Text: title}}, r.Sheets[r.Governing].Blocks()...)
+}
+
+func (r run) charts() []trace.Block {
+	if charted, ok := r.Detail.(kind.Charted); ok {
+		return append([]trace.Block{trace.Heading{Text: "Einordnung"}}, charted.Charts(r.Sheets[r.Governing])...)
+	}
+	return nil
+}
+
+func (r run) summary() []trace.Block {
+	v := r.Verdict()
+	table := trace.Table{Columns: []trace.Column{{Title: "Nachweis"}, {Title: "Lastfall"}, {Title: "⟨eta⟩", Numeric: true}, {Title: "Ergebnis"}}}
+	for _, check := range v.Checks {
+		table.Rows = append(table.Rows, trace.Row{Cells: []string{check.Title, check.Load, trace.German(check.Eta.Text), check.Word()}})
+	}
+	if len(v.Rules) > 0 {
+		table.Rows = append(table.Rows, trace.Row{Cells: []string{"Konstruktionsregeln", "", "", trace.Verdict{Passed: v.RulesHold()}.Word()}})
+	}
+	table.Rows = append(table.Rows, trace.Row{Strong: true, Cells: []string{"Position insgesamt", "", v.EtaText(), v.Word()}})
+	for _, warning := range v.Warnings {
+		table.Add("Warnung: " + warning)
+	}
+	return []trace.Block{trace.Heading{Text: "Zusammenfassung"}, table}
+}

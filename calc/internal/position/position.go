@@ -1,0 +1,110 @@
+// Package position reads an input of any kind and verifies it for all its load cases.
+package position
+
+import (
+	"cmp"
+	"slices"
+
+	"holznachweis/calc/internal/kind"
+	"holznachweis/calc/internal/timber"
+	"holznachweis/calc/internal/timber/load"
+
+	"holznachweis/calc/internal/input"
+	"holznachweis/calc/internal/sheet"
+	"holznachweis/calc/trace"
+)
+
+// Position is an input that has been read without a fault.
+type Position struct {
+	ID, Title string
+	Kind      kind.Kind
+	Settings  []input.Setting
+	Remark    string
+	Basis     *timber.Basis
+	Detail    kind.Detail
+	Loads     []load.Case
+	Study     kind.Study // instead of the three above
+
+	kinds Kinds
+	doc   *input.Document
+
+	slips    []string // warnings on how the input was read
+	advisory float64  // the largest of the sheets'
+}
+
+// Read reads and verifies a position. defaultID serves if it names none.
+func (k Kinds) Read(doc *input.Document, defaultID string) (*Position, trace.Verdict, []input.Fault) {
+	if doc.Unreadable() {
+		return nil, trace.Verdict{}, doc.Faults
+	}
+	in := input.NewReader(doc)
+	p := k.readDetail(in, doc)
+	if p == nil {
+		return nil, trace.Verdict{}, in.Finish(nil)
+	}
+	p.ID = cmp.Or(p.ID, defaultID)
+	if p.Study == nil {
+		p.Loads = load.Read(in, p.Kind.Loads, p.Basis.ServiceClass)
+	}
+	p.Settings = in.Settings()
+	if faults := in.Finish(k.KeysOf(p.Kind)); len(faults) > 0 {
+		return nil, trace.Verdict{}, faults
+	}
+	if p.slips = in.Warnings(); p.Study != nil {
+		return p, trace.Verdict{Informative: true, Passed: true, Warnings: p.slips}, nil
+	}
+	run := p.Run()
+	if run.reportGaps(in); in.HasFaults() {
+		return nil, trace.Verdict{}, in.Finish(nil)
+	}
+	for _, s := range run.Sheets {
+		p.advisory = max(p.advisory, s.Advisory)
+	}
+	return p, run.Verdict(), nil
+}
+
+// readDetail reads all but the load cases. It gives nil if the kind is unknown.
+func (k Kinds) readDetail(in *input.Reader, doc *input.Document) *Position {
+	name := in.Choice(k.key)
+	i := slices.IndexFunc(k.List, func(each kind.Kind) bool { return each.Name == name })
+	if i < 0 {
+		return nil
+	}
+	p := &Position{Kind: k.List[i], kinds: k, doc: doc}
+	p.ID, p.Title, p.Remark = in.TextOr(keyID, ""), in.TextOr(keyTitle, p.Kind.Title), in.TextOr(keyRemark, "")
+	if p.Kind.ReadStudy != nil {
+		p.Study = p.Kind.ReadStudy(in)
+	} else {
+		p.Basis = timber.Read(in)
+		p.Detail = p.Kind.Read(in, p.Basis)
+	}
+	p.Settings = in.Settings()
+	return p
+}
+
+// IDPlace is where the input names its position.
+func IDPlace(doc *input.Document) input.Place { return input.NewReader(doc).Place(keyID) }
+
+// Blank gives a sheet with the inputs and properties on it.
+func (p *Position) Blank() *sheet.Sheet {
+	s := sheet.New()
+	p.putOn(s)
+	return s
+}
+
+func (p *Position) putOn(s *sheet.Sheet) {
+	for _, setting := range p.Settings {
+		if k := setting.Key; k.Symbol != "" && !k.Unlisted {
+			s.Given(k.Symbol, setting.Number)
+		}
+	}
+	if p.Basis != nil {
+		p.Basis.PutOn(s)
+	}
+}
+
+func (p *Position) verifyOn(s *sheet.Sheet, c load.Case) {
+	p.putOn(s)
+	c.PutOn(s, p.Kind.Loads, p.Basis.ServiceClass)
+	p.Detail.Verify(s, c)
+}

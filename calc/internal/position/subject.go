@@ -1,0 +1,89 @@
+package position
+
+import (
+	"slices"
+
+	"holznachweis/calc/internal/design"
+	"holznachweis/calc/internal/input"
+	"holznachweis/calc/internal/sheet"
+	"holznachweis/calc/internal/timber/load"
+)
+
+// subject is a position under a search for proposals.
+type subject struct {
+	*Position
+	unloaded *input.Document // without load cases, which no probe changes
+	critical []load.Case     // those that no other covers
+	scratch  *sheet.Sheet
+}
+
+// mostProbed keeps the search quick. Of more load cases, probes use those that govern now; Verify still takes all.
+const mostProbed = 12
+
+const nothingToDesign = "Eine Studie enthält keinen Nachweis, der sich bemessen ließe."
+
+// Propose gives the proposals, the most useful first. If there is none, obstacle says why.
+func (p *Position) Propose() (proposals []design.Proposal, obstacle string) {
+	if p.Study != nil {
+		return nil, nothingToDesign
+	}
+	return design.All(p.subject())
+}
+
+// Advise is Propose for the few proposals that a first page has room for.
+func (p *Position) Advise(count int) (proposals []design.Proposal, obstacle string) {
+	s, given := p.subject()
+	return design.Few(s, given, count)
+}
+
+func (p *Position) subject() (design.Subject, design.Given) {
+	r := p.Run()
+	s := &subject{Position: p, unloaded: p.doc.With(design.Edit{input.Clear(input.LoadTable)}), scratch: sheet.NewScratch()}
+	given := design.Given{Verdict: r.Verdict(), Settings: p.Settings, Advisory: p.advisory, LoadKeys: p.Kind.Loads, Loads: p.Loads}
+	for i, c := range p.Loads {
+		given.Failures = append(given.Failures, r.Sheets[i].Failures()...)
+		if !slices.ContainsFunc(s.critical, func(kept load.Case) bool { return kept.Covers(c) }) {
+			s.critical = append(slices.DeleteFunc(s.critical, c.Covers), c)
+		}
+	}
+	if len(s.critical) > mostProbed {
+		s.critical = nil
+		for _, i := range r.DecisiveLoads() {
+			s.critical = append(s.critical, p.Loads[i])
+		}
+	}
+	return s, given
+}
+
+func (s *subject) Propose(search *design.Search) { s.Detail.Propose(search) }
+
+// Probe reads only the kind's own keys again, since no edit changes the timber.
+func (s *subject) Probe(edit design.Edit, factor float64) (failures []string, ok bool) {
+	in := input.NewQuietReader(s.unloaded.With(edit))
+	probe := Position{Kind: s.Kind, Basis: s.Basis, Detail: s.Kind.Read(in, s.Basis)}
+	if in.HasFaults() {
+		return nil, false
+	}
+	probe.Settings = in.Settings()
+	for _, c := range s.critical {
+		s.scratch.Wipe()
+		probe.verifyOn(s.scratch, c.Times(factor))
+		if len(s.scratch.Missing)+len(s.scratch.Undefined) > 0 {
+			return nil, false
+		}
+		failures = append(failures, s.scratch.Failures()...)
+	}
+	return failures, true
+}
+
+func (s *subject) Verify(edit design.Edit) (design.Proposal, bool) {
+	p, verdict, faults := s.kinds.Read(s.doc.With(edit), s.ID)
+	if len(faults) > 0 || !verdict.Passed || p.advisory > 1 {
+		return design.Proposal{}, false
+	}
+	lines := input.TOML(input.Changed(p.Settings, edit))
+	for _, table := range slices.Compact(s.doc.Cleared(edit)) {
+		lines = "# Löschen Sie zuerst den bisherigen Abschnitt " + input.Header(table) + ".\n" + lines
+	}
+	return design.Proposal{Verdict: verdict, Lines: lines, Settings: p.Settings}, true
+}

@@ -1,0 +1,124 @@
+package study
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strconv"
+
+	"holznachweis/calc/internal/kind/notch"
+	"holznachweis/calc/internal/research/fracture"
+	"holznachweis/calc/internal/sheet/draw"
+	"holznachweis/calc/internal/sheet/unit"
+	"holznachweis/calc/trace"
+)
+
+// Statistic holds one group's tests against both predictions.
+type Statistic struct {
+	Name          string
+	Tests, Square int
+	BelowEurocode int
+	MeanRatio     float64 // of test to Gustafsson, over the square notches
+}
+
+// eurocodeStress is k_v · f_v,k for a tested beam, as a function of α.
+func eurocodeStress(t fracture.Test) func(alpha float64) float64 {
+	kv := notch.KV(notch.MaterialFactor(t.Timber), t.Depth, t.Beam.Beta, t.Slope)
+	return func(alpha float64) float64 { return kv(alpha) * t.Beam.Strength }
+}
+
+func squareOnly(tests []fracture.Test) []fracture.Test {
+	return slices.DeleteFunc(slices.Clone(tests), func(t fracture.Test) bool { return t.Slope > 0 })
+}
+
+// Statistics evaluates the tests by timber and research group.
+func Statistics() []Statistic {
+	name := func(t fracture.Test) string { return t.Timber.Label() + ", " + t.Authors }
+	var statistics []Statistic
+	for _, tests := range fracture.Group(fracture.Tests(), name) {
+		square := squareOnly(tests)
+		s := Statistic{Name: name(tests[0]), Tests: len(tests), Square: len(square)}
+		s.MeanRatio = fracture.Mean(square, func(t fracture.Test) float64 {
+			return t.Stress / t.Beam.ShearAtFracture(fracture.ApproxStress)(t.Alpha)
+		})
+		for _, t := range tests {
+			if t.Stress < eurocodeStress(t)(t.Alpha) {
+				s.BelowEurocode++
+			}
+		}
+		statistics = append(statistics, s)
+	}
+	slices.SortFunc(statistics, func(a, b Statistic) int { return cmp.Compare(a.Name, b.Name) })
+	return statistics
+}
+
+func (*study) tests() []trace.Block {
+	table := trace.Table{Columns: []trace.Column{
+		{Title: "Reihe"}, {Title: "Versuche", Numeric: true}, {Title: "unter Eurocode 5", Numeric: true},
+		{Title: "rechtwinklig", Numeric: true}, {Title: "Mittel Versuch/Gustafsson", Numeric: true},
+	}}
+	for _, s := range Statistics() {
+		table.Rows = append(table.Rows, trace.Row{Cells: []string{
+			s.Name, strconv.Itoa(s.Tests), strconv.Itoa(s.BelowEurocode), strconv.Itoa(s.Square), unit.None.Fixed(s.MeanRatio, 3),
+		}})
+	}
+	blocks := []trace.Block{
+		trace.Paragraph(fracture.Credit + " Verglichen wird die Schubspannung beim Anriss. Gustafsson (das 1,5-Fache von Gl. (32), mit Mittelwerten) " +
+			"soll den Mittelwert treffen; der Eurocode (⟨k_v⟩\u00a0·\u00a0⟨f_v_k⟩ mit ⟨f_v_k⟩ = 3 N/mm², ohne ⟨k_cr⟩) soll nur von 5 % der Versuche unterschritten werden."),
+		table, trace.Heading{Text: "Rechtwinklige Ausklinkungen (vgl. E/K, Bilder A9 bis A12, A14, A17 bis A20)", Minor: true},
+	}
+	type likeBeams struct {
+		fracture.Series
+		beam fracture.Beam
+	}
+	for _, tests := range fracture.Group(squareOnly(fracture.Tests()), func(t fracture.Test) likeBeams { return likeBeams{t.Series, t.Beam} }) {
+		blocks = append(blocks, stressChart(tests))
+	}
+	blocks = append(blocks, trace.Heading{Text: "Schräge Ausklinkungen (vgl. E/K, Bilder A13, A21, A22)", Minor: true})
+	for _, tests := range fracture.Group(fracture.Tests(), func(t fracture.Test) fracture.Series { return t.Series }) {
+		if len(squareOnly(tests)) < len(tests) {
+			blocks = append(blocks, taperChart(tests))
+		}
+	}
+	return blocks
+}
+
+func describeSeries(s fracture.Series) string {
+	return fmt.Sprintf("%s, %s, ⟨b⟩/⟨h⟩ = %s/%s", s.Authors, s.Timber.Label(), unit.None.Exact(s.Width), unit.MM(s.Depth))
+}
+
+func stressChart(tests []fracture.Test) trace.Chart {
+	first := tests[0]
+	dots := trace.Series{Name: fmt.Sprintf("%d Versuche", len(tests)), Style: trace.Dots}
+	highest := first.Beam.Strength
+	for _, t := range tests {
+		dots.Points, highest = append(dots.Points, draw.P(t.Alpha, t.Stress)), max(highest, t.Stress)
+	}
+	gustafsson := first.Beam.ShearAtFracture(fracture.ApproxStress)
+	return trace.Chart{
+		Caption: describeSeries(first.Series) + ", " + named("beta", unit.None, first.Beam.Beta) + ".",
+		X:       trace.Scale{Title: fracture.AlphaTitle, Min: 0.2, Max: 1},
+		Y:       trace.Scale{Title: "⟨tau⟩ in N/mm²", Max: 1.1 * max(highest, gustafsson(0.85))},
+		Series: []trace.Series{
+			draw.Curve("Eurocode 5", 0.2, 1, eurocodeStress(first)), draw.Curve("Gustafsson", 0.2, 0.995, gustafsson), dots,
+		},
+	}
+}
+
+// taperChart relates each tapered beam to the mean of its square twins.
+func taperChart(tests []fracture.Test) trace.Chart {
+	dots := trace.Series{Style: trace.Dots}
+	for _, twins := range fracture.Group(tests, func(t fracture.Test) [2]float64 { return [2]float64{t.Alpha, t.Beam.Beta} }) {
+		square := fracture.Mean(squareOnly(twins), fracture.Stress)
+		for _, t := range twins {
+			if t.Slope > 0 {
+				dots.Points = append(dots.Points, draw.P(t.Slope, t.Stress/square))
+			}
+		}
+	}
+	dots.Name = fmt.Sprintf("%d Versuche", len(dots.Points))
+	const flattest = 9
+	chart := overSlope(describeSeries(tests[0].Series)+". Jeder Versuch ist auf das Mittel der gleichen Träger ohne Schräge bezogen.", flattest)
+	chart.Series = []trace.Series{taperCurve("Eurocode 5", tests[0].Depth, flattest), dots}
+	return chart
+}

@@ -1,0 +1,57 @@
+package timber
+
+import (
+	"holznachweis/calc/internal/input"
+	"holznachweis/calc/internal/sheet"
+	"holznachweis/calc/internal/timber/material"
+)
+
+// override is a value of the user's that is more favourable than the listed one.
+type override struct {
+	sheet.Property
+	listed float64
+	origin string
+}
+
+// compare holds a value of the user's against its class. A timber outside the tables is held against the best class of its type.
+// The factors k_cr and k_c,90 are compared where they are worked out.
+func (b *Basis) compare(k *input.Key, p sheet.Property, class *material.Class) {
+	o := override{Property: p}
+	isFavourable := false
+	switch {
+	case k == keyGammaM:
+		o.listed, o.origin, isFavourable = gammaM, "NA, Tab. NA.2", p.Value < gammaM
+	case k.Table != KeyClass.Table, k.Name == "rho_mean": // no check rests on the mean density
+	case class != nil:
+		o.listed, o.origin = class.Number(k.Name), class.Name+" nach "+class.Source.Short
+		isFavourable = p.Value > o.listed
+	default:
+		for _, other := range material.Classes() {
+			if other.Type == b.Timber {
+				o.listed, o.origin = max(o.listed, other.Number(k.Name)), "höchster Wert für "+b.Timber.Label()+" nach "+other.Source.Short
+			}
+		}
+		isFavourable = o.listed > 0 && p.Value > o.listed
+	}
+	if isFavourable {
+		b.overrides = append(b.overrides, o)
+	}
+}
+
+// PutOn offers the values of the timber to the formulas, and warns of the favourable ones.
+func (b *Basis) PutOn(s *sheet.Sheet) {
+	s.Material(b.material())
+	for _, property := range b.properties {
+		s.Offer(property)
+	}
+	for _, o := range b.overrides {
+		s.WarnOverride(o.Property, o.listed, o.origin)
+	}
+}
+
+// WarnIfAbove warns if the user has set a factor that is on the sheet above the one that its clause gives.
+func WarnIfAbove(s *sheet.Sheet, symbol string, listed float64, origin string) {
+	if value := s.Value(symbol); sheet.Exceeds(value, listed) {
+		s.WarnOverride(sheet.Property{Symbol: symbol, Value: value}, listed, origin)
+	}
+}

@@ -1,0 +1,163 @@
+package reinforcement
+
+import (
+	"fmt"
+	"math"
+	"slices"
+
+	"holznachweis/calc/internal/sheet"
+	"holznachweis/calc/internal/sheet/norm"
+	"holznachweis/calc/internal/sheet/unit"
+	"holznachweis/calc/internal/timber"
+	"holznachweis/calc/internal/timber/material"
+	"holznachweis/calc/trace"
+)
+
+// Action is how a screw is loaded.
+type Action int
+
+// The two actions along a screw's axis.
+const (
+	Tension Action = iota
+	Compression
+)
+
+// Screw is a screw from the catalogue or of the user's own.
+type Screw struct {
+	material.Screw
+	Length float64
+
+	basis            *timber.Basis
+	properties       []screwProperty
+	hasOwnWithdrawal bool
+	isOwn            bool // the user gives its approval and its values, whatever its name
+}
+
+// screwProperty is a value of a screw. If it is the user's and more favourable than a listed one, beats is that one.
+type screwProperty struct {
+	sheet.Property
+	beats  float64
+	origin string
+}
+
+func (screw *Screw) isListed() bool { return screw.Evidence != "" }
+
+// Clause cites the screw's approval.
+func (screw *Screw) Clause() norm.Clause { return norm.Clause{Source: screw.Approval} }
+
+// Name is the screw as it is ordered.
+func (screw *Screw) Name() string {
+	return screw.Product + " " + unit.None.Exact(screw.Diameter) + "\u00a0×\u00a0" + unit.None.Exact(screw.Length)
+}
+
+// Introduce puts the screw's values on the sheet, with the rules and warnings on where they hold.
+// The prefixes tell two groups of screws on one sheet apart.
+func (screw *Screw) Introduce(s *sheet.Sheet, idPrefix, titlePrefix string) {
+	for _, p := range screw.properties {
+		if s.Offer(p.Property); p.beats > 0 {
+			s.WarnOverride(p.Property, p.beats, p.origin)
+		}
+	}
+	switch class := screw.basis.ServiceClass; {
+	case !screw.isOwn:
+		rule := trace.Rule{
+			ID: idPrefix + "korrosion", Title: titlePrefix + "Korrosionsschutz", Passed: class < 3,
+			Actual: fmt.Sprintf("NKL %d", class), Required: "NKL 1 oder 2",
+		}
+		if !rule.Passed {
+			rule.Required += "; in NKL 3 eine dafür zugelassene Schraube mit Zulassung und Kennwerten eingeben"
+		}
+		s.Require(rule, screw.Clause())
+	case class == 3:
+		s.Warn("Der Korrosionsschutz der Schraube " + screw.Product + " für Nutzungsklasse 3 ist nach ihrer Zulassung zu belegen.")
+	}
+	if !screw.hasOwnWithdrawal && screw.basis.Density() > softwoodDensity {
+		s.Limit(idPrefix+"rohdichte", titlePrefix+"Rohdichte für Katalogwerte", "rho_k <= 590", unit.Density, screw.Clause())
+		s.Remedy("sonst eigene Kennwerte der Schraube eingeben")
+	}
+	screw.note(s)
+}
+
+func (screw *Screw) note(s *sheet.Sheet) {
+	s.Material("Vollgewindeschraube " + screw.Name() + " nach " + screw.Approval.Short)
+	s.Assume("Kennwerte, Abstände und Lieferlängen der Schrauben sind mit der geltenden Fassung der Zulassung zu vergleichen.")
+	if screw.Evidence == material.Unconfirmed {
+		s.RelyOn(norm.ScrewValues)
+	}
+	if screw.Spacings.Evidence == material.Unconfirmed {
+		s.RelyOn(norm.ScrewSpacings)
+	}
+	if screw.isListed() && screw.basis.Timber == material.LVL {
+		s.Warn("Die Katalogwerte der Schraube gelten für Nadelholz. Ob sie in diesem Furnierschichtholz gelten, ist an der Zulassung zu prüfen.")
+	}
+	if len(screw.Lengths) > 0 && screw.Length > slices.Max(screw.Lengths) {
+		s.Warn("Eine Schraube " + screw.Name() + " ist nicht gelistet; die längste dieses Durchmessers misst " + unit.MM(slices.Max(screw.Lengths)) + ".")
+	}
+	s.Instruct("Die Schrauben rechtwinklig zur Faser eindrehen und nicht überdrehen. Ob vorzubohren ist, regelt die Zulassung.")
+}
+
+// Withdraw puts F_ax_Rd on the sheet: what one screw carries over the length l_ef.
+func (screw *Screw) Withdraw(s *sheet.Sheet) {
+	resistance := "F_ax_Rk = f_ax_k * d * l_ef * (rho_k / 350)^0.8 * 10^-3"
+	if screw.hasOwnWithdrawal && screw.referenceDensity(s) {
+		resistance = "F_ax_Rk = f_ax_k * d * l_ef * (rho_k / rho_a)^0.8 * 10^-3"
+	}
+	screw.doubtWithdrawal(s)
+	if screw.MaxDensity > 0 && s.Value("rho_k") > screw.MaxDensity {
+		s.Lookup("Anrechenbare Rohdichte", "rho_ef", screw.MaxDensity, unit.Density, screw.Clause())
+		s = s.With(sheet.Aliases{"rho_k": "rho_ef"})
+	}
+	s.Step("Ausziehwiderstand einer Schraube", resistance, unit.Force, screw.Clause())
+	s.Step("Bemessungswert", "F_ax_Rd = k_mod * F_ax_Rk / gamma_M_V", unit.Force, norm.DesignResistance)
+}
+
+// referenceDensity settles what an own f_ax,k refers to, and reports whether that is on the sheet as rho_a.
+func (screw *Screw) referenceDensity(s *sheet.Sheet) bool {
+	density := screw.basis.Density()
+	switch {
+	case s.Has("rho_a"):
+	case screw.basis.Timber == material.Hardwood || density > denseTimber:
+		s.Lookup("Bezugsrohdichte, gleich der des Holzes", "rho_a", density, unit.Density, norm.Clause{Place: "Annahme"})
+		s.Warn("Zum Ausziehparameter der Schraube fehlt die Bezugsrohdichte rho_a. Gerechnet ist mit der Rohdichte des Holzes, " +
+			unit.Density.Exact(density) + ". Tragen Sie rho_a nach der Zulassung ein.")
+	default:
+		s.Assume("Der Ausziehparameter ⟨f_ax_k⟩ ist ein Anwenderwert und gilt als auf die Rohdichte 350 kg/m³ bezogen.")
+		return false
+	}
+	return true
+}
+
+// implausible is by how much an own f_ax,k in softwood may exceed the catalogue's best before it looks like a value for hardwood.
+const implausible = 1.5
+
+func (screw *Screw) doubtWithdrawal(s *sheet.Sheet) {
+	if screw.isListed() || screw.basis.Timber == material.Hardwood || screw.basis.Density() > denseTimber {
+		return
+	}
+	best, given := 0.0, s.Value("f_ax_k")
+	for _, other := range material.Screws() {
+		best = max(best, other.Withdrawal)
+	}
+	usual := given
+	if s.Has("rho_a") {
+		usual *= math.Pow(usualDensity/s.Value("rho_a"), 0.8)
+	}
+	if usual > implausible*best {
+		s.WarnOverride(sheet.Property{Symbol: "f_ax_k", Value: given, Unit: unit.Stress}, best, "höchster Wert des Katalogs für Nadelholz")
+	}
+}
+
+func (screw *Screw) introduce(s *sheet.Sheet) { screw.Introduce(s, "", "") }
+
+func (screw *Screw) verify(s *sheet.Sheet, _ Site) float64 {
+	s.Limit("mindestdicke", "Holzdicke in Schraubenrichtung", "h >= 12 * d", unit.Length, screw.Clause())
+	s.Limit("einbindelaenge", "Einbindelänge", "l_ef >= 6 * d", unit.Length, norm.EC5("8.7.2(3)"))
+
+	s.Section("Herausziehen der Schrauben")
+	screw.Withdraw(s)
+	thread := s.Check(sheet.Check{ID: "herausziehen", Title: "Herausziehen der Schrauben"}, "eta = F_t_90_d / (n_ef * F_ax_Rd)", screw.Clause())
+
+	s.Section("Zug im Schraubenstahl")
+	s.Step("Zugtragfähigkeit einer Schraube", "F_t_Rd = f_tens_k / gamma_M_V", unit.Force, screw.Clause())
+	return max(thread, s.Check(sheet.Check{ID: "stahlzug", Title: "Zug im Schraubenstahl"}, "eta = F_t_90_d / (n_ef * F_t_Rd)", screw.Clause()))
+}

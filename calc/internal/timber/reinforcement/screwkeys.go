@@ -1,0 +1,172 @@
+package reinforcement
+
+import (
+	"math"
+	"slices"
+	"strings"
+
+	"holznachweis/calc/internal/input"
+	"holznachweis/calc/internal/sheet"
+	"holznachweis/calc/internal/sheet/norm"
+	"holznachweis/calc/internal/sheet/unit"
+	"holznachweis/calc/internal/timber"
+	"holznachweis/calc/internal/timber/material"
+	"holznachweis/calc/trace"
+)
+
+// ScrewKeys describe a screw in one table.
+type ScrewKeys struct {
+	Product, Diameter, Length                           *input.Key
+	approval, withdrawal, tension, core, yield, density *input.Key
+	along, across, end, edge                            *input.Key // the approval's least spacings
+}
+
+// NewScrewKeys defines the keys of a screw. condition says when they apply, if not always.
+func NewScrewKeys(table, condition string) ScrewKeys {
+	own := func(k *input.Key) *input.Key { return k.Optional("Wert des Katalogs").Only(condition).Unlist() }
+	least := func(name, label string) *input.Key {
+		return own(input.Length(table+"."+name, label, 1, 1000)).Optional("nach Katalog, sonst nach EC5").Explain("Nach der Zulassung.")
+	}
+	return ScrewKeys{
+		Product: input.Name(table+".produkt", "Schraube").Only(condition).
+			Explain("Aus `holznachweis katalog schrauben`, oder ein freier Name zusammen mit `zulassung` und den Kennwerten."),
+		Diameter:   input.Length(table+".d", "Durchmesser", 3, 40),
+		Length:     input.Length(table+".laenge", "Länge", 20, 5000).DoubtBelow(60),
+		approval:   own(input.Name(table+".zulassung", "Zulassung der Schraube")),
+		withdrawal: own(input.Number(table+".f_ax_k", "Ausziehparameter", unit.Stress, 1, 50)).Explain("Bezogen auf `rho_a`."),
+		tension:    own(input.Number(table+".f_tens_k", "Zugtragfähigkeit der Schraube", unit.Force, 1, 500)),
+		core:       own(input.Length(table+".d_kern", "Kerndurchmesser", 1, 40)).Explain("Nur für Druck nötig."),
+		yield:      own(input.Number(table+".f_y_k", "Streckgrenze der Schraube", unit.Stress, 100, 1500)).Explain("Nur für Druck nötig."),
+		density: own(input.Number(table+".rho_a", "Bezugsrohdichte", unit.Density, 200, 1200)).
+			Optional("350; in Laubholz und über 500 kg/m³ die Rohdichte des Holzes").Explain("Auf sie bezieht sich ein eigenes `f_ax_k`."),
+		along:  least("a_1_min", "Mindestabstand in Faserrichtung"),
+		across: least("a_2_min", "Mindestabstand untereinander"),
+		end:    least("a_3c_min", "Mindestabstand zum Hirnholz").As("a_3_c_min"),
+		edge:   least("a_rand_min", "Mindestabstand zur Seitenfläche").As("a_4_c_min"),
+	}
+}
+
+// All lists the keys.
+func (k ScrewKeys) All() []*input.Key {
+	return []*input.Key{
+		k.Product, k.Diameter, k.Length, k.approval, k.withdrawal, k.tension, k.core, k.yield, k.density, k.along, k.across, k.end, k.edge,
+	}
+}
+
+// Densities in kg/m³.
+const (
+	usualDensity    = 350 // to which f_ax,k refers in softwood
+	denseTimber     = 500 // above it, an own f_ax,k may well refer to another density
+	softwoodDensity = 590 // the highest that an approval in the catalogue covers
+)
+
+// Read reads a screw.
+func (k ScrewKeys) Read(in *input.Reader, basis *timber.Basis, action Action) *Screw {
+	product, d := in.Text(k.Product, material.ScrewProducts()...), in.Number(k.Diameter)
+	screw := &Screw{
+		Screw:  material.Screw{Product: product, Diameter: d, Spacings: material.ScrewSpacings},
+		Length: in.Number(k.Length), basis: basis, hasOwnWithdrawal: in.Has(k.withdrawal),
+	}
+	i := slices.IndexFunc(material.Screws(), func(s material.Screw) bool { return s.Product == product && s.Diameter == d })
+	isHardwood := basis.Timber == material.Hardwood || basis.Timber == material.LVL && basis.Density() > softwoodDensity
+	switch {
+	case i >= 0 && !isHardwood:
+		screw.Screw = material.Screws()[i]
+	case !slices.ContainsFunc([]*input.Key{k.approval, k.withdrawal, k.tension}, in.Has):
+		k.refuse(in, screw, i >= 0)
+		in.Undecided()
+		return screw
+	}
+	screw.property(in, k.withdrawal, screw.Withdrawal, true)
+	screw.property(in, k.tension, screw.Tension, action == Tension)
+	if core := screw.property(in, k.core, screw.Core, action == Compression); core >= d {
+		in.Fail(k.core, "Der Kern ("+unit.MM(core)+") ist nicht dünner als das Gewinde ("+unit.MM(d)+").", "Prüfen Sie d_kern und d.")
+	}
+	screw.property(in, k.yield, screw.Yield, action == Compression)
+	k.readDensity(in, screw)
+	k.readSpacings(in, screw)
+	if in.Has(k.approval) || !screw.isListed() { // last, so that values of the catalogue keep its source
+		name := in.Text(k.approval)
+		screw.Approval = trace.Source{Short: name, Edition: name, Title: "Zulassung für " + product + " (Angabe des Anwenders)"}
+		screw.isOwn = screw.hasOwnWithdrawal && (action == Compression || in.Has(k.tension))
+	}
+	return screw
+}
+
+func (k ScrewKeys) refuse(in *input.Reader, screw *Screw, inCatalogue bool) {
+	const own = "geben Sie zulassung, f_ax_k und f_tens_k aus der Zulassung an."
+	var diameters []string
+	for _, s := range material.Screws() {
+		if s.Product == screw.Product {
+			diameters = append(diameters, unit.None.Exact(s.Diameter))
+		}
+	}
+	switch {
+	case inCatalogue:
+		in.Fail(k.Product, "Die Werte des Katalogs gelten für Nadelholz.", "Für Laubholz "+own+" Nennen Sie mit rho_a auch die Bezugsrohdichte.")
+	case len(diameters) > 0 && screw.Diameter > 0:
+		in.Fail(k.Diameter, screw.Product+" steht nicht mit "+unit.MM(screw.Diameter)+" im Katalog.",
+			"Wählen Sie "+strings.Join(diameters, ", ")+" mm, oder "+own)
+	case len(diameters) == 0 && screw.Product != "":
+		in.Fail(k.Product, "Die Schraube "+input.Quote(screw.Product)+" steht nicht im Katalog.",
+			input.Suggest(screw.Product, material.ScrewProducts())+"Wählen Sie "+strings.Join(material.ScrewProducts(), ", ")+", oder "+own)
+	}
+}
+
+// property takes the user's value, else the catalogue's. If there is neither, a needed one is missing.
+func (screw *Screw) property(in *input.Reader, k *input.Key, listed float64, needed bool) float64 {
+	p := screwProperty{Property: sheet.Property{Label: k.Label, Symbol: k.Symbol, Value: listed, Unit: k.Unit, Origin: screw.Clause()}}
+	if in.Has(k) || listed == 0 && needed {
+		if p.Value, p.Origin = in.Number(k), norm.User; listed > 0 && p.Value > listed {
+			p.beats, p.origin = listed, "Katalog, "+screw.Product
+		}
+	}
+	if p.Value != 0 {
+		screw.properties = append(screw.properties, p)
+	}
+	return p.Value
+}
+
+func (k ScrewKeys) readDensity(in *input.Reader, screw *Screw) {
+	switch {
+	case !in.Has(k.density):
+	case screw.hasOwnWithdrawal:
+		p := screwProperty{Property: sheet.Property{Label: k.density.Label, Symbol: k.density.Symbol, Value: in.Number(k.density), Unit: unit.Density, Origin: norm.User}}
+		if p.Value < usualDensity {
+			p.beats, p.origin = usualDensity, "übliche Bezugsrohdichte"
+		}
+		screw.properties = append(screw.properties, p)
+	default:
+		in.Fail(k.density, "Die Bezugsrohdichte gehört zu einem eigenen Ausziehparameter.", "Geben Sie auch f_ax_k an, oder löschen Sie rho_a.")
+	}
+}
+
+// readSpacings lays the spacings of the user's approval over the screw's. Those of a screw outside
+// the catalogue are held against the smallest that any screw in it has.
+func (k ScrewKeys) readSpacings(in *input.Reader, screw *Screw) {
+	listed, origin := screw.Spacings, "Katalog, "+screw.Product
+	if !screw.isListed() {
+		origin = "kleinster Wert im Katalog"
+		for _, other := range material.Screws() {
+			listed.Along, listed.Across = min(listed.Along, other.Spacings.Along), min(listed.Across, other.Spacings.Across)
+			listed.End, listed.Edge = min(listed.End, other.Spacings.End), min(listed.Edge, other.Spacings.Edge)
+		}
+	}
+	read := func(k *input.Key, diameters *float64, listed float64) {
+		if !in.Has(k) {
+			return
+		}
+		p := screwProperty{Property: sheet.Property{Label: k.Label, Symbol: k.Symbol, Value: in.Number(k), Unit: k.Unit, Origin: norm.User}}
+		if least := listed * screw.Diameter; sheet.Exceeds(least, p.Value) {
+			p.beats, p.origin = least, origin
+		}
+		*diameters, screw.properties = p.Value/screw.Diameter, append(screw.properties, p)
+	}
+	read(k.along, &screw.Spacings.Along, listed.Along)
+	read(k.across, &screw.Spacings.Across, listed.Across)
+	read(k.end, &screw.Spacings.End, listed.End)
+	read(k.edge, &screw.Spacings.Edge, listed.Edge)
+}
+
+// Times gives a multiple of a diameter as a length, without the noise of a multiple that was found by dividing.
+func Times(multiple, diameter float64) float64 { return math.Round(multiple*diameter*1e9) / 1e9 }

@@ -1,0 +1,51 @@
+package reinforcement
+
+import (
+	"holznachweis/calc/internal/sheet"
+	"holznachweis/calc/internal/sheet/norm"
+	"holznachweis/calc/internal/sheet/unit"
+	"holznachweis/calc/internal/timber/material"
+)
+
+// Spacing is the rules on the distances of fasteners that stand centred in the width b.
+type Spacing struct {
+	material.Spacings
+	Count, Rows int    // side by side; behind each other, if more than one
+	EndTitle    string // what a_3c measures
+	IDPrefix    string // tells two groups on one sheet apart
+	TitlePrefix string
+}
+
+// Verify records the rules.
+func (sp Spacing) Verify(s *sheet.Sheet) {
+	atLeast := func(id, title, symbol string, diameters float64) {
+		limit, clause := unit.Shortest(diameters)+" * d", sp.Clause
+		if s.Has(symbol + "_min") {
+			limit, clause = symbol+"_min", norm.User
+		}
+		s.Limit(sp.IDPrefix+id, sp.TitlePrefix+title, symbol+" >= "+limit, unit.Length, clause)
+	}
+	if sp.Rows > 1 {
+		atLeast("a_1", "Abstand in Faserrichtung", "a_1", sp.Along)
+	}
+	if sp.Count > 1 {
+		s.Step("Randabstand", "a_4_c = (b - (n - 1) * a_2) / 2", unit.Length, norm.Geometry)
+		atLeast("a_2", "Abstand untereinander", "a_2", sp.Across)
+	} else {
+		s.Step("Randabstand", "a_4_c = b / 2", unit.Length, norm.Geometry)
+	}
+	if sp.Rows > 1 && sp.Count > 1 && sp.Product > 0 {
+		s.Limit(sp.IDPrefix+"a_1_a_2", sp.TitlePrefix+"Fläche je Schraube", "a_1 >= "+unit.Shortest(sp.Product)+" * d^2 / a_2", unit.Length, sp.Clause)
+	}
+	atLeast("a_3c", sp.EndTitle, "a_3_c", sp.End)
+	atLeast("a_rand", "Abstand zur Seitenfläche", "a_4_c", sp.Edge)
+}
+
+// Abreast gives how many fasteners fit side by side in a width.
+func Abreast(spacings material.Spacings, diameter, width float64) int {
+	room := width - 2*spacings.Edge*diameter
+	if room < 0 {
+		return 0
+	}
+	return 1 + int(room/(spacings.Across*diameter))
+}

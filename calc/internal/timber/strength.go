@@ -1,0 +1,61 @@
+package timber
+
+import (
+	"slices"
+
+	"holznachweis/calc/internal/input"
+	"holznachweis/calc/internal/sheet"
+	"holznachweis/calc/internal/sheet/formula"
+	"holznachweis/calc/internal/sheet/norm"
+	"holznachweis/calc/internal/sheet/unit"
+	"holznachweis/calc/internal/timber/material"
+)
+
+// Strength puts the design value of a strength such as "f_v" on the sheet, unless it is there.
+func Strength(s *sheet.Sheet, symbol string) {
+	if s.Has(symbol + "_d") {
+		return
+	}
+	k := timberValues[slices.IndexFunc(timberValues, func(k *input.Key) bool { return k.Name == symbol+"_k" })]
+	s.With(sheet.Aliases{"f_d": symbol + "_d", "f_k": k.Symbol}).
+		Step(k.Label, "f_d = k_mod * f_k / gamma_M", unit.Stress, norm.DesignStrength)
+}
+
+// referenceDepth is the depth at which the bending strength of LVL is declared.
+const referenceDepth = 300
+
+// BendingStrength puts f_m,d on the sheet, unless it is there. depth is the symbol of the member's full depth.
+// k_h counts only where it reduces.
+func (b *Basis) BendingStrength(s *sheet.Sheet, depth string) {
+	if b.Timber != material.LVL || s.Value(depth) <= referenceDepth || s.Has("f_m_d") {
+		Strength(s, "f_m")
+		return
+	}
+	s.With(sheet.Aliases{"h": depth}).Step("Höhenbeiwert", "k_h = (300 / h)^s", unit.None, norm.EC5("Gl. (3.3)"))
+	s.Step("Biegefestigkeit", "f_m_d = k_h * k_mod * f_m_k / gamma_M", unit.Stress, norm.DesignStrength)
+}
+
+// ShearStrength puts k_cr and f_v,d on the sheet, unless they are there.
+func (b *Basis) ShearStrength(s *sheet.Sheet) {
+	const label = "Rissfaktor"
+	clause := norm.NA("NDP zu 6.1.7(2)")
+	factor, isFormula := "k_cr = 1", false
+	switch b.Timber {
+	case material.Softwood:
+		factor, isFormula = "k_cr = min(1, 2 / f_v_k)", true
+	case material.Glulam:
+		factor, isFormula = "k_cr = min(1, 2.5 / f_v_k)", true
+	case material.Hardwood:
+		factor = "k_cr = 0.67"
+	}
+	listed := func() float64 { return formula.Eval(formula.Must(factor).Expr, s.Value) }
+	switch {
+	case s.Has("k_cr"):
+		WarnIfAbove(s, "k_cr", listed(), clause.String())
+	case isFormula:
+		s.Step(label, factor, unit.None, clause)
+	default:
+		s.Lookup(label, "k_cr", listed(), unit.None, clause)
+	}
+	Strength(s, "f_v")
+}

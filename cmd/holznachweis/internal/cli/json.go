@@ -1,0 +1,113 @@
+package cli
+
+import (
+	"encoding/json"
+	"io"
+	"strings"
+
+	"holznachweis/calc"
+	"holznachweis/calc/trace"
+)
+
+// The types of this file are the contract of "pruefen --json". Fields may be added, never renamed.
+
+const jsonFormat = 1
+
+type jsonResults struct {
+	Format    int            `json:"format"`
+	Positions []jsonPosition `json:"positionen"`
+	Faults    []jsonFault    `json:"fehler"`
+}
+
+type jsonPosition struct {
+	ID          string             `json:"position"`
+	Kind        string             `json:"art"`
+	Title       string             `json:"titel"`
+	File        string             `json:"datei"`
+	Passed      bool               `json:"erfuellt"`
+	Informative bool               `json:"informativ,omitempty"`
+	Eta         float64            `json:"eta"`
+	Checks      []jsonCheck        `json:"nachweise"`
+	Rules       []jsonRule         `json:"regeln"`
+	Warnings    []string           `json:"warnungen"`
+	Values      map[string]float64 `json:"werte"`
+	Steps       []jsonStep         `json:"schritte"`
+}
+
+type jsonCheck struct {
+	ID     string  `json:"id"`
+	Eta    float64 `json:"eta"`
+	Passed bool    `json:"erfuellt"`
+	Counts bool    `json:"zaehlt"`
+	Load   string  `json:"last"`
+}
+
+type jsonRule struct {
+	ID     string `json:"id"`
+	Passed bool   `json:"erfuellt"`
+	Text   string `json:"text"`
+}
+
+type jsonStep struct {
+	Symbol      string `json:"symbol"`
+	Substituted string `json:"eingesetzt,omitempty"`
+	Result      string `json:"ergebnis"`
+	Unit        string `json:"einheit"`
+	Clause      string `json:"norm"`
+}
+
+type jsonFault struct {
+	File   string `json:"datei"`
+	Line   int    `json:"zeile"`
+	Column string `json:"spalte,omitempty"`
+	Key    string `json:"schluessel,omitempty"`
+	Text   string `json:"text"`
+}
+
+// each converts a list, and gives [] rather than null for an empty one.
+func each[From, To any](list []From, convert func(From) To) []To {
+	converted := make([]To, len(list))
+	for i, item := range list {
+		converted[i] = convert(item)
+	}
+	return converted
+}
+
+func resultsJSON(positions []*calc.Position, faults []calc.Fault) jsonResults {
+	return jsonResults{jsonFormat, each(positions, positionJSON), each(faults, faultJSON)}
+}
+
+func faultJSON(f calc.Fault) jsonFault {
+	return jsonFault{f.File, f.Line, f.Column, f.Key, faultText(f)}
+}
+
+// faultText is a fault without its place.
+func faultText(f calc.Fault) string {
+	return plain(strings.TrimSpace(strings.TrimPrefix(f.Key+": ", ": ") + f.Text + " " + f.Remedy))
+}
+
+func positionJSON(p *calc.Position) jsonPosition {
+	s := p.Summary()
+	v := s.Verdict
+	values, steps := p.Calculation()
+	return jsonPosition{
+		ID: s.ID, Kind: s.Kind, Title: s.Title, File: s.File, Passed: v.Passed, Informative: v.Informative, Eta: v.Eta(), Values: values,
+		Checks:   each(v.Checks, func(c trace.Check) jsonCheck { return jsonCheck{c.ID, c.Eta.Value, c.Passed, c.Counts, c.Load} }),
+		Rules:    each(v.Rules, func(r trace.Rule) jsonRule { return jsonRule{r.ID, r.Passed, plain(r.Text())} }),
+		Warnings: each(v.Warnings, plain),
+		Steps: each(steps, func(step trace.Step) jsonStep {
+			converted := jsonStep{Symbol: step.Symbol, Result: step.Result.Text, Unit: step.Unit, Clause: step.Clause}
+			if step.Substituted != nil {
+				converted.Substituted = step.Substituted.String()
+			}
+			return converted
+		}),
+	}
+}
+
+func printJSON[T jsonResults | jsonProposals](w io.Writer, value T) error {
+	encoder := json.NewEncoder(w)
+	encoder.SetEscapeHTML(false)
+	encoder.SetIndent("", "  ")
+	return encoder.Encode(value)
+}

@@ -1,0 +1,69 @@
+package cli
+
+import (
+	"context"
+	"errors"
+	"io"
+	"path/filepath"
+	"regexp"
+	"strings"
+
+	"holznachweis/calc"
+	"holznachweis/cmd/holznachweis/internal/office/safefile"
+)
+
+// resultFormat is a form in which "pruefen" writes its results.
+type resultFormat struct {
+	extension string
+	start     *regexp.Regexp // of a file that we wrote
+	write     func(io.Writer, []*calc.Position, []calc.Fault) error
+}
+
+var (
+	jsonResultFormat = &resultFormat{".json", regexp.MustCompile(`^\{\s*"format": \d+,\s*"positionen"`),
+		func(w io.Writer, positions []*calc.Position, faults []calc.Fault) error {
+			return printJSON(w, resultsJSON(positions, faults))
+		}}
+	csvResultFormat = &resultFormat{".csv", regexp.MustCompile(`^\x{FEFF}Position;Detail;Titel;Maßgebend;Lastfall;Ausnutzung;Ergebnis;Hinweise;Datei\r`), printCSV}
+)
+
+// chooseFormat gives nil for the table on the terminal.
+func chooseFormat(target string, asJSON, asCSV bool) (*resultFormat, error) {
+	var flagged *resultFormat
+	switch {
+	case asJSON && asCSV:
+		return nil, errors.New("--json und --csv schließen sich aus.")
+	case asJSON:
+		flagged = jsonResultFormat
+	case asCSV:
+		flagged = csvResultFormat
+	}
+	if target == "" {
+		return flagged, nil
+	}
+	for _, format := range []*resultFormat{jsonResultFormat, csvResultFormat} {
+		if strings.EqualFold(filepath.Ext(target), format.extension) && (flagged == nil || flagged == format) {
+			return format, nil
+		}
+	}
+	if flagged != nil {
+		return nil, errors.New("Zu dieser Option gehört eine Datei mit der Endung " + flagged.extension + ".")
+	}
+	return nil, errors.New("Die Endung von " + target + " bestimmt das Format. Wählen Sie .json oder .csv.")
+}
+
+// save replaces only an empty file or earlier results.
+func (f *resultFormat) save(ctx context.Context, path string, positions []*calc.Position, faults []calc.Fault) error {
+	if strings.EqualFold(filepath.Base(path), "abgabe.json") {
+		return errors.New("Der Name abgabe.json gehört dem Verlauf der Abgaben. Wählen Sie einen anderen.")
+	}
+	policy := safefile.Policy{Judge: func(existing *io.SectionReader) (bool, error) {
+		start, err := io.ReadAll(io.LimitReader(existing, 256))
+		if err == nil && len(start) > 0 && !f.start.Match(start) {
+			err = safefile.Refusal(path + " enthält keine Ergebnisse von holznachweis und wird nicht überschrieben. Wählen Sie einen anderen Namen.")
+		}
+		return false, err
+	}}
+	_, err := policy.Replace(ctx, path, func(w io.Writer) error { return f.write(w, positions, faults) })
+	return err
+}

@@ -1,0 +1,150 @@
+package office
+
+import (
+	"context"
+	"crypto/sha256"
+	"fmt"
+	"io"
+	"math"
+	"os"
+	"path/filepath"
+
+	"holznachweis/calc"
+	"holznachweis/cmd/holznachweis/internal/office/safefile"
+	"holznachweis/cmd/holznachweis/internal/office/seal"
+	"holznachweis/cmd/holznachweis/internal/office/submission"
+	"holznachweis/report"
+)
+
+// output saves the PDFs of one project, and loses no file that is in their way. It is safe for concurrent use.
+type output struct {
+	Office
+	inputs   []string
+	register submission.Register
+	document *submission.Document // nil unless the PDF is being submitted
+}
+
+func (o Office) newOutput(project string, inputs []string) *output {
+	return &output{Office: o, inputs: inputs, register: submission.Register{Project: project}}
+}
+
+// submitAs has the PDF sealed as submitted, and its checksum noted in document.
+func (o *output) submitAs(document *submission.Document) { o.document = document }
+
+func (o *output) save(ctx context.Context, path string, set func(io.Writer) (report.Result, error)) (result report.Result, _ error) {
+	if o.isInput(path) {
+		return result, fmt.Errorf("%s ist eine Eingabe und wird nicht überschrieben. Wählen Sie mit -o ein anderes Ziel.", path)
+	}
+	policy := safefile.Policy{
+		Judge: func(existing *io.SectionReader) (bool, error) { return o.judge(path, existing) },
+		Waiting: func() {
+			o.notify(path + " ist gesperrt. Schließen Sie das Programm, das die Datei anzeigt; dann geht es weiter.")
+		},
+	}
+	if o.isPatient {
+		policy.Patience = math.MaxInt64 // giving up would leave an outdated PDF until the next change
+	}
+	write := func(w io.Writer) (err error) {
+		result, err = set(w)
+		return err
+	}
+	keptAs, err := policy.Replace(ctx, path, func(w io.Writer) error {
+		if o.document == nil {
+			return seal.Write(w, seal.Draft, write)
+		}
+		hash := sha256.New()
+		err := seal.Write(io.MultiWriter(w, hash), seal.Submitted, write)
+		o.document.SHA256 = fmt.Sprintf("%x", hash.Sum(nil))
+		return err
+	})
+	if keptAs != "" {
+		o.notify("Die bisherige Datei " + path + " war bearbeitet oder stammt von einem anderen Programm oder von Version 1.0.0. " +
+			"Sie bleibt als " + keptAs + " erhalten.")
+	}
+	return result, err
+}
+
+func (o *output) isInput(path string) bool {
+	existing, err := os.Stat(path)
+	if err != nil {
+		return false
+	}
+	for _, input := range o.inputs {
+		if !IsPDF(input) {
+			continue // replacing a file of another name leaves it whole, even through a link
+		}
+		if info, err := os.Stat(input); err == nil && os.SameFile(info, existing) {
+			return true
+		}
+	}
+	return false
+}
+
+// judge lets only an empty file or our own unaltered draft be lost, and no submitted document be moved.
+func (o *output) judge(path string, existing *io.SectionReader) (keep bool, _ error) {
+	state, err := seal.Read(existing)
+	switch {
+	case err != nil, existing.Size() == 0, state == seal.Draft:
+		return false, err
+	case state == seal.Submitted:
+		return false, o.refusal(path + " ist ein abgegebenes Dokument")
+	}
+	if listed, err := o.register.Lists(path, existing); err != nil || !listed {
+		return true, err
+	}
+	return false, o.refusal(path + " gilt nach seinem Namen oder laut " + submission.FileName + " als abgegebenes Dokument")
+}
+
+func (o *output) refusal(finding string) error {
+	finding += " und wird nicht überschrieben."
+	if o.document == nil {
+		return safefile.Refusal(finding + " Wählen Sie mit -o ein anderes Ziel.")
+	}
+	return safefile.Refusal(finding + "\nGehört es zu diesem Projekt und fehlt in " + submission.FileName +
+		", stellen Sie deren letzten Stand aus einer Sicherung wieder her. Sonst wählen Sie mit -o ein anderes Ziel oder verschieben Sie das Dokument.")
+}
+
+func isMarkedSubmitted(path string) bool {
+	info, err := os.Stat(path)
+	if err != nil || !info.Mode().IsRegular() {
+		return false
+	}
+	file, err := os.Open(path)
+	if err != nil {
+		return false
+	}
+	defer file.Close()
+	state, _ := seal.Read(io.NewSectionReader(file, 0, info.Size()))
+	return state == seal.Submitted
+}
+
+// Document is a PDF that has been written.
+type Document struct {
+	Path string
+	report.Result
+	Positions []*calc.Position
+	IsSheet   bool // it is one position's own pages
+}
+
+// setVolume is report.Project or report.Addendum.
+type setVolume func(io.Writer, []report.Source, report.Options) (report.Result, error)
+
+// saveVolume writes a document of several positions.
+func (o *output) saveVolume(ctx context.Context, path string, positions []*calc.Position, options report.Options, set setVolume) (Document, error) {
+	sources := make([]report.Source, len(positions))
+	for i, p := range positions {
+		sources[i] = p
+	}
+	progress := o.progress("Setzen")
+	options.FileName, options.Progress = filepath.Base(path), progress.Update
+	result, err := o.save(ctx, path, func(w io.Writer) (report.Result, error) {
+		defer progress.Clear()
+		return set(w, sources, options)
+	})
+	return Document{Path: path, Result: result, Positions: positions}, err
+}
+
+func (o *output) saveSheet(ctx context.Context, path string, position *calc.Position, options report.Options) (Document, error) {
+	result, err := o.save(ctx, path, func(w io.Writer) (report.Result, error) { return report.Sheet(w, position, options) })
+	return Document{Path: path, Result: result, Positions: []*calc.Position{position}, IsSheet: true}, err
+}

@@ -1,0 +1,144 @@
+// Package submission keeps the record of what a project has submitted, and finds what has changed since.
+package submission
+
+import (
+	"bytes"
+	"context"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"io"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"slices"
+	"time"
+
+	"holznachweis/calc"
+	"holznachweis/calc/trace"
+	"holznachweis/cmd/holznachweis/internal/office/safefile"
+	"holznachweis/report"
+)
+
+// FileName is the record's name in the project's folder.
+const FileName = "abgabe.json"
+
+// format is the version of the record. Every released one must stay readable: see testdata.
+const format = 1
+
+// Record is the documents that were submitted, and the positions as they stand after the last.
+type Record struct {
+	Format    int        `json:"format"`
+	Documents []Document `json:"dokumente"`
+	Positions []State    `json:"positionen"`
+
+	// IsANSI tells that an editor has saved the record as Windows-1252, which may have cost characters.
+	IsANSI bool `json:"-"`
+}
+
+// The kinds of document.
+const (
+	Whole    = "abgabe"
+	Addendum = "nachtrag"
+)
+
+// Document is one submitted PDF.
+type Document struct {
+	Kind    string   `json:"art"`
+	Index   string   `json:"index,omitempty"`
+	Date    string   `json:"datum"`
+	File    string   `json:"datei"`
+	SHA256  string   `json:"sha256"`
+	Program string   `json:"programm"`
+	Changes []string `json:"aenderungen,omitempty"`
+}
+
+// Read gives the folder's record, or an empty one if there is none.
+func Read(folder string) (*Record, error) {
+	path := filepath.Join(folder, FileName)
+	data, err := os.ReadFile(path)
+	if errors.Is(err, fs.ErrNotExist) {
+		return &Record{Format: format}, nil
+	}
+	var r Record
+	if err == nil {
+		data, r.IsANSI, err = decode(data)
+	}
+	if err == nil {
+		err = json.Unmarshal(data, &r)
+	}
+	switch {
+	case r.Format > format:
+		return nil, fmt.Errorf("%s stammt von einer neueren Version (Format %d). Aktualisieren Sie holznachweis.", path, r.Format)
+	case err != nil, r.Format < 1, len(r.Documents) == 0, r.Positions == nil, slices.ContainsFunc(r.Positions, State.isGarbled):
+		return nil, fmt.Errorf("%s ist beschädigt oder nicht lesbar. Stellen Sie die Datei aus einer Sicherung wieder her.", path)
+	}
+	return &r, nil
+}
+
+// Write replaces the folder's record. It cannot be interrupted, since its PDF is written already.
+func (r *Record) Write(folder string) error {
+	return safefile.Replace(context.Background(), filepath.Join(folder, FileName), func(w io.Writer) error {
+		var text bytes.Buffer
+		encoder := json.NewEncoder(&text)
+		encoder.SetEscapeHTML(false)
+		encoder.SetIndent("", "  ")
+		if err := encoder.Encode(r); err != nil {
+			return err
+		}
+		_, err := w.Write(escape(text.Bytes()))
+		return err
+	})
+}
+
+// Add records a document, after which the project consists of positions.
+func (r *Record) Add(document Document, changes []report.Change, positions []*calc.Position) {
+	for _, c := range changes {
+		if len(r.Documents) == 0 {
+			break // at first everything is new
+		}
+		document.Changes = append(document.Changes, "Pos. "+c.ID+": "+c.Action)
+		for _, detail := range c.Details {
+			document.Changes = append(document.Changes, "Pos. "+c.ID+": "+detail)
+		}
+	}
+	r.Documents = append(r.Documents, document)
+	r.Positions = statesOf(positions)
+}
+
+func (r *Record) count(kind string) (n int) {
+	for _, d := range r.Documents {
+		if d.Kind == kind {
+			n++
+		}
+	}
+	return n
+}
+
+// Submissions is how often the whole project was submitted.
+func (r *Record) Submissions() int { return r.count(Whole) }
+
+// NextIndex is the index of the next addendum: A to Z, then AA. No index is ever used twice.
+func (r *Record) NextIndex() string {
+	index := ""
+	for n := r.count(Addendum); n >= 0; n = n/26 - 1 {
+		index = string(rune('A'+n%26)) + index
+	}
+	return index
+}
+
+// History lists the documents submitted so far.
+func (r *Record) History() trace.Table {
+	table := trace.Table{Columns: []trace.Column{{Title: "Bisher abgegeben"}, {Title: "Datum"}, {Title: "Datei"}, {Title: "Programm"}}}
+	for _, d := range r.Documents {
+		name, date := "Statische Berechnung", d.Date
+		if d.Kind == Addendum {
+			name = "Nachtrag " + d.Index
+		}
+		if day, err := time.Parse(time.DateOnly, d.Date); err == nil {
+			date = day.Format("02.01.2006")
+		}
+		table.Add(shown(name), shown(date), shown(d.File), shown(d.Program))
+	}
+	return table
+}

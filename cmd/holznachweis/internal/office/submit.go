@@ -1,0 +1,166 @@
+package office
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"path/filepath"
+	"time"
+
+	"holznachweis/calc"
+	"holznachweis/cmd/holznachweis/internal/office/safefile"
+	"holznachweis/cmd/holznachweis/internal/office/submission"
+	"holznachweis/report"
+)
+
+// RecordName is the name of the file that records a project's submissions.
+const RecordName = submission.FileName
+
+// Request says how to submit a project.
+type Request struct {
+	Folder       string
+	Target       string // a PDF or a folder; "" for the usual place
+	AllowFailing bool
+	Anew         bool // submit the whole although that has been done
+}
+
+// Filing is what became of a request. Without a Document, either Failing says why, or nothing has changed.
+type Filing struct {
+	*calc.Batch // nil if the project was not read
+	Document    *Document
+	Changes     []report.Change  // of an addendum
+	Failing     []*calc.Position // among those that are due
+}
+
+type filer struct {
+	Office
+	Request
+	Filing
+	record *submission.Record
+}
+
+// Submit writes the whole project as a submitted document, and records its state.
+func (o Office) Submit(ctx context.Context, request Request) (Filing, error) {
+	return o.file(ctx, request, (*filer).submit)
+}
+
+// Amend writes what has changed since as an addendum, and records the new state.
+func (o Office) Amend(ctx context.Context, request Request) (Filing, error) {
+	return o.file(ctx, request, (*filer).amend)
+}
+
+func (o Office) file(ctx context.Context, request Request, run func(*filer, context.Context) error) (Filing, error) {
+	f := &filer{Office: o, Request: request}
+	if !IsFolder(f.Folder) {
+		return Filing{}, errors.New(f.Folder + " ist kein Ordner. Abgegeben wird ein Projektordner.")
+	}
+	unlock, err := f.lock(ctx)
+	if err != nil {
+		return Filing{}, err
+	}
+	defer unlock()
+	if f.record, err = submission.Read(f.Folder); err != nil {
+		return Filing{}, err
+	}
+	if f.Batch, err = o.Load(ctx, f.Folder); err != nil {
+		return Filing{}, err
+	}
+	if len(f.Faults) > 0 {
+		return f.Filing, errors.New("Nichts ist geschrieben, denn die Eingaben sind fehlerhaft.")
+	}
+	err = run(f, ctx)
+	return f.Filing, err
+}
+
+// lock keeps other runs out from reading the record to writing it, so that no two take the same index.
+func (f *filer) lock(ctx context.Context) (unlock func(), _ error) {
+	unlock, err := safefile.Lock(ctx, f.Folder, func() {
+		f.notify("Für " + f.Folder + " läuft gerade eine andere Abgabe. Warte auf ihr Ende; Strg+C bricht ab.")
+	})
+	if err != nil && ctx.Err() == nil {
+		f.notify("Der Ordner " + f.Folder + " lässt sich nicht sperren. Achten Sie darauf, dass niemand zugleich abgibt.")
+		return func() {}, nil
+	}
+	return unlock, err
+}
+
+func (f *filer) submit(ctx context.Context) error {
+	if len(f.record.Documents) > 0 && !f.Anew {
+		return errors.New("Das Projekt ist schon abgegeben (" + filepath.Join(f.Folder, RecordName) + "). " +
+			"Änderungen reicht „holznachweis nachtrag“ nach; alles noch einmal gibt „abgabe --neu“ ab.")
+	}
+	name := "Abgabe.pdf"
+	if n := f.record.Submissions(); n > 0 {
+		name = fmt.Sprintf("Abgabe-%d.pdf", n+1)
+	}
+	changes, _ := f.record.Compare(f.Positions)
+	return f.write(ctx, name, submission.Document{Kind: submission.Whole}, changes, f.Positions,
+		func(w io.Writer, sources []report.Source, o report.Options) (report.Result, error) {
+			return report.Project(ctx, w, f.Project, sources, o)
+		})
+}
+
+func (f *filer) amend(ctx context.Context) error {
+	if len(f.record.Documents) == 0 {
+		return errors.New("Das Projekt ist noch nicht abgegeben. Beginnen Sie mit: holznachweis abgabe " + f.Folder)
+	}
+	if f.record.IsANSI {
+		f.notify(filepath.Join(f.Folder, RecordName) + " wurde als ANSI (Windows-1252) gespeichert. " +
+			"Ist in einem Text nur ein Sonderzeichen wie α geändert, kann das unbemerkt bleiben.")
+	}
+	changes, due := f.record.Compare(f.Positions)
+	if f.Changes = changes; len(changes) == 0 {
+		return nil
+	}
+	revision := report.Revision{Index: f.record.NextIndex(), Changes: changes, History: f.record.History()}
+	return f.write(ctx, "Nachtrag-"+revision.Index+".pdf", submission.Document{Kind: submission.Addendum, Index: revision.Index}, changes, due,
+		func(w io.Writer, sources []report.Source, o report.Options) (report.Result, error) {
+			return report.Addendum(ctx, w, f.Project, revision, sources, o)
+		})
+}
+
+// write writes a document and, only once that is safe on disk, the record.
+func (f *filer) write(ctx context.Context, name string, entry submission.Document, changes []report.Change, due []*calc.Position, set setVolume) error {
+	for _, p := range due {
+		if !p.Summary().Verdict.Passed {
+			f.Failing = append(f.Failing, p)
+		}
+	}
+	if len(f.Failing) > 0 && !f.AllowFailing {
+		return nil
+	}
+	options, err := ReportOptions()
+	if err != nil {
+		return err
+	}
+	path, err := targetFile(f.Target, f.Folder, name)
+	if err != nil {
+		return err
+	}
+	if usual := filepath.Join(f.Folder, name); usual != filepath.Clean(path) && isMarkedSubmitted(usual) {
+		f.notify(usual + " ist schon abgegeben. Prüfen Sie, ob " + RecordName + " auf dem letzten Stand ist.")
+	}
+	out := f.newOutput(f.Folder, f.Files)
+	out.submitAs(&entry)
+	document, err := out.saveVolume(ctx, path, due, options, set)
+	if err != nil {
+		return err
+	}
+	date := f.Project.Date
+	if date.IsZero() {
+		date = options.Date
+	}
+	entry.Date, entry.File, entry.Program = date.Format(time.DateOnly), filepath.Base(path), Program
+	f.record.Add(entry, changes, f.Positions)
+	if err := f.record.Write(f.Folder); err != nil {
+		// The PDF is sealed as submitted, and would stand in the way of the next try.
+		if os.Remove(path) != nil {
+			return fmt.Errorf("%w\n%s gilt damit nicht als abgegeben. Löschen Sie es und wiederholen Sie den Befehl.", err, path)
+		}
+		return fmt.Errorf("%w\n%s gilt damit nicht als abgegeben und ist wieder entfernt. Wiederholen Sie den Befehl.", err, path)
+	}
+	f.Document = &document
+	return nil
+}

@@ -1,0 +1,37 @@
+package office
+
+import (
+	"errors"
+	"os"
+	"path/filepath"
+	"strings"
+
+	"holznachweis/cmd/holznachweis/internal/office/safefile"
+	"holznachweis/templates"
+)
+
+// ProjectTemplate is the name of the template that starts a project.
+const ProjectTemplate = "projekt"
+
+// NewFile writes a template, adding its ending to the path if need be. It never overwrites.
+func NewFile(template templates.Template, path string) (written string, _ error) {
+	switch extension := filepath.Ext(path); {
+	case strings.EqualFold(extension, template.Extension):
+	case strings.EqualFold(extension, ".toml"), strings.EqualFold(extension, ".csv"), IsPDF(path):
+		return "", errors.New("Diese Vorlage braucht die Endung " + template.Extension + ".")
+	default:
+		path += template.Extension
+	}
+	return path, safefile.Create(path, template.Content)
+}
+
+// NewProject writes the project file, and into an empty folder a first position.
+func NewProject(folder string) error {
+	entries, _ := os.ReadDir(folder) // it need not exist
+	template, _ := templates.Named(ProjectTemplate)
+	if _, err := NewFile(template, filepath.Join(folder, template.Name)); err != nil || len(entries) > 0 {
+		return err
+	}
+	_, err := NewFile(templates.All()[0], filepath.Join(folder, "A1"))
+	return err
+}
