@@ -9,6 +9,7 @@ linters:
       # Errors are whole German sentences, so they start with a capital and end with a stop.
       # A square in a formula reads better as a power.
       checks: [all, -ST1005, -QF1005]
+      dot-import-whitelist: [holznachweis/calc/internal/kind/kindtest]
     revive:
       rules:
         - name: exported

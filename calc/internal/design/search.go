@@ -48,6 +48,7 @@ type findings struct {
 	subject   Subject
 	given     Given
 	stubborn  []string // the ids that failed in every probe
+	last      []string // the ids that failed in the last probe
 	inputs    []string // of the given position and of each proposal
 	proposals []Proposal
 	wanted    int // unlike proposals, after which the search rests; 0 for all
@@ -88,6 +89,11 @@ func (s *Search) FailsAny(ids ...string) bool {
 	return s.Fails(func(id string) bool { return slices.Contains(ids, id) })
 }
 
+// IsStuck reports whether the last probe failed one of these checks, or the search has ended.
+func (s *Search) IsStuck(ids ...string) bool {
+	return s.isDone || slices.ContainsFunc(s.last, func(id string) bool { return slices.Contains(ids, id) })
+}
+
 // Only gives a search whose probes look at some checks and rules alone. Offer still asks for all.
 func (s *Search) Only(relevant func(id string) bool) *Search {
 	narrowed := *s
@@ -106,7 +112,7 @@ func (s *Search) Passes(edit Edit) bool {
 		return false
 	}
 	failures, ok := s.subject.Probe(slices.Concat(s.first, edit), 1)
-	if !ok {
+	if s.last = failures; !ok {
 		return false
 	}
 	s.stubborn = slices.DeleteFunc(s.stubborn, func(id string) bool { return !slices.Contains(failures, id) })

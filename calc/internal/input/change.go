@@ -47,21 +47,25 @@ func Clear(table string) Change { return Change{clear: table} }
 func (d *Document) With(changes []Change) *Document {
 	changed := *d
 	changed.Entries, changed.Tables = slices.Clone(d.Entries), slices.Clone(d.Tables)
+	changed.apply(changes)
+	return &changed
+}
+
+func (d *Document) apply(changes []Change) {
 	for _, c := range changes {
 		if c.key == nil {
-			changed.Entries = slices.DeleteFunc(changed.Entries, func(e Entry) bool { return e.Table == c.clear })
-			changed.Tables = slices.DeleteFunc(changed.Tables, func(t Table) bool { return t.Name == c.clear })
+			d.Entries = slices.DeleteFunc(d.Entries, func(e Entry) bool { return e.Table == c.clear })
+			d.Tables = slices.DeleteFunc(d.Tables, func(t Table) bool { return t.Name == c.clear })
 			continue
 		}
 		entry := Entry{Address: c.key.address, Written: c.key.Name, Value: c.value}
 		entry.Index = c.index
-		if i := IndexOf(changed.Entries, entry.Address); i >= 0 {
-			changed.Entries[i] = entry
+		if i := IndexOf(d.Entries, entry.Address); i >= 0 {
+			d.Entries[i] = entry
 		} else {
-			changed.Entries = append(changed.Entries, entry)
+			d.Entries = append(d.Entries, entry)
 		}
 	}
-	return &changed
 }
 
 // Take moves the named tables into a document of their own.

@@ -6,7 +6,6 @@ package input
 
 import (
 	"fmt"
-	"slices"
 	"strings"
 	"unicode"
 
@@ -168,7 +167,12 @@ func Trim(text string) string { return strings.TrimFunc(text, IsBlank) }
 
 // IndexOf finds an entry, or gives −1.
 func IndexOf(entries []Entry, address Address) int {
-	return slices.IndexFunc(entries, func(e Entry) bool { return e.Address == address })
+	for i := range entries { // an entry is too large to be copied for each comparison
+		if a := &entries[i].Address; a.Name == address.Name && *a == address {
+			return i
+		}
+	}
+	return -1
 }
 
 // NotePrefix starts the title of a column, or the only cell of a row, that is not read.

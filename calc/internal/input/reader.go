@@ -54,13 +54,6 @@ func NewReader(doc *Document) *Reader {
 	return &Reader{reading: r}
 }
 
-// NewQuietReader reads for a probe: its settings have numbers, but no texts, and it gives no warnings.
-func NewQuietReader(doc *Document) *Reader {
-	r := NewReader(doc)
-	r.isQuiet = true
-	return r
-}
-
 // LoadCases gives a reader for each load case.
 func (r *Reader) LoadCases() []*Reader {
 	count := 1
@@ -80,6 +73,10 @@ func (r *Reader) Settings() []Setting { return r.settings }
 func (r *Reader) find(k *Key) (int, bool) {
 	address := k.address
 	address.Index = r.index
+	if r.isQuiet {
+		i := IndexOf(r.doc.Entries, address)
+		return i, i >= 0
+	}
 	i, ok := r.positions[address]
 	return i, ok
 }
@@ -128,6 +125,9 @@ func (r *Reader) report(at Place, key, text, remedy string) {
 
 // Reverse sets the fault of a negative value of the key, in every load case. Call it before reading the key.
 func (r *Reader) Reverse(k *Key, text, remedy string) {
+	if r.isQuiet {
+		return
+	}
 	if r.reversals == nil {
 		r.reversals = map[*Key]*Problem{}
 	}

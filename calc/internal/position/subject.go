@@ -12,7 +12,7 @@ import (
 // subject is a position under a search for proposals.
 type subject struct {
 	*Position
-	unloaded *input.Document // without load cases, which no probe changes
+	unloaded *input.Rereader // without load cases, which no probe changes
 	critical []load.Case     // those that no other covers
 	scratch  *sheet.Sheet
 }
@@ -38,7 +38,7 @@ func (p *Position) Advise(count int) (proposals []design.Proposal, obstacle stri
 
 func (p *Position) subject() (design.Subject, design.Given) {
 	r := p.Run()
-	s := &subject{Position: p, unloaded: p.doc.With(design.Edit{input.Clear(input.LoadTable)}), scratch: sheet.NewScratch()}
+	s := &subject{Position: p, unloaded: input.NewRereader(p.doc.With(design.Edit{input.Clear(input.LoadTable)})), scratch: sheet.NewScratch()}
 	given := design.Given{Verdict: r.Verdict(), Settings: p.Settings, Advisory: p.advisory, LoadKeys: p.Kind.Loads, Loads: p.Loads}
 	for i, c := range p.Loads {
 		given.Failures = append(given.Failures, r.Sheets[i].Failures()...)
@@ -59,7 +59,7 @@ func (s *subject) Propose(search *design.Search) { s.Detail.Propose(search) }
 
 // Probe reads only the kind's own keys again, since no edit changes the timber.
 func (s *subject) Probe(edit design.Edit, factor float64) (failures []string, ok bool) {
-	in := input.NewQuietReader(s.unloaded.With(edit))
+	in := s.unloaded.With(edit)
 	probe := Position{Kind: s.Kind, Basis: s.Basis, Detail: s.Kind.Read(in, s.Basis)}
 	if in.HasFaults() {
 		return nil, false

@@ -42,7 +42,14 @@ func Propose(search *design.Search, site Site, also ...input.Change) {
 	for _, candidates := range [][]candidate{screwCandidates(), rodCandidates(site)} {
 		var layouts []layout
 		for _, c := range candidates {
-			layouts = append(layouts, c.layouts(search, site, also)...)
+			lengths := site.fitting(c.lengths, 0)
+			if len(lengths) == 0 || Abreast(c.spacings, c.diameter, site.Width) == 0 {
+				continue
+			}
+			layouts = append(layouts, c.layouts(search, site, also, lengths)...)
+			if search.IsStuck("schub", "querdruck", "querdruck_schrauben", "querdruck_spitze") {
+				return // the timber itself fails, and does so with any row
+			}
 		}
 		slices.SortStableFunc(layouts, func(a, b layout) int { return cmp.Compare(a.steel, b.steel) })
 		offered := map[string]bool{}
@@ -95,8 +102,7 @@ func (site Site) fitting(lengths []float64, sink float64) []float64 {
 }
 
 // layouts gives the shortest passing row for the least count that works, and for one more.
-func (c candidate) layouts(search *design.Search, site Site, also design.Edit) (layouts []layout) {
-	lengths := site.fitting(c.lengths, 0)
+func (c candidate) layouts(search *design.Search, site Site, also design.Edit, lengths []float64) (layouts []layout) {
 	for count := 1.0; count <= float64(min(mostAbreast, Abreast(c.spacings, c.diameter, site.Width))) && len(layouts) < 2; count++ {
 		base := slices.Concat(also, design.Edit{input.Clear(Table)}, c.edit,
 			design.Edit{input.Set(screwKeys.Diameter, c.diameter), input.Set(keyCount, count)})

@@ -1,0 +1,57 @@
+package bearing
+
+import (
+	"math"
+	"testing"
+
+	. "holznachweis/calc/internal/kind/kindtest"
+)
+
+var bench = Bench{Kind: Kind}
+
+func TestReferenceCases(t *testing.T) { bench.Reference(t, "bearing") }
+
+// The tests below hold what no reference case covers against the rules worked out in plain arithmetic.
+
+func TestBearings(t *testing.T) {
+	const fc90 = 0.8 * 2.5 / 1.3
+	plastic, ideal := 900*math.Pi*25/4, math.Sqrt((0.19+0.096)*420*210000*math.Pi*625/64)
+	lambda := math.Sqrt(plastic / ideal)
+	k := 0.5 * (1 + 0.49*(lambda-0.2) + lambda*lambda)
+	timber := 1.75 * 160 * 190 * fc90
+	bench.Expect(t, Edited(t, "screw-buckling"), Values{
+		"querdruck_schrauben": 100000 / (timber + 4*plastic/(k+math.Sqrt(k*k-lambda*lambda))/1.1),
+		"querdruck_spitze":    100000 / (160 * (300 + 40 + 60) * fc90),
+	})
+	bench.Expect(t, Edited(t, "screw-buckling", "laenge = 300", "laenge = 100"),
+		Values{"querdruck_schrauben": 100000 / (timber + 4*0.8/1.3*11*8*100*math.Pow(1.2, 0.8))})
+	bench.Expect(t, Edited(t, "screw-buckling", "l = 160", "l = 401"), Values{"k_c_90": 1.75})
+	bench.Expect(t, Edited(t, "bearing", "C24", "D30"), Values{"k_c_90": 1})
+}
+
+func TestWhereAFormulaChanges(t *testing.T) {
+	bench.Expect(t, Edited(t, "bearing", `"C24"`, LVL), Values{"l_A_ef": 150, "k_c_90": 1})
+	bench.Expect(t, Edited(t, "bearing", "l = 120", "l = 120\nl_1 = 40"), Values{"l_A_ef": 170, "k_c_90": 1})
+	bench.Expect(t, Edited(t, "bearing", "l = 120", "l = 120\nl_1 = 160"), Values{"l_A_ef": 180, "k_c_90": 1.25})
+}
+
+func TestRefusals(t *testing.T) {
+	bench.Refuses(t, []Refusal{
+		{Case: "screw-buckling", Old: "n_0 = 2", New: "n_0 = 4", Want: "das Auflager reicht von 0 mm bis 160 mm"},
+		{Case: "screw-buckling", Old: "laenge = 300", New: "laenge = 420", Want: "länger, als das Holz"},
+		{Case: "bearing", Old: "20.25", New: "-20.25", Want: "Verankerung"},
+	})
+}
+
+func TestBothSidesOfEachLimit(t *testing.T) {
+	bench.Limits(t, Edited(t, "screw-buckling"), []Limit{
+		{Old: "nutzungsklasse = 1", Inside: "nutzungsklasse = 2", Outside: "nutzungsklasse = 3", Want: "korrosion"},
+		{Old: "n_90 = 2", Inside: "n_90 = 2\na_1 = 40", Outside: "n_90 = 2\na_1 = 39", Want: "auflager_a_1"},
+		{Old: "n_90 = 2", Inside: "n_90 = 2\na_2 = 20", Outside: "n_90 = 2\na_2 = 19", Want: "auflager_a_2"},
+		{Old: "n_90 = 2", Inside: "n_90 = 2\na_2 = 112", Outside: "n_90 = 2\na_2 = 113", Want: "auflager_a_rand"},
+		{Old: "n_90 = 2", Inside: "n_90 = 2\na_3c = 40", Outside: "n_90 = 2\na_3c = 39", Want: "auflager_a_3c"},
+		{Old: "n_90 = 2", Inside: "n_90 = 2\na_1 = 50\na_2 = 32", Outside: "n_90 = 2\na_1 = 50\na_2 = 31", Want: "auflager_a_1_a_2"},
+		{Old: "l = 160", Inside: "l = 160\nl_1 = 300", Outside: "l = 160\nl_1 = 299", Want: "nächste Last"},
+		{Old: "l = 160", Inside: "l = 800", Outside: "l = 801", Want: "doppelt so lang"},
+	})
+}

@@ -1,0 +1,155 @@
+// Package kindtest is what the tests of the kinds share. Their inputs are the reference cases, edited.
+package kindtest
+
+import (
+	"encoding/json"
+	"math"
+	"os"
+	"path/filepath"
+	"runtime"
+	"slices"
+	"strings"
+	"testing"
+
+	"holznachweis/calc/internal/input"
+	"holznachweis/calc/internal/input/tomlfile"
+	"holznachweis/calc/internal/kind"
+	"holznachweis/calc/internal/outline"
+	"holznachweis/calc/internal/position"
+	"holznachweis/calc/trace"
+)
+
+// Values are utilisations by id and results by symbol.
+type Values = map[string]float64
+
+// Lines that tests add to a case.
+const (
+	ScrewRow = "[verstaerkung]\nart = \"schrauben\"\nprodukt = \"SPAX VG\"\nd = 8\nanzahl = 2\n"
+	LVL      = "\"Eigenes\"\ntyp = \"lvl\"\nf_v_k = 4.1\nf_m_k = 44\nf_c_90_k = 6\nf_c_0_k = 35\nf_t_0_k = 35" // for the name of a class
+)
+
+func caseFile(t testing.TB, name string) []byte {
+	_, here, _, _ := runtime.Caller(0)
+	data, err := os.ReadFile(filepath.Join(filepath.Dir(here), "..", "..", "validation", "cases", name))
+	if err != nil {
+		t.Fatal(err)
+	}
+	return data
+}
+
+// Edited gives a reference case with pairs of old and new text replaced. An empty old text appends.
+func Edited(t testing.TB, name string, edits ...string) string {
+	t.Helper()
+	text := string(caseFile(t, name+".toml"))
+	for i := 0; i < len(edits); i += 2 {
+		switch old := edits[i]; {
+		case old == "":
+			text += edits[i+1] + "\n"
+		case strings.Contains(text, old):
+			text = strings.Replace(text, old, edits[i+1], 1)
+		default:
+			t.Fatalf("%s has no %q", name, old)
+		}
+	}
+	return text
+}
+
+// Bench tests one kind.
+type Bench struct{ Kind kind.Kind }
+
+func (b Bench) read(text string) (*position.Position, trace.Verdict, []input.Fault) {
+	return position.NewKinds(b.Kind).Read(tomlfile.Parse("test.toml", []byte(text)), "test")
+}
+
+// Run verifies a valid input.
+func (b Bench) Run(t testing.TB, text string) (Values, trace.Verdict) {
+	t.Helper()
+	p, verdict, faults := b.read(text)
+	if len(faults) > 0 {
+		t.Fatalf("%v\n%s", faults, text)
+	}
+	values, _ := outline.Calculation(p)
+	for _, check := range verdict.Checks {
+		values[check.ID] = check.Eta.Value
+	}
+	return values, verdict
+}
+
+// Results gives the values of a valid input.
+func (b Bench) Results(t testing.TB, text string) Values {
+	t.Helper()
+	values, _ := b.Run(t, text)
+	return values
+}
+
+// Expect compares results with plain arithmetic.
+func (b Bench) Expect(t testing.TB, text string, want Values) {
+	t.Helper()
+	got := b.Results(t, text)
+	for name, value := range want {
+		if number, ok := got[name]; !ok || math.Abs(number-value) > 1e-9*math.Abs(value) {
+			t.Errorf("%s = %v, want %v", name, number, value)
+		}
+	}
+}
+
+// Reference compares cases with their results in expected.json, which come from an independent calculation.
+func (b Bench) Reference(t testing.TB, names ...string) {
+	t.Helper()
+	var expected map[string]struct {
+		Erfuellt         bool
+		Nachweise, Werte Values
+	}
+	if err := json.Unmarshal(caseFile(t, "expected.json"), &expected); err != nil {
+		t.Fatal(err)
+	}
+	for _, name := range names {
+		want := expected[name+".toml"]
+		got, verdict := b.Run(t, Edited(t, name))
+		if verdict.Passed != want.Erfuellt || len(want.Nachweise) == 0 {
+			t.Errorf("%s: passed is %v", name, verdict.Passed)
+		}
+		for _, values := range []Values{want.Nachweise, want.Werte} {
+			for id, value := range values {
+				if math.Abs(got[id]-value) > 0.51e-4 {
+					t.Errorf("%s: %s = %v, want %v", name, id, got[id], value)
+				}
+			}
+		}
+	}
+}
+
+// Refusal is an edit of a case that gives one fault.
+type Refusal struct{ Case, Old, New, Want string }
+
+// Refuses checks that each edit is refused with its message.
+func (b Bench) Refuses(t testing.TB, refusals []Refusal) {
+	t.Helper()
+	for _, r := range refusals {
+		_, _, faults := b.read(Edited(t, r.Case, r.Old, r.New))
+		if len(faults) != 1 || !strings.Contains(trace.Plain(faults[0].Text+" "+faults[0].Remedy), r.Want) {
+			t.Errorf("%s with %q: want one fault with %q, got %v", r.Case, r.New, r.Want, faults)
+		}
+	}
+}
+
+// Limit is a line of an input on both sides of a limit. Want is the id of a rule, or words of a warning.
+type Limit struct{ Old, Inside, Outside, Want string }
+
+// Limits checks that the rule breaks, or the warning appears, outside each limit and not inside it.
+func (b Bench) Limits(t testing.TB, text string, limits []Limit) {
+	t.Helper()
+	for _, l := range limits {
+		if !strings.Contains(text, l.Old) {
+			t.Fatalf("no %q in:\n%s", l.Old, text)
+		}
+		for line, isOutside := range map[string]bool{l.Inside: false, l.Outside: true} {
+			_, v := b.Run(t, strings.Replace(text, l.Old, line, 1))
+			isBroken := slices.ContainsFunc(v.Rules, func(r trace.Rule) bool { return r.ID == l.Want && !r.Passed })
+			isWarned := strings.Contains(l.Want, " ") && strings.Contains(trace.Plain(strings.Join(v.Warnings, "\n")), l.Want)
+			if (isBroken || isWarned) != isOutside || isBroken && v.Passed {
+				t.Errorf("%q with %q: broken %v, warned %v, passed %v", l.Want, line, isBroken, isWarned, v.Passed)
+			}
+		}
+	}
+}

@@ -1,0 +1,63 @@
+package stepjoint
+
+import (
+	"math"
+	"testing"
+
+	. "holznachweis/calc/internal/kind/kindtest"
+)
+
+var bench = Bench{Kind: Kind}
+
+func TestReferenceCases(t *testing.T) { bench.Reference(t, "step-heel", "step-double") }
+
+// The tests below hold what no reference case covers against the rules worked out in plain arithmetic.
+
+func TestStepJoints(t *testing.T) {
+	f0, f90, fv := 0.9*21/1.3, 0.9*2.5/1.3, 0.9*4/1.3
+	sin, cos := math.Sincos(23.5 * math.Pi / 180)
+	oblique := f0 / math.Sqrt(math.Pow(sin*f0/f90, 2)*sin*sin/4+math.Pow(f0/fv*sin*cos, 2)/4+math.Pow(cos, 4))
+	for _, form := range []string{"stirn", "brust"} {
+		bench.Expect(t, Edited(t, "step-heel", `"ferse"`, `"`+form+`"`, "", "N_d = 50"), Values{
+			"pressung": 23750 * cos * cos / (160 * 40 * oblique), "e": 60,
+			"gurt": 50000.0/(160*160)/(0.9*14.5/1.3) + 50000.0*20*6/(160*160*160)/(0.9*24/1.3),
+		})
+	}
+	bench.Expect(t, Edited(t, "step-double", "", "N_d = 100"), Values{"gurt": 100000.0 / (140 * 160) / (0.9 * 19.2 / 1.3)})
+	bench.Expect(t, Edited(t, "step-heel"), Values{"e": (160 - 40/math.Cos(47*math.Pi/180)) / 2})
+}
+
+func TestWhereAFormulaChanges(t *testing.T) {
+	bench.Expect(t, Edited(t, "step-double", "l_v1 = 200", "l_v1 = 200\nl_v2 = 900"), Values{"vorholz_2": bench.Results(t, Edited(t, "step-double"))["vorholz_2"]})
+}
+
+func TestRefusals(t *testing.T) {
+	bench.Refuses(t, []Refusal{
+		{Case: "step-heel", Old: "t_v = 40", New: "t_v = 40\nt_v1 = 30", Want: "gilt für diese Ausführung nicht"},
+		{Case: "step-heel", Old: "t_v = 40", New: "t_v = 110", Want: "passt bei 47° nicht unter die Strebe"},
+		{Case: "step-double", Old: "winkel = 45", New: "winkel = 75", Want: "überschneiden sich"},
+		{Case: "step-heel", Old: "23.75", New: "-23.75", Want: "Zug in der Strebe"},
+	})
+}
+
+func TestBothSidesOfEachLimit(t *testing.T) {
+	bench.Limits(t, Edited(t, "step-heel"), []Limit{
+		{Old: "t_v = 40", Inside: "t_v = 50", Outside: "t_v = 50.1", Want: "einschnitttiefe"},
+		{Old: "l_v = 350", Inside: "l_v = 200", Outside: "l_v = 199", Want: "kürzer als 200"},
+	})
+	bench.Limits(t, Edited(t, "step-heel", "winkel = 47", "winkel = 55"), []Limit{
+		{Old: "t_v = 40", Inside: "t_v = 41.6", Outside: "t_v = 41.7", Want: "einschnitttiefe"},
+	})
+	bench.Limits(t, Edited(t, "step-heel", "winkel = 47", "winkel = 60"), []Limit{
+		{Old: "t_v = 40", Inside: "t_v = 33.3", Outside: "t_v = 33.4", Want: "einschnitttiefe"},
+	})
+	bench.Limits(t, Edited(t, "step-heel", "ferse", "stirn"), []Limit{
+		{Old: "h = 160", Inside: "h = \"40 mm\"", Outside: "h = \"39 mm\"", Want: "strebenhoehe"},
+	})
+	bench.Limits(t, Edited(t, "step-double"), []Limit{
+		{Old: "t_v2 = 40", Inside: "t_v2 = 40", Outside: "t_v2 = 41", Want: "einschnitttiefe"},
+		{Old: "t_v1 = 30", Inside: "t_v1 = 30", Outside: "t_v1 = 30.1", Want: "zwei getrennte Scherflächen"},
+		{Old: "t_v1 = 30", Inside: "t_v1 = 32", Outside: "t_v1 = 32.1", Want: "höchstens 0,8"},
+		{Old: "F_d = 90", Inside: "F_d = 109", Outside: "F_d = 110", Want: "Die Ferse braucht"},
+	})
+}
