@@ -84,7 +84,7 @@ func split[T any](items []T, moves func(T) bool) (stay, moved []T) {
 			stay = append(stay, item)
 		}
 	}
-	return stay, moved
+	return slices.Clone(stay), moved // without the spare room, which a large project would keep for every position
 }
 
 // Changed picks the settings that the changes touch. A cleared table counts as a whole.

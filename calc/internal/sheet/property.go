@@ -21,7 +21,7 @@ type property struct {
 
 // Offer makes a property available to the formulas. It is printed if one of them uses it.
 func (s *Sheet) Offer(p Property) {
-	bound := s.bind(p.Symbol, p.Value, exact)
+	bound := s.bind(p.Symbol, p.Value)
 	if !s.isRecording() {
 		return
 	}

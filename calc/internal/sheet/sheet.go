@@ -70,9 +70,9 @@ func (s *Sheet) name(symbol string) string {
 }
 
 // Given binds an input that the first page prints.
-func (s *Sheet) Given(symbol string, number float64) { s.bind(symbol, number, exact) }
+func (s *Sheet) Given(symbol string, number float64) { s.bind(symbol, number) }
 
-func (s *Sheet) bind(symbol string, number float64, digits int) *value {
+func (s *Sheet) bind(symbol string, number float64) *value {
 	var v *value
 	if c := s.scratch; c != nil && len(c.store) < cap(c.store) {
 		c.store = c.store[:len(c.store)+1]
@@ -80,7 +80,7 @@ func (s *Sheet) bind(symbol string, number float64, digits int) *value {
 	} else {
 		v = new(value)
 	}
-	*v = value{symbol: s.name(symbol), number: number, digits: digits}
+	*v = value{symbol: s.name(symbol), number: number, digits: exact}
 	s.values[v.symbol] = v
 	return v
 }
@@ -119,7 +119,7 @@ func (s *Sheet) Say(text string) {
 func (s *Sheet) Step(label, text string, u unit.Unit, clause norm.Clause) float64 {
 	statement := formula.Must(text)
 	if !s.isRecording() {
-		return s.bind(statement.Symbol, s.evaluate(label, statement.Expr), exact).number
+		return s.bind(statement.Symbol, s.evaluate(label, statement.Expr)).number
 	}
 	st := s.compute(label, statement.Expr, u, clause)
 	st.result.symbol = s.name(statement.Symbol)
@@ -130,7 +130,7 @@ func (s *Sheet) Step(label, text string, u unit.Unit, clause norm.Clause) float6
 
 // Lookup records a value that is read from a table or fixed by a rule.
 func (s *Sheet) Lookup(label, symbol string, number float64, u unit.Unit, clause norm.Clause) {
-	result := s.bind(symbol, number, exact)
+	result := s.bind(symbol, number)
 	if !s.isRecording() {
 		return
 	}

@@ -85,7 +85,7 @@ type Basis struct {
 
 // Read reads the timber, the service class and the factors.
 func Read(in *input.Reader) *Basis {
-	b := &Basis{}
+	b := &Basis{properties: make([]sheet.Property, 0, len(timberValues)+2)}
 	b.ServiceClass, _ = strconv.Atoi(in.Choice(keyServiceClass))
 	class := b.readClass(in)
 	for _, k := range slices.Concat(timberValues, factors) {

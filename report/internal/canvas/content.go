@@ -21,8 +21,8 @@ const (
 // fpdf's own drawing calls work on one page at a time and spell out every state.
 // Encoding and compressing here lets all cores do it, and keeps file and memory small.
 type Content struct {
-	stream  []byte // compressed
-	used    [faceCount][]rune
+	stream  []byte            // compressed
+	used    [faceCount]string // each character once
 	missing []rune
 }
 
@@ -35,6 +35,9 @@ func Encode(d *Drawing) Content {
 	e.stream = append(make([]byte, 0, 4096), "q 0.056692913 0 0 0.056692913 0 0 cm 0 J 1 j q\n"...) // 72/25.4/grid
 	d.Walk(e.text, e.path)
 	e.stream = compress(e.stream, []byte("Q\n"), e.lines, []byte("ET Q"))
+	for face, characters := range e.characters {
+		e.used[face] = string(characters)
+	}
 	return e.Content
 }
 
@@ -65,8 +68,9 @@ type paint struct {
 
 type encoder struct {
 	Content
-	paths paint
-	seen  [faceCount][0x400]bool // of Content.used, the common characters
+	paths      paint
+	characters [faceCount][]rune
+	seen       [faceCount][0x400]bool // the common ones among them
 
 	lines  []byte // the text, which follows all paths
 	font   Font
@@ -191,10 +195,10 @@ func (e *encoder) use(face Face, r rune) {
 			return
 		}
 		e.seen[face][r] = true
-	} else if slices.Contains(e.used[face], r) {
+	} else if slices.Contains(e.characters[face], r) {
 		return
 	}
-	e.used[face] = append(e.used[face], r)
+	e.characters[face] = append(e.characters[face], r)
 }
 
 func appendEscaped(out []byte, b byte) []byte {

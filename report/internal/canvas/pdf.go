@@ -71,7 +71,7 @@ func characters(pages []Page) (used [faceCount][]rune, missing []rune) {
 		return slices.Sorted(maps.Keys(set))
 	}
 	for face := range used {
-		used[face] = collect(func(c Content) []rune { return c.used[face] })
+		used[face] = collect(func(c Content) []rune { return []rune(c.used[face]) })
 	}
 	return used, collect(func(c Content) []rune { return c.missing })
 }

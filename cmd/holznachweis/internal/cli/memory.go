@@ -8,7 +8,7 @@ import (
 )
 
 // garbageRoom is how much garbage may gather between two collections.
-const garbageRoom = 100 << 20
+const garbageRoom = 70 << 20
 
 // paceCollector gives the garbage a fixed room instead of a share of the heap. So a small
 // project is seldom collected, and a large one needs little more memory than its pages.
@@ -21,7 +21,7 @@ func paceCollector() {
 	pace = func(struct{}) {
 		metrics.Read(live)
 		const leastHeap = 12 << 20 // a larger room at the start would cost more to map than it saves
-		debug.SetGCPercent(max(20, int(100*garbageRoom/max(live[0].Value.Uint64(), leastHeap))))
+		debug.SetGCPercent(max(15, int(100*garbageRoom/max(live[0].Value.Uint64(), leastHeap))))
 		runtime.AddCleanup(new([32]byte), pace, struct{}{}) // runs after the next collection
 	}
 	pace(struct{}{})
