@@ -8,6 +8,7 @@ import (
 	"holznachweis/calc/internal/kind/hole"
 	"holznachweis/calc/internal/kind/notch"
 	"holznachweis/calc/internal/kind/stepjoint"
+	"holznachweis/calc/internal/kind/text"
 	"holznachweis/calc/internal/position"
 	"holznachweis/calc/internal/research/study"
 )
@@ -18,5 +19,6 @@ var kinds = position.NewKinds(
 	bearing.Kind,
 	hole.Kind,
 	connection.Kind,
+	text.Kind,
 	study.Kind,
 )

@@ -17,6 +17,7 @@ import (
 	"holznachweis/calc/internal/input"
 	"holznachweis/calc/internal/input/folder"
 	"holznachweis/calc/internal/input/project"
+	"holznachweis/calc/internal/position"
 	"holznachweis/calc/trace"
 )
 
@@ -26,7 +27,8 @@ type Batch struct {
 	Positions []*Position   // the valid ones, by chapter and in natural order
 	Faults    []Fault
 	Notices   []string // what was passed over and might have been meant, copies, and doubts about project data
-	Files     []string // all that were read, project files and logos too
+	Inactive  []string // the numbers of the positions that ask to be left out
+	Files     []string // all that were read, project files and pictures too
 }
 
 // Load reads and verifies files and folders as one project, on all cores.
@@ -58,7 +60,7 @@ func Load(ctx context.Context, progress func(done, total int), paths ...string) 
 	l.dropDuplicates()
 	l.sort()
 	l.Files = append(l.Files, l.projects.Logos()...)
-	if len(l.Positions)+len(l.Faults) == 0 {
+	if len(l.Positions)+len(l.Faults)+len(l.Inactive) == 0 {
 		l.fail(input.Fault{File: strings.Join(paths, ", "), Text: "Der Ordner enthält keine Position.",
 			Remedy: "Eine Vorlage schreibt: holznachweis neu ausklinkung A1.toml"})
 	}
@@ -102,7 +104,11 @@ func (l *loader) gather(path string) trace.Project {
 	}
 	for _, found := range listing.Files {
 		p := l.projects.Of(filepath.Dir(found.Path))
-		l.files = append(l.files, &file{source: source{found, p.Project}, hasBadProject: len(p.Faults) > 0})
+		root := listing.Folder
+		if outer := l.projects.Of(root); outer.Path != "" {
+			root = filepath.Dir(outer.Path)
+		}
+		l.files = append(l.files, &file{source: source{found, p.Project, root}, hasBadProject: len(p.Faults) > 0})
 	}
 	if listing.Folder == "" {
 		return trace.Project{}
@@ -154,6 +160,11 @@ func (l *loader) parse(ctx context.Context) []*job {
 	var jobs []*job
 	for _, f := range l.files {
 		for _, doc := range f.docs {
+			if id, isInactive := position.IsInactive(doc, f.defaultID(doc)); isInactive {
+				l.Inactive = append(l.Inactive, id)
+				l.notice(f.Path, "Pos. "+id+" ist mit aktiv = false ausgelassen.")
+				continue
+			}
 			jobs = append(jobs, &job{file: f, doc: doc})
 		}
 	}
@@ -173,7 +184,7 @@ func (l *loader) collect(jobs []*job) {
 		}
 	}
 	for _, j := range jobs {
-		j.file.faults = append(j.file.faults, j.faults...)
+		j.file.faults, l.Files = append(j.file.faults, j.faults...), append(l.Files, j.doc.Attached...)
 	}
 	for _, f := range l.files {
 		if f.isResult {

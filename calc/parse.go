@@ -26,6 +26,9 @@ func Parse(name string, data []byte) ([]*Position, []Fault) {
 	var positions []*Position
 	var projects project.Reader
 	for _, doc := range docs {
+		if _, isInactive := position.IsInactive(doc, ""); isInactive {
+			continue
+		}
 		position, more := file.verify(doc, &projects)
 		if faults = append(faults, more...); position != nil && isWhole {
 			positions = append(positions, position)
@@ -38,6 +41,7 @@ func Parse(name string, data []byte) ([]*Position, []Fault) {
 type source struct {
 	folder.File
 	project trace.Project
+	root    string // the project's folder
 }
 
 func (s source) isTable() bool { return strings.EqualFold(filepath.Ext(s.Path), ".csv") }
@@ -57,14 +61,19 @@ func (s source) parse(data []byte) (docs []*input.Document, faults []input.Fault
 	return []*input.Document{tomlfile.Parse(s.Path, data)}, nil, true
 }
 
-// verify gives a position or faults.
-func (s source) verify(doc *input.Document, projects *project.Reader) (*Position, []input.Fault) {
-	own := projects.Read(doc.Take(project.Tables...), s.project)
+func (s source) defaultID(doc *input.Document) string {
 	id := input.Clean(strings.TrimSuffix(filepath.Base(s.Path), filepath.Ext(s.Path)))
 	if doc.IsRow {
 		id = fmt.Sprintf("%s-%d", id, doc.Start.Line)
 	}
-	core, verdict, faults := kinds.Read(doc, strings.ReplaceAll(id, "\n", " "))
+	return strings.ReplaceAll(id, "\n", " ")
+}
+
+// verify gives a position or faults.
+func (s source) verify(doc *input.Document, projects *project.Reader) (*Position, []input.Fault) {
+	own := projects.Read(doc.Take(project.Tables...), s.project)
+	doc.Root = s.root
+	core, verdict, faults := kinds.Read(doc, s.defaultID(doc))
 	if faults = append(faults, own.Faults...); len(faults) > 0 {
 		return nil, faults
 	}

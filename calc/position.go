@@ -4,6 +4,8 @@ import (
 	"crypto/sha256"
 	"fmt"
 	"slices"
+	"strconv"
+	"strings"
 
 	"holznachweis/calc/internal/input"
 	"holznachweis/calc/internal/outline"
@@ -72,6 +74,26 @@ func (p *Position) Settings() []Setting {
 		}
 	}
 	return settings
+}
+
+// ExplainChange puts into words how a key of Settings has come to its present value from an earlier one,
+// as in "Auflagerkraft ⟨V_d⟩, LF 1: 10,2 → 12 kN". A value that is not given is "".
+func (p *Position) ExplainChange(key, before, after string) string {
+	path, entry := key, ""
+	if parts := strings.Split(key, "."); len(parts) == 3 {
+		if number, err := strconv.Atoi(parts[1]); err == nil {
+			path, entry = parts[0]+"."+parts[2], ", "+p.core.EntryName(parts[0], number-1)
+		}
+	}
+	k := kinds.KeyAt(path, p.core.Kind)
+	if k == nil {
+		k = input.Name(path, input.Excerpt(key, 60))
+	}
+	name := k.Label
+	if k.Symbol != "" {
+		name += " ⟨" + k.Symbol + "⟩"
+	}
+	return name + entry + ": " + k.ExplainChange(before, after)
 }
 
 func checksum(p *position.Position) string {

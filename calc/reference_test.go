@@ -72,6 +72,7 @@ func TestManualListsEveryKey(t *testing.T) {
 		{"Einträge einer Datei", input.MaxEntries, ""}, {"Verschachtelte Klammern", input.MaxNesting, ""}, {"Werte einer Liste", input.MaxListItems, ""},
 		{"Lastfälle einer Position", input.MaxLoadCases, ""}, {"Positionen eines Projekts", input.MaxPositions, ""},
 		{"Ebenen von Unterordnern", folder.MaxDepth, ""}, {"Logo, Datei", input.MaxLogoBytes >> 20, "MB"}, {"Logo, Bildpunkte", input.MaxLogoPixels, ""},
+		{"Bild, Datei", input.MaxPictureBytes >> 20, "MB"}, {"Bild, Bildpunkte", input.MaxPicturePixels, ""}, {"Bilder einer Position", input.MaxPictures, ""},
 		{"Gemeldete Fehler je Datei", input.MaxFaults, ""},
 	} {
 		page += "| " + limit.what + " | " + limit.unit.Exact(limit.amount) + " |\n"

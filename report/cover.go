@@ -1,8 +1,6 @@
 package report
 
 import (
-	"cmp"
-	"slices"
 	"strings"
 
 	"holznachweis/calc/trace"
@@ -10,21 +8,6 @@ import (
 	"holznachweis/report/internal/page"
 	"holznachweis/report/internal/text"
 )
-
-// Revision says what an addendum changes.
-type Revision struct {
-	Index   string
-	Changes []Change
-	History trace.Table // the documents submitted so far
-}
-
-// Change is a position that an addendum replaces, adds or withdraws.
-type Change struct {
-	ID, Title     string
-	Action        string   // "ersetzt", "neu" or "entfällt"
-	Before, After string   // utilisation and verdict; empty where there is none
-	Details       []string // the inputs that changed
-}
 
 var (
 	coverTitle = text.NewStyle(canvas.SansBold, 26, canvas.Accent)
@@ -36,13 +19,14 @@ var (
 var logoSize = canvas.P(55, 24)
 
 // cover sets the title page. That of an addendum is tighter, since it goes on with the changes.
-func (v volume) cover(frame *page.Frame) (elements []page.Element, logo *canvas.Picture, err error) {
+func (v volume) cover(frame *page.Frame) (elements []page.Element, _ error) {
 	letterhead := page.Boxed(page.Plain.Block(v.project.Address, page.Width-logoSize.X-5, 0), 0)
 	if v.project.Logo != nil {
-		if logo, err = canvas.NewPicture(v.project.Logo, logoSize); err != nil {
-			return nil, nil, err
+		logo, err := canvas.NewPicture(v.project.Logo, logoSize)
+		if err != nil {
+			return nil, err
 		}
-		logo.At = canvas.P(page.Left+page.Width-logo.Size.X, frame.Top())
+		letterhead.Drawing.Picture(logo, canvas.P(page.Width-logo.Size.X, 0))
 		letterhead.Height = max(letterhead.Height, logo.Size.Y)
 	}
 	letterhead.Bookmark = &canvas.Bookmark{Title: "Deckblatt"}
@@ -50,6 +34,9 @@ func (v volume) cover(frame *page.Frame) (elements []page.Element, logo *canvas.
 	air, subtitle := 32.0, "Einzelnachweise"
 	if v.revision != nil {
 		air, subtitle = 7, "zur statischen Berechnung"
+	}
+	if v.standing != nil {
+		subtitle += ", Gesamtfassung"
 	}
 	if v.options.Short {
 		subtitle += " in Kurzform"
@@ -63,12 +50,13 @@ func (v volume) cover(frame *page.Frame) (elements []page.Element, logo *canvas.
 	facts := v.facts()
 	facts[0].Before = air/3 + 2
 	elements = append(elements, facts...)
-	if v.revision != nil {
-		elements = append(elements, v.changes()...)
+	if v.revision == nil {
+		return elements, nil // it is signed on its last page
 	}
+	elements = append(elements, v.changes()...)
 	signature := signatureLines()
 	signature.Before = max(6, frame.Room()-page.Height(elements)-signature.Height-6)
-	return append(elements, signature), logo, nil
+	return append(elements, signature), nil
 }
 
 func (v volume) facts() (elements []page.Element) {
@@ -77,6 +65,7 @@ func (v volume) facts() (elements []page.Element) {
 	for _, fact := range [][2]string{
 		{"Projekt-Nr.", p.Number}, {"Bauherr", p.Client}, {"Bauort", p.Site}, {"Aufsteller", p.Office}, {"Bearbeiter", p.Engineer},
 		{"Datum", v.options.date(p).Format(dateLayout)}, {"Datei", v.placement().fileName}, {"Positionen", v.tally()},
+		{"Anlass", trace.Verbatim(v.options.Reason)}, {"Stand", v.state()},
 	} {
 		if fact[1] != "" {
 			box := text.Row(text.Space(0), page.Subtitle.Line(fact[0]))
@@ -95,6 +84,16 @@ func (v volume) tally() string {
 	return tally.String()
 }
 
+func (v volume) state() string {
+	switch {
+	case v.standing == nil:
+		return ""
+	case len(v.standing.Pending) > 0:
+		return "enthält Änderungen, die noch nicht abgegeben sind"
+	}
+	return "wie abgegeben"
+}
+
 func signatureLines() page.Element {
 	const gap, height = 10.0, 20.0
 	const width = (page.Width - gap) / 2
@@ -105,27 +104,4 @@ func signatureLines() page.Element {
 		d.Place(page.Plain.Line(label).Drawing, x, height+3.5)
 	}
 	return page.Element{Drawing: d, Height: height + 4.5}
-}
-
-func (v volume) changes() []page.Element {
-	r, warnings := v.revision, map[string][]string{}
-	for _, part := range v.parts {
-		warnings[part.summary.ID] = part.summary.Verdict.Warnings
-	}
-	t := trace.Table{Columns: []trace.Column{
-		{Title: "Pos."}, {Title: "Änderung"}, {Title: "Titel und geänderte Eingaben"}, {Title: "⟨eta⟩ bisher"}, {Title: "⟨eta⟩ jetzt"},
-	}}
-	for _, c := range r.Changes {
-		t.Rows = append(t.Rows, trace.Row{Strong: true, Cells: []string{c.ID, c.Action, c.Title, cmp.Or(c.Before, "–"), cmp.Or(c.After, "–")}})
-		for _, detail := range c.Details {
-			t.Add("", "", detail, "", "")
-		}
-		for _, warning := range warnings[c.ID] {
-			t.Add("Warnung: " + warning)
-		}
-	}
-	note := page.Paragraph("Die Seiten dieses Nachtrags tragen den Index "+r.Index+" und ersetzen alle früheren Seiten derselben Position. "+
-		"Nicht genannte Positionen gelten unverändert weiter.", page.Body)
-	heading := page.Heading("Änderungen")
-	return slices.Concat([]page.Element{heading}, note, page.Table{Table: t}.Elements())
 }

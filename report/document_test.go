@@ -112,8 +112,8 @@ func TestALogoIsTurnedAsItsCameraSays(t *testing.T) {
 	}
 	exif := []byte("Exif\x00\x00MM\x00\x2a\x00\x00\x00\x08\x00\x01\x01\x12\x00\x03\x00\x00\x00\x01\x00\x06\x00\x00\x00\x00\x00\x00") // orientation 6
 	turned := slices.Concat(binary.BigEndian.AppendUint16([]byte{0xFF, 0xD8, 0xFF, 0xE1}, uint16(len(exif)+2)), exif, plain.Bytes()[2:])
-	if picture, err := canvas.NewPicture(turned, canvas.P(40, 40)); err != nil || picture.Size != canvas.P(10, 40) {
-		t.Errorf("%+v, %v", picture, err)
+	if picture, err := canvas.NewPicture(turned, canvas.P(4, 4)); err != nil || picture.Size != canvas.P(1, 4) {
+		t.Errorf("it is not upright: %v", err)
 	}
 }
 

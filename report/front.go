@@ -21,7 +21,7 @@ type section struct {
 // frontMatter sets all that comes before the positions.
 func (v volume) frontMatter() ([]canvas.Page, error) {
 	frame := page.NewFrame(v.options.labels(v.project, v.title, v.placement()))
-	cover, logo, err := v.cover(frame)
+	cover, err := v.cover(frame)
 	if err != nil {
 		return nil, err
 	}
@@ -43,15 +43,13 @@ func (v volume) frontMatter() ([]canvas.Page, error) {
 			})
 		}
 	}
-	encoded := encode(frame, pages, func(i int) string { return "Seite " + roman(i+1) })
-	encoded[0].Picture = logo
-	return encoded, nil
+	return encode(frame, pages, func(i int) string { return "Seite " + roman(i+1) }), nil
 }
 
-// starts gives each position's first page in the file, from 1.
+// starts gives each part's first page in the file, from 1.
 func (v volume) starts(frontPages int) []int {
-	starts, next := make([]int, len(v.parts)), frontPages+1
-	for i, part := range v.parts {
+	starts, next := make([]int, len(v.parts)+len(v.closing)), frontPages+1
+	for i, part := range slices.Concat(v.parts, v.closing) {
 		starts[i], next = next, next+len(part.pages)
 	}
 	return starts
@@ -60,12 +58,16 @@ func (v volume) starts(frontPages int) []int {
 // sections gives the sections after the contents. The last is the overview, yet empty.
 func (v volume) sections() []section {
 	var sections []section
-	if v.revision == nil {
+	if v.revision == nil || v.revision.HasPreface {
 		sections = append(sections, section{title: "Vorbemerkungen", elements: v.preface()})
-	} else {
-		sections = append(sections, section{title: "Stand der Unterlagen", elements: page.Table{Table: v.revision.History}.Elements()})
 	}
-	if len(v.parts) > 0 {
+	const standing = "Stand der Unterlagen"
+	if v.revision != nil {
+		sections = append(sections, section{title: standing, elements: page.Table{Table: v.revision.History}.Elements()})
+	} else if v.standing != nil {
+		sections = append(sections, section{title: standing, elements: v.standingElements()})
+	}
+	if slices.ContainsFunc(v.parts, func(p part) bool { return len(p.sources) > 0 }) {
 		sections = append(sections, section{title: "Normen und Baustoffe", elements: v.basis()})
 	}
 	return append(sections, section{title: "Übersicht der Positionen"})
@@ -149,18 +151,39 @@ func (v volume) listPositions(t *page.Table, starts []int, cells func(part, int)
 
 func (v volume) contents(sections []section, starts []int) []page.Element {
 	var t page.Table // its heads are wider than any number, so both passes break the lines alike
-	t.Columns = []trace.Column{{Title: "Pos."}, {Title: "Titel"}, {Title: "Seitenzahlen", Numeric: true}, {Title: "Blatt\u00a0im\u00a0PDF", Numeric: true}}
-	for _, s := range sections {
-		t.Add("", s.title, roman(s.page), strconv.Itoa(s.page))
-		t.Links = append(t.Links, s.page)
+	t.Columns = []trace.Column{{Title: "Pos."}, {Title: "Titel"}, {Title: "Stand"}, {Title: "Seitenzahlen", Numeric: true}, {Title: "Blatt\u00a0im\u00a0PDF", Numeric: true}}
+	offset := 0
+	if v.options.FirstPage > 0 {
+		t.Columns[4].Title, offset = "Laufende\u00a0Seite", v.options.FirstPage-1
 	}
-	v.listPositions(&t, starts, func(p part, start int) []string {
+	if v.standing == nil {
+		t.Columns = slices.Delete(t.Columns, 2, 3)
+	}
+	row := func(id, title, pages string, start int) []string {
+		cells := []string{id, title}
+		if v.standing != nil {
+			if cells = append(cells, ""); id != "" {
+				cells[2] = v.standing.issueOf(id)
+			}
+		}
+		return append(cells, pages, strconv.Itoa(start+offset))
+	}
+	partRow := func(p part, start int) []string {
 		pages := "1"
 		if len(p.pages) > 1 {
 			pages += "–" + strconv.Itoa(len(p.pages))
 		}
-		return []string{p.summary.ID, p.summary.Title, pages, strconv.Itoa(start)}
-	})
+		return row(p.summary.ID, p.summary.Title, pages, start)
+	}
+	for _, s := range sections {
+		t.Add(row("", s.title, roman(s.page), s.page)...)
+		t.Links = append(t.Links, s.page)
+	}
+	v.listPositions(&t, starts, partRow)
+	for i, p := range v.closing {
+		t.Rows = append(t.Rows, trace.Row{Cells: partRow(p, starts[len(v.parts)+i]), Strong: true}) // as a chapter is, since it belongs to none
+		t.Links = append(t.Links, starts[len(v.parts)+i])
+	}
 	return t.Elements()
 }
 
@@ -174,7 +197,10 @@ func (v volume) overview(starts []int) []page.Element {
 		verdict := p.summary.Verdict
 		return []string{p.summary.ID, p.summary.Title, verdict.Reason(), "", verdict.EtaText(), strings.ReplaceAll(verdict.Word(), " ", "\u00a0")}
 	})
-	return t.Elements()
+	if len(v.options.Omitted) == 0 {
+		return t.Elements()
+	}
+	return append(t.Elements(), page.Paragraph("Ausgelassen und hier nicht nachgewiesen: Pos. "+trace.Verbatim(strings.Join(v.options.Omitted, ", "))+".", page.Body)...)
 }
 
 func roman(n int) string {

@@ -6,6 +6,7 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
+	"time"
 
 	"holznachweis/calc/trace"
 	"holznachweis/report/internal/canvas"
@@ -14,9 +15,11 @@ import (
 
 // placement is what a position's pages know of the document around them.
 type placement struct {
-	fileName string
-	index    string // of an addendum
-	level    int    // of the position's bookmark
+	fileName  string
+	index     string    // of an addendum
+	date      time.Time // on which the position was submitted, if it has been
+	isPending bool      // it has changed since
+	level     int       // of the position's bookmark
 }
 
 // part is a position, set and encoded. It is all that is kept of it.
@@ -24,6 +27,7 @@ type part struct {
 	summary   trace.Summary
 	sources   []trace.Source
 	materials []string
+	parts     []trace.Part
 	pages     []canvas.Page
 }
 
@@ -33,8 +37,11 @@ func setPosition(p trace.Position, o Options, at placement) (part, error) {
 		return part{}, err
 	}
 	pages[0].Bookmarks = slices.Insert(pages[0].Bookmarks, 0, canvas.Bookmark{Title: page.Name(p.Summary), Level: at.level})
-	number := func(i int) string { return fmt.Sprintf("Seite %d von %d", i+1, len(pages)) }
-	return part{summary: p.Summary, sources: p.Sources, materials: p.Materials, pages: encode(frame, pages, number)}, nil
+	return part{summary: p.Summary, sources: p.Sources, materials: p.Materials, parts: p.Parts, pages: encode(frame, pages, pageOf(len(pages)))}, nil
+}
+
+func pageOf(count int) func(int) string {
+	return func(i int) string { return fmt.Sprintf("Seite %d von %d", i+1, count) }
 }
 
 func encode(frame *page.Frame, pages []page.Page, number func(int) string) []canvas.Page {
@@ -63,11 +70,20 @@ func layOut(p trace.Position, o Options, at placement) (*page.Frame, []page.Page
 }
 
 func (o Options) labels(project trace.Project, part string, at placement) page.Labels {
-	return page.Labels{
+	labels := page.Labels{
 		Office:  cmp.Or(project.Office, "Statische Berechnung"),
 		Project: joinGiven("  ·  ", project.Name, prefixed("Projekt-Nr. ", project.Number)),
-		Part:    part, Date: o.date(project).Format(dateLayout), Origin: o.Program, FileName: at.fileName,
+		Part:    part, Date: o.date(project).Format(dateLayout), Origin: o.Program, FileName: at.fileName, HasRunningNumber: o.FirstPage > 0,
 	}
+	if !at.date.IsZero() {
+		labels.Date = at.date.Format(dateLayout)
+	}
+	if o.Draft {
+		labels.Mark = "ENTWURF"
+	} else if at.isPending {
+		labels.Mark = "NOCH NICHT ABGEGEBEN"
+	}
+	return labels
 }
 
 func prefixed(prefix, text string) string {

@@ -24,6 +24,12 @@ type Options struct {
 	Date     time.Time // where the project gives none
 	Short    bool      // one page a position
 	FileName string    // shown by a project document and an addendum
+	// DocumentDate, unless zero, is the date whatever the project says.
+	DocumentDate time.Time
+	Draft        bool     // every page says that it is one
+	FirstPage    int      // unless 0, a page number runs through the document from here
+	Reason       string   // why the document is submitted, for its title page
+	Omitted      []string // the numbers of the positions that the user has left out
 	// Progress, which may be nil, is called concurrently as positions are finished.
 	Progress func(done, total int)
 }
@@ -41,10 +47,11 @@ func Sheet(w io.Writer, position Source, o Options) (Result, error) {
 	if err != nil {
 		return Result{}, err
 	}
-	return write(w, o.info(page.Name(p.Summary), p.Project), part.pages)
+	return o.write(w, o.info(page.Name(p.Summary), p.Project), part.pages)
 }
 
-// Project writes the document that an office submits: cover, contents, preface, overview, and the positions in the given order.
+// Project writes the document that an office submits: cover, contents, preface, overview,
+// the positions in the given order, the list of reinforcements, and a page to sign.
 func Project(ctx context.Context, w io.Writer, project trace.Project, positions []Source, o Options) (Result, error) {
 	return volume{project: project, title: "Statische Berechnung", options: o}.write(ctx, w, positions)
 }
@@ -54,9 +61,16 @@ func Addendum(ctx context.Context, w io.Writer, project trace.Project, revision 
 	return volume{project: project, title: "Nachtrag " + revision.Index, revision: &revision, options: o}.write(ctx, w, positions)
 }
 
+// Consolidated is Project for one that has been submitted: it tells how each position stands.
+func Consolidated(ctx context.Context, w io.Writer, project trace.Project, standing Standing, positions []Source, o Options) (Result, error) {
+	return volume{project: project, title: "Statische Berechnung", standing: &standing, options: o}.write(ctx, w, positions)
+}
+
 func (o Options) date(project trace.Project) time.Time {
 	day := project.Date
-	if day.IsZero() {
+	if !o.DocumentDate.IsZero() {
+		day = o.DocumentDate
+	} else if day.IsZero() {
 		day = o.Date
 	}
 	return time.Date(day.Year(), day.Month(), day.Day(), 0, 0, 0, 0, time.UTC)
@@ -68,7 +82,11 @@ func (o Options) info(title string, project trace.Project) canvas.Info {
 	return canvas.Info{Title: title, Author: project.Office, Creator: o.Program, Date: o.date(project)}
 }
 
-func write(w io.Writer, info canvas.Info, pages []canvas.Page) (Result, error) {
+func (o Options) write(w io.Writer, info canvas.Info, pages []canvas.Page) (Result, error) {
+	for i := 0; o.FirstPage > 0 && i < len(pages); i++ {
+		number := canvas.Encode(page.RunningNumber(o.FirstPage + i))
+		pages[i].Overlay = &number
+	}
 	missing, err := canvas.Write(w, info, pages)
 	result := Result{Pages: len(pages)}
 	if len(missing) > 0 {

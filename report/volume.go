@@ -18,8 +18,10 @@ type volume struct {
 	project  trace.Project
 	title    string
 	revision *Revision // nil for a project
+	standing *Standing // nil unless the project has been submitted
 	options  Options
 	parts    []part
+	closing  []part // follow the positions
 }
 
 func (v volume) placement() placement {
@@ -35,12 +37,15 @@ func (v volume) write(ctx context.Context, w io.Writer, positions []Source) (Res
 	if v.parts, err = v.setPositions(ctx, positions); err != nil {
 		return Result{}, err
 	}
+	if v.revision == nil {
+		v.closing = v.backMatter()
+	}
 	pages, err := v.frontMatter()
 	if err != nil {
 		return Result{}, err
 	}
 	var chapter []string
-	for _, part := range v.parts {
+	for _, part := range slices.Concat(v.parts, v.closing) {
 		first := &part.pages[0]
 		first.Bookmarks = append(chapterMarks(chapter, part.summary.Chapter), first.Bookmarks...)
 		pages, chapter = append(pages, part.pages...), part.summary.Chapter
@@ -48,7 +53,7 @@ func (v volume) write(ctx context.Context, w io.Writer, positions []Source) (Res
 	if err := ctx.Err(); err != nil {
 		return Result{}, err
 	}
-	return write(w, v.options.info(joinGiven(": ", v.title, v.project.Name), v.project), pages)
+	return v.options.write(w, v.options.info(joinGiven(": ", v.title, v.project.Name), v.project), pages)
 }
 
 // setPositions sets the positions on all cores. Page numbers count per position, so none depends on another.
@@ -63,7 +68,10 @@ func (v volume) setPositions(ctx context.Context, positions []Source) ([]part, e
 				return ctx.Err()
 			}
 			p, at := position.Trace(), v.placement()
-			at.level = len(p.Chapter)
+			if at.level = len(p.Chapter); v.standing != nil {
+				issue, isSubmitted := v.standing.Issues[p.ID]
+				at.index, at.date, at.isPending = issue.Index, issue.Date, !isSubmitted
+			}
 			if parts[i], err = setPosition(p, v.options, at); v.options.Progress != nil {
 				v.options.Progress(int(done.Add(1)), len(positions))
 			}

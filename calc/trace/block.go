@@ -1,6 +1,6 @@
 package trace
 
-// Block is one item of a document's body: a Heading, Paragraph, List, Table, Step or Chart.
+// Block is one item of a document's body: a Heading, Paragraph, List, Table, Step, Chart, Item or Picture.
 type Block interface{ block() }
 
 func (Heading) block()   {}
@@ -9,6 +9,8 @@ func (List) block()      {}
 func (Table) block()     {}
 func (Step) block()      {}
 func (Chart) block()     {}
+func (Item) block()      {}
+func (Picture) block()   {}
 
 // Heading opens a section. The report numbers it.
 type Heading struct {
@@ -22,6 +24,19 @@ type Paragraph string
 
 // List is a bulleted list.
 type List []string
+
+// Item is an indented paragraph, as of a numbered or nested list.
+type Item struct {
+	Marker string // stands before it; may be empty
+	Depth  int    // from 0
+	Text   string
+}
+
+// Picture is a PNG or JPEG with a caption.
+type Picture struct {
+	Data    []byte
+	Caption string
+}
 
 // Table is a table whose head repeats on each page.
 type Table struct {

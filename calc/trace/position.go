@@ -114,8 +114,12 @@ type Position struct {
 	Body      []Block
 	Sources   []Source
 	Materials []string
+	Parts     []Part
 	Caveat    string // sources and limits in brief, for a page that stands alone
 }
+
+// Part is something that the carpenter builds in.
+type Part struct{ Product, Size, Count, Spacings string }
 
 // Input is a given value on the first page.
 type Input struct {

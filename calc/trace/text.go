@@ -21,6 +21,25 @@ func SplitSymbol(name string) (letter, subscript string) {
 	return parts[0], strings.Join(parts[1:], ",")
 }
 
+// Emphasis sets a word off. It stands first between ⟨ and ⟩, as in "⟨*Achtung⟩".
+type Emphasis string
+
+// The kinds of emphasis.
+const (
+	Bold   Emphasis = "*"
+	Italic Emphasis = "/"
+)
+
+// SplitEmphasis takes apart what stands between ⟨ and ⟩. The emphasis of a symbol is empty.
+func SplitEmphasis(marked string) (word string, _ Emphasis) {
+	for _, emphasis := range [...]Emphasis{Bold, Italic} {
+		if word, ok := strings.CutPrefix(marked, string(emphasis)); ok {
+			return word, emphasis
+		}
+	}
+	return marked, ""
+}
+
 // Plain removes the markup of symbols, for terminals, bookmarks and JSON.
 func Plain(text string) string {
 	var plain strings.Builder
@@ -34,6 +53,8 @@ func Plain(text string) string {
 		name, text, _ = strings.Cut(rest, "⟩")
 		if g, ok := greek[name]; ok {
 			name = g
+		} else if word, emphasis := SplitEmphasis(name); emphasis != "" {
+			name = word
 		}
 		plain.WriteString(name)
 	}

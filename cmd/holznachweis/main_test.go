@@ -2,6 +2,7 @@ package main
 
 import (
 	"os"
+	"os/exec"
 	"strconv"
 	"strings"
 	"testing"
@@ -19,7 +20,7 @@ func TestScripts(t *testing.T) {
 			env.Setenv("SOURCE_DATE_EPOCH", "1797724800")
 			return nil
 		},
-		Cmds: map[string]func(*testscript.TestScript, bool, []string){"status": status, "replace": replace, "await": await},
+		Cmds: map[string]func(*testscript.TestScript, bool, []string){"status": status, "replace": replace, "await": await, "sample": sample, "everypage": everyPage},
 	})
 }
 
@@ -57,4 +58,23 @@ func await(ts *testscript.TestScript, _ bool, args []string) {
 		time.Sleep(50 * time.Millisecond)
 	}
 	ts.Fatalf("%s does not appear", args[0])
+}
+
+// sample copies the sample project into a folder.
+func sample(ts *testscript.TestScript, _ bool, args []string) {
+	ts.Check(os.CopyFS(ts.MkAbs(args[0]), os.DirFS("../../samples/musterprojekt")))
+	_ = os.Remove(ts.MkAbs(args[0] + "/Statik.pdf")) // of whoever has followed the README
+}
+
+// everyPage expects a text on each page of a PDF, where pdftotext is there to tell: everypage a.pdf text
+func everyPage(ts *testscript.TestScript, _ bool, args []string) {
+	if _, err := exec.LookPath("pdftotext"); err != nil {
+		return
+	}
+	ts.Check(ts.Exec("pdftotext", args[0], "-"))
+	for i, page := range strings.Split(strings.TrimSuffix(ts.ReadFile("stdout"), "\f"), "\f") {
+		if !strings.Contains(page, args[1]) {
+			ts.Fatalf("page %d lacks %s", i+1, args[1])
+		}
+	}
 }

@@ -99,7 +99,7 @@ func Changed(settings []Setting, changes []Change) []Setting {
 
 // ForFile respells settings so that, read back, a confirmed value stays confirmed and a doubted one doubted.
 func ForFile(settings []Setting) []Setting {
-	settings = slices.Clone(settings)
+	settings = slices.DeleteFunc(slices.Clone(settings), func(s Setting) bool { return s.isDerived })
 	for i, s := range settings {
 		settings[i].TOML = cmp.Or(s.source, s.TOML)
 	}

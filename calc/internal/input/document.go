@@ -16,18 +16,21 @@ import (
 
 // Limits lie well above real use, and keep a wrong file from eating the memory.
 const (
-	MaxFileBytes  = 1 << 20
-	MaxTableBytes = 16 << 20
-	MaxLogoBytes  = 5 << 20
-	MaxLogoPixels = 25_000_000
-	MaxNesting    = 4
-	MaxLoadCases  = 200
-	MaxEntries    = 5000
-	MaxPositions  = 20_000
-	MaxRows       = 100_000
-	MaxRowBytes   = 64 << 10
-	MaxColumns    = 200
-	MaxFaults     = 50 // of one file
+	MaxFileBytes     = 1 << 20
+	MaxTableBytes    = 16 << 20
+	MaxLogoBytes     = 5 << 20
+	MaxLogoPixels    = 25_000_000
+	MaxPictureBytes  = 20 << 20
+	MaxPicturePixels = 50_000_000
+	MaxPictures      = 30 // of one position
+	MaxNesting       = 4
+	MaxLoadCases     = 200
+	MaxEntries       = 5000
+	MaxPositions     = 20_000
+	MaxRows          = 100_000
+	MaxRowBytes      = 64 << 10
+	MaxColumns       = 200
+	MaxFaults        = 50 // of one file
 )
 
 // Problem is a fault that does not know its place yet.
@@ -51,12 +54,14 @@ type Fault struct {
 
 // Document is one position or project file, parsed but not yet understood.
 type Document struct {
-	File    string
-	Entries []Entry
-	Tables  []Table
-	Start   Place // where to report what is missing at the top
-	Faults  []Fault
-	IsRow   bool // it comes from a table
+	File     string
+	Entries  []Entry
+	Tables   []Table
+	Start    Place // where to report what is missing at the top
+	Faults   []Fault
+	IsRow    bool     // it comes from a table
+	Root     string   // the project's folder, within which attached files must lie; "" for the file's own
+	Attached []string // the paths of those that were asked for
 }
 
 // Address locates a key: its table and name, folded, and for a load case its index.

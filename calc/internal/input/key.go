@@ -36,6 +36,7 @@ type Key struct {
 	Default     string  // what holds without the key; empty if it is required
 	Condition   string  // when the key applies
 	Help        string
+	IsDigest    bool // its value stands for a content, and means nothing to a reader
 	Unlisted    bool // not among the inputs on the first page
 
 	address Address
@@ -110,6 +111,13 @@ func Name(path, label string) *Key {
 func Text(path, label string, most float64) *Key {
 	k := newKey(path, label, TextType)
 	k.Max, k.Unlisted = most, true
+	return k
+}
+
+// Digest defines what Reader.Derive notes of a content.
+func Digest(path, label string) *Key {
+	k := Text(path, label, 0)
+	k.IsDigest = true
 	return k
 }
 

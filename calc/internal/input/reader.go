@@ -39,7 +39,8 @@ type Setting struct {
 	Display string // for the page
 	TOML    string // empty for a default. Records and checksums hold it, so its spelling is fixed
 
-	source string // replaces TOML in an input file, where that would read back with other warnings
+	isDerived bool
+	source    string // replaces TOML in an input file, where that would read back with other warnings
 }
 
 // NewReader starts reading a document.
@@ -167,4 +168,15 @@ func (r *Reader) take(k *Key, convert func(Value) (Setting, *Problem)) bool {
 
 func (r *Reader) assume(k *Key, number float64, display string) {
 	r.settings = append(r.settings, Setting{Key: k, Index: r.index, Number: number, Display: display})
+}
+
+// Derive notes something that the input does not say but rests on, such as the content of a picture.
+// Checksum and record cover it, so a change to it is a change of the position.
+func (r *Reader) Derive(k *Key, value string) {
+	r.settings = append(r.settings, Setting{Key: k, Index: r.index, Display: value, TOML: QuoteTOML(value), isDerived: true})
+}
+
+// Forget keeps a key that has been read out of checksum and record.
+func (r *Reader) Forget(k *Key) {
+	r.settings = slices.DeleteFunc(r.settings, func(s Setting) bool { return s.Key == k })
 }

@@ -16,6 +16,7 @@ type Kind struct {
 	Name, Title string
 	Keys        []*input.Key // its own
 	Loads       []*input.Key // the design loads of a load case
+	Derived     []*input.Key // that its record holds beside the input; see Reader.Derive
 
 	// Read reads the kind's keys and reports geometry that cannot be built.
 	Read func(*input.Reader, *timber.Basis) Detail

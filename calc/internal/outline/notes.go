@@ -49,5 +49,8 @@ func noteLists(notes sheet.Notes) []trace.Block {
 
 // SourceList is the section that lists the documents cited.
 func SourceList(sources []trace.Source) []trace.Block {
+	if len(sources) == 0 {
+		return nil
+	}
 	return []trace.Block{trace.Heading{Text: "Normen und Quellen"}, trace.SourceTable(sources)}
 }

@@ -52,7 +52,7 @@ func Pages(p *position.Position) trace.Position {
 	notes.Merge(sheet.Notes{Sources: r.AnnexSheet.Sources})
 	return trace.Position{
 		Subtitle: p.Detail.Describe(), Remark: p.Remark, Sketch: p.Detail.Sketch(governing),
-		Inputs: inputs(p), Loads: r.loadTable(r.DecisiveLoads()), Sources: notes.Sources, Materials: notes.Materials,
+		Inputs: inputs(p), Loads: r.loadTable(r.DecisiveLoads()), Sources: notes.Sources, Materials: notes.Materials, Parts: notes.Parts,
 		Caveat: caveat(notes),
 		Body: slices.Concat(
 			[]trace.Block{trace.Heading{Text: "Baustoffe und Beiwerte"}, trace.Paragraph(strings.Join(notes.Materials, "; ") + "."), properties},
@@ -108,8 +108,15 @@ func (r run) charts() []trace.Block {
 	return nil
 }
 
+// fewWarnings is how many the first page always has room for.
+const fewWarnings = 4
+
+// summary repeats the first page, so it is printed only where that may have to leave warnings out.
 func (r run) summary() []trace.Block {
 	v := r.Verdict()
+	if len(v.Warnings) <= fewWarnings {
+		return nil
+	}
 	table := trace.Table{Columns: []trace.Column{{Title: "Nachweis"}, {Title: "Lastfall"}, {Title: "⟨eta⟩", Numeric: true}, {Title: "Ergebnis"}}}
 	for _, check := range v.Checks {
 		table.Rows = append(table.Rows, trace.Row{Cells: []string{check.Title, check.Load, trace.German(check.Eta.Text), check.Word()}})

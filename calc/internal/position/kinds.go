@@ -13,6 +13,7 @@ import (
 var (
 	keyID     = input.Name("position", "Positionsnummer").Optional("Name der Datei").Unlist()
 	keyTitle  = input.Text("titel", "Titel", 200).Optional("Bezeichnung der Art")
+	keyActive = input.Flag("aktiv", "Position rechnen").Optional("true").Unlist().Explain("`false` lässt sie aus, mit einem Hinweis.")
 	keyRemark = input.Text("bemerkung", "Bemerkung", 4000).Optional("keine")
 )
 
@@ -32,7 +33,9 @@ func NewKinds(list ...kind.Kind) Kinds {
 }
 
 // TopKeys are the keys that every kind has.
-func (k Kinds) TopKeys() []*input.Key { return []*input.Key{k.key, keyID, keyTitle, keyRemark} }
+func (k Kinds) TopKeys() []*input.Key {
+	return []*input.Key{k.key, keyID, keyTitle, keyRemark, keyActive}
+}
 
 // SharedKeys are the keys of all kinds that verify something.
 func SharedKeys() []*input.Key { return slices.Concat(timber.Keys, load.Keys) }
@@ -51,4 +54,25 @@ func (k Kinds) Names() (names []string) {
 		names = append(names, each.Name)
 	}
 	return names
+}
+
+// IsInactive reports whether an input asks to be left out, and gives its number. Nothing else in it is looked at.
+func IsInactive(doc *input.Document, defaultID string) (id string, _ bool) {
+	in := input.NewReader(doc)
+	if !in.Has(keyActive) || in.Flag(keyActive) || len(in.Settings()) == 0 { // a faulty value is reported with the rest
+		return "", false
+	}
+	return in.TextOr(keyID, defaultID), true
+}
+
+// KeyAt finds a key by its path, by preference among those of one kind. It gives nil if there is none.
+func (k Kinds) KeyAt(path string, preferred kind.Kind) *input.Key {
+	for _, each := range append([]kind.Kind{preferred}, k.List...) {
+		for _, key := range slices.Concat(k.KeysOf(each), each.Derived) {
+			if key.Path() == path {
+				return key
+			}
+		}
+	}
+	return nil
 }

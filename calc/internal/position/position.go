@@ -3,6 +3,7 @@ package position
 
 import (
 	"cmp"
+	"fmt"
 	"slices"
 
 	"holznachweis/calc/internal/kind"
@@ -72,6 +73,8 @@ func (k Kinds) readDetail(in *input.Reader, doc *input.Document) *Position {
 	}
 	p := &Position{Kind: k.List[i], kinds: k, doc: doc}
 	p.ID, p.Title, p.Remark = in.TextOr(keyID, ""), in.TextOr(keyTitle, p.Kind.Title), in.TextOr(keyRemark, "")
+	in.Flag(keyActive)
+	in.Forget(keyActive)
 	if p.Kind.ReadStudy != nil {
 		p.Study = p.Kind.ReadStudy(in)
 	} else {
@@ -80,6 +83,14 @@ func (k Kinds) readDetail(in *input.Reader, doc *input.Document) *Position {
 	}
 	p.Settings = in.Settings()
 	return p
+}
+
+// EntryName names one of the entries of a table that repeats, counted from 0.
+func (p *Position) EntryName(_ string, index int) string {
+	if index >= 0 && index < len(p.Loads) {
+		return p.Loads[index].Name
+	}
+	return fmt.Sprintf("LF %d", index+1)
 }
 
 // IDPlace is where the input names its position.

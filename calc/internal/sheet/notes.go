@@ -2,8 +2,10 @@ package sheet
 
 import (
 	"slices"
+	"strings"
 
 	"holznachweis/calc/internal/sheet/norm"
+	"holznachweis/calc/internal/sheet/unit"
 	"holznachweis/calc/trace"
 )
 
@@ -16,6 +18,7 @@ type Notes struct {
 	Execution   []string
 	Sources     []trace.Source
 	Materials   []string
+	Parts       []trace.Part
 }
 
 // warning is a text beside the verdict. Of those with one topic, the heaviest is kept.
@@ -72,6 +75,24 @@ func (s *Sheet) Instruct(texts ...string) { note(s, &s.Execution, texts...) }
 // Material names a material for the project's list.
 func (s *Sheet) Material(name string) { note(s, &s.Materials, name) }
 
+// Part names something for the carpenter's list. describe is called only on a sheet that records.
+func (s *Sheet) Part(describe func() trace.Part) {
+	if s.isRecording() {
+		note(s, &s.Parts, describe())
+	}
+}
+
+// Lengths writes some lengths on the sheet as "a_2 = 100; a_3c = 40", leaving out those that it lacks.
+func (s *Sheet) Lengths(symbols ...string) string {
+	var parts []string
+	for _, symbol := range symbols {
+		if s.Has(symbol) && s.Value(symbol) > 0 {
+			parts = append(parts, "⟨"+s.name(symbol)+"⟩ = "+unit.None.Rounded(s.Value(symbol), 1))
+		}
+	}
+	return strings.Join(parts, "; ")
+}
+
 // Cite adds a document to the list of those used.
 func (s *Sheet) Cite(source trace.Source) {
 	if source.Short != "" {
@@ -89,6 +110,7 @@ func (n *Notes) Merge(other Notes) {
 	n.Unconfirmed = appendNew(n.Unconfirmed, other.Unconfirmed...)
 	n.Execution = appendNew(n.Execution, other.Execution...)
 	n.Sources = appendNew(n.Sources, other.Sources...)
+	n.Parts = appendNew(n.Parts, other.Parts...)
 	n.Materials = appendNew(n.Materials, other.Materials...)
 }
 

@@ -21,9 +21,10 @@ const (
 // fpdf's own drawing calls work on one page at a time and spell out every state.
 // Encoding and compressing here lets all cores do it, and keeps file and memory small.
 type Content struct {
-	stream  []byte            // compressed
-	used    [faceCount]string // each character once
-	missing []rune
+	stream   []byte            // compressed
+	used     [faceCount]string // each character once
+	missing  []rune
+	pictures []*Picture
 }
 
 // grid is the unit of the stream: coordinates are whole multiples of 1/50 mm.
@@ -33,8 +34,9 @@ const grid = 50
 func Encode(d *Drawing) Content {
 	e := encoder{paths: paint{fill: Black, stroke: Black}, lines: []byte("BT\n")}
 	e.stream = append(make([]byte, 0, 4096), "q 0.056692913 0 0 0.056692913 0 0 cm 0 J 1 j q\n"...) // 72/25.4/grid
+	d.WalkPictures(Point{}, e.picture)
 	d.Walk(e.text, e.path)
-	e.stream = compress(e.stream, []byte("Q\n"), e.lines, []byte("ET Q"))
+	e.stream = compress(e.stream, []byte("Q\n"), e.lines, []byte("ET Q\n"))
 	for face, characters := range e.characters {
 		e.used[face] = string(characters)
 	}
@@ -119,6 +121,12 @@ func (e *encoder) setPaint(p Path) {
 		}
 		e.stream, e.paths.dash = append(e.stream, "]0 d "...), p.Dash
 	}
+}
+
+func (e *encoder) picture(p *Picture, at Point) {
+	e.pictures = append(e.pictures, p)
+	e.stream = appendInts(append(e.stream, "q "...), "cm/"+p.name+" Do Q\n",
+		max(1, units(p.Size.X)), 0, 0, max(1, units(p.Size.Y)), units(at.X), units(PageHeight-at.Y-p.Size.Y))
 }
 
 func (e *encoder) path(p Path) {

@@ -70,16 +70,20 @@ type Path struct {
 	Dash   []float64
 }
 
-// Drawing is a recording. Text lies above all paths.
-type Drawing struct{ items []item }
+// Drawing is a recording. Text lies above all paths, and those above all pictures.
+type Drawing struct {
+	items       []item
+	hasPictures bool
+}
 
-// item is one of a text, a path, or a drawing placed at an offset.
+// item is one of a text, a path, a picture, or a drawing placed at an offset.
 type item struct {
-	text  *Text
-	path  *Path
-	child *Drawing
-	at    Point
-	angle float64
+	text    *Text
+	path    *Path
+	child   *Drawing
+	picture *Picture
+	at      Point
+	angle   float64
 }
 
 // Text adds text.
@@ -121,7 +125,7 @@ func (d *Drawing) Place(other *Drawing, x, y float64) { d.PlaceTurned(other, P(x
 // PlaceTurned is Place with a turn about the other's origin.
 func (d *Drawing) PlaceTurned(other *Drawing, at Point, degrees float64) {
 	if other != nil {
-		d.items = append(d.items, item{child: other, at: at, angle: degrees})
+		d.items, d.hasPictures = append(d.items, item{child: other, at: at, angle: degrees}), d.hasPictures || other.hasPictures
 	}
 }
 
@@ -138,7 +142,7 @@ func (d *Drawing) Walk(text func(Text), path func(Path)) {
 				t := *it.text
 				t.At, t.Angle = origin.Plus(t.At.Turned(angle)), t.Angle+angle
 				text(t)
-			default:
+			case it.path != nil:
 				p := *it.path
 				scratch = scratch[:0]
 				for _, point := range p.Points {
@@ -150,6 +154,25 @@ func (d *Drawing) Walk(text func(Text), path func(Path)) {
 		}
 	}
 	walk(d, Point{}, 0)
+}
+
+// Picture adds a picture with its top left corner at a point. It is never turned.
+func (d *Drawing) Picture(p *Picture, at Point) {
+	d.items, d.hasPictures = append(d.items, item{picture: p, at: at}), true
+}
+
+// WalkPictures visits all pictures where they finally stand.
+func (d *Drawing) WalkPictures(origin Point, visit func(*Picture, Point)) {
+	if !d.hasPictures {
+		return
+	}
+	for _, it := range d.items {
+		if it.picture != nil {
+			visit(it.picture, origin.Plus(it.at))
+		} else if it.child != nil {
+			it.child.WalkPictures(origin.Plus(it.at), visit)
+		}
+	}
 }
 
 // Corners gives the box around a text's letters.
@@ -184,5 +207,6 @@ func (b Bounds) Size() Point { return b.Max.Minus(b.Min) }
 func (d *Drawing) Bounds() Bounds {
 	var b Bounds
 	d.Walk(func(t Text) { b.Add(t.Corners()...) }, func(p Path) { b.Add(p.Points...) })
+	d.WalkPictures(Point{}, func(p *Picture, at Point) { b.Add(at, at.Plus(p.Size)) })
 	return b
 }

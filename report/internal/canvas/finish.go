@@ -3,14 +3,13 @@ package canvas
 import (
 	"bufio"
 	"bytes"
-	"compress/zlib"
 	"crypto/sha256"
 	"fmt"
 	"io"
 )
 
-// finisher completes fpdf's file, which it gets in one Write. No object moves: contents, outline
-// and fonts are appended, and the cross-reference table and trailer are written anew.
+// finisher completes fpdf's file, which it gets in one Write. No object moves: contents, outline,
+// pictures and fonts are appended, and the cross-reference table and trailer are written anew.
 type finisher struct {
 	w     io.Writer
 	pages []Page
@@ -22,12 +21,9 @@ func (f *finisher) Write(written []byte) (int, error) {
 	if err != nil {
 		return 0, err
 	}
-	placements := map[int][]byte{}
-	for i, page := range f.pages {
+	for i := range f.pages {
 		file.mendLinks(i)
-		if theirs := file.remove(contentObject(i)); page.Picture != nil {
-			placements[i] = theirs
-		}
+		file.remove(contentObject(i))
 	}
 	file.remove(file.placeholderObject())
 	file.remove(file.outline)
@@ -38,15 +34,16 @@ func (f *finisher) Write(written []byte) (int, error) {
 	a := &appendix{out: bufio.NewWriterSize(io.MultiWriter(f.w, id), 1<<16), entries: file.entries, offset: len(file.body)}
 	_, _ = a.out.Write(file.body) // Flush tells of any error
 	for i, page := range f.pages {
-		if placement, ok := placements[i]; ok {
-			a.put(contentObject(i), withPicture(page.Content.stream, placement))
-		} else {
-			a.put(contentObject(i), stream("", page.Content.stream))
+		object := stream("", page.Content.stream)
+		if page.Overlay != nil {
+			object = "[" + a.add(object) + " " + a.add(stream("", page.Overlay.stream)) + "]"
 		}
+		a.put(contentObject(i), object)
 	}
 	a.put(file.placeholderObject(), "null")
 	a.putOutline(outlineTree(f.pages), file.outline)
 	fontList := a.addFonts(<-f.fonts)
+	resources = bytes.Replace(resources, noPictures, []byte(a.addPictures(f.pages)), 1)
 	a.put(resourcesObject, string(bytes.Replace(resources, noFonts, []byte(fontList), 1)))
 	if err := a.out.Flush(); err != nil {
 		return 0, err
@@ -59,15 +56,6 @@ func (f *finisher) Write(written []byte) (int, error) {
 
 func stream(entries string, compressed []byte) string {
 	return fmt.Sprintf("<</Filter/FlateDecode/Length %d%s>>\nstream\n%s\nendstream", len(compressed), entries, compressed)
-}
-
-// withPicture joins a page's content with fpdf's stream object, which places the picture.
-func withPicture(compressed, object []byte) string {
-	_, placement, _ := bytes.Cut(object, []byte("stream\n"))
-	placement, _, _ = bytes.Cut(placement, []byte("endstream"))
-	reader, _ := zlib.NewReader(bytes.NewReader(compressed)) // compress wrote it
-	content, _ := io.ReadAll(reader)
-	return stream("", compress(content, []byte("\n"), placement))
 }
 
 // appendix writes the objects that follow fpdf's.
@@ -107,6 +95,19 @@ func (a *appendix) addFonts(fonts []embeddedFont) string {
 		toUnicode := a.add(stream("", f.toUnicode))
 		list += fmt.Sprintf("/F%d %s", f.face, a.add("<</Type/Font/Subtype/Type0/Encoding/Identity-H/BaseFont/"+f.name+
 			"/DescendantFonts["+glyphs+"]/ToUnicode "+toUnicode+">>"))
+	}
+	return list + ">>"
+}
+
+// addPictures gives the entry of the resources that names each picture once.
+func (a *appendix) addPictures(pages []Page) string {
+	list, added := "/XObject <<", map[string]bool{}
+	for _, page := range pages {
+		for _, p := range page.Content.pictures {
+			if !added[p.name] {
+				list, added[p.name] = list+"/"+p.name+" "+a.add(p.object()), true
+			}
+		}
 	}
 	return list + ">>"
 }

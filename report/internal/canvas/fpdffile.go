@@ -40,6 +40,7 @@ var (
 	linkAsIs   = []byte("<</Type /Annot /Subtype /Link /Rect [")
 	linkMended = []byte("<</Type/Annot/Subtype/Link/F 4/Rect [") // PDF/A wants the print flag; the length is the same
 	noFonts    = []byte("/Font <<\n>>")
+	noPictures = []byte("/XObject <<\n>>")
 	endObject  = []byte("endobj\n")
 )
 
@@ -58,7 +59,7 @@ func parseFPDF(file []byte, pages int) (*fpdfFile, error) {
 		f.outline, _ = strconv.Atoi(string(named[1]))
 	}
 	expected := map[int]string{
-		resourcesObject: string(noFonts), f.info: "/Producer", f.catalog: "/Type /Catalog",
+		resourcesObject: string(noFonts) + "\n" + string(noPictures), f.info: "/Producer", f.catalog: "/Type /Catalog",
 		f.outline: "/Type /Outlines", f.placeholderObject(): "/Title",
 	}
 	for _, page := range []int{0, pages - 1} {

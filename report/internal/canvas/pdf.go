@@ -15,7 +15,7 @@ type Page struct {
 	Content   Content
 	Bookmarks []Bookmark
 	Links     []Link
-	Picture   *Picture
+	Overlay   *Content // what is known only once all pages are set; may be nil
 }
 
 // Bookmark is an entry of the outline that leads to its page.
@@ -51,9 +51,6 @@ func Write(w io.Writer, info Info, pages []Page) (missing []rune, _ error) {
 	for _, page := range pages {
 		pdf.AddPage()
 		annotate(pdf, page)
-		if page.Picture != nil {
-			page.Picture.draw(pdf)
-		}
 	}
 	pdf.Bookmark("", 0, 0) // makes room for our outline
 	return missing, pdf.Output(&finisher{w, pages, fonts})
@@ -66,6 +63,11 @@ func characters(pages []Page) (used [faceCount][]rune, missing []rune) {
 		for _, page := range pages {
 			for _, r := range of(page.Content) {
 				set[r] = true
+			}
+			if page.Overlay != nil {
+				for _, r := range of(*page.Overlay) {
+					set[r] = true
+				}
 			}
 		}
 		return slices.Sorted(maps.Keys(set))

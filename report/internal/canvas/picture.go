@@ -2,45 +2,67 @@ package canvas
 
 import (
 	"bytes"
+	"crypto/sha256"
 	"fmt"
 	"image"
-	"image/png"
+	"image/jpeg"
 
-	"codeberg.org/go-pdf/fpdf"
 	"github.com/disintegration/imaging"
 	"golang.org/x/image/draw"
 )
 
-// Picture is a raster image on a page.
+// Picture is a raster image at its size on paper.
 type Picture struct {
-	At, Size Point
-	png      []byte
+	Size Point
+
+	name    string // by its content
+	pixels  image.Point
+	isPhoto bool
+	stream  []byte // a JPEG if isPhoto, else compressed RGB
 }
 
-// longestSide is enough pixels for a logo in print.
-const longestSide = 1000
+// The resolution of a picture on paper, in pixels a millimetre.
+const (
+	finest   = 300 / 25.4
+	coarsest = 50 / 25.4
+)
 
 // NewPicture fits a PNG or JPEG into a size. It redraws the image in plain RGB on
-// white, since PDF/A and fpdf between them refuse CMYK, interlacing and 16 bits.
+// white, since PDF/A and its one colour profile allow neither CMYK nor transparency here.
 func NewPicture(data []byte, most Point) (*Picture, error) {
 	source, err := imaging.Decode(bytes.NewReader(data), imaging.AutoOrientation(true)) // cameras store a turn as a note
 	if err != nil {
-		return nil, fmt.Errorf("das Logo lässt sich nicht lesen: %w", err)
+		return nil, fmt.Errorf("ein Bild lässt sich nicht lesen: %w", err)
 	}
 	pixels := P(float64(source.Bounds().Dx()), float64(source.Bounds().Dy()))
-	kept := pixels.Times(min(1, longestSide/max(pixels.X, pixels.Y)))
-	flat := image.NewRGBA(image.Rect(0, 0, max(1, int(kept.X)), max(1, int(kept.Y))))
-	draw.Draw(flat, flat.Bounds(), image.White, image.Point{}, draw.Src)
-	draw.BiLinear.Scale(flat, flat.Bounds(), source, source.Bounds(), draw.Over, nil)
-	var encoded bytes.Buffer
-	if err := png.Encode(&encoded, flat); err != nil {
-		return nil, err
+	scale := min(most.X/pixels.X, most.Y/pixels.Y, 1/coarsest)
+	if kept := pixels.Times(scale * finest); kept.X < pixels.X {
+		source = imaging.Resize(source, max(1, int(kept.X)), max(1, int(kept.Y)), imaging.Linear)
 	}
-	return &Picture{Size: pixels.Times(min(most.X/pixels.X, most.Y/pixels.Y)), png: encoded.Bytes()}, nil
+	flat := image.NewRGBA(image.Rectangle{Max: source.Bounds().Size()})
+	draw.Draw(flat, flat.Bounds(), image.White, image.Point{}, draw.Src)
+	draw.Draw(flat, flat.Bounds(), source, source.Bounds().Min, draw.Over)
+	p := &Picture{Size: pixels.Times(scale), pixels: flat.Bounds().Size(), isPhoto: bytes.HasPrefix(data, []byte{0xFF, 0xD8})}
+	if p.isPhoto {
+		var encoded bytes.Buffer
+		err = jpeg.Encode(&encoded, flat, &jpeg.Options{Quality: 90})
+		p.stream = encoded.Bytes()
+	} else {
+		rgb := make([]byte, 0, len(flat.Pix)/4*3)
+		for i := 0; i < len(flat.Pix); i += 4 {
+			rgb = append(rgb, flat.Pix[i:i+3]...)
+		}
+		p.stream = compress(rgb)
+	}
+	p.name = fmt.Sprintf("P%.8x%d", sha256.Sum256(p.stream), p.pixels.X)
+	return p, err
 }
 
-func (p *Picture) draw(pdf *fpdf.Fpdf) {
-	options := fpdf.ImageOptions{ImageType: "PNG"}
-	pdf.RegisterImageOptionsReader("logo", options, bytes.NewReader(p.png))
-	pdf.ImageOptions("logo", p.At.X, p.At.Y, p.Size.X, p.Size.Y, false, options, 0, "")
+func (p *Picture) object() string {
+	filter := "FlateDecode"
+	if p.isPhoto {
+		filter = "DCTDecode"
+	}
+	return fmt.Sprintf("<</Type/XObject/Subtype/Image/Width %d/Height %d/ColorSpace/DeviceRGB/BitsPerComponent 8/Filter/%s/Length %d>>\nstream\n%s\nendstream",
+		p.pixels.X, p.pixels.Y, filter, len(p.stream), p.stream)
 }

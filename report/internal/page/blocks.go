@@ -24,6 +24,7 @@ func Blocks(blocks []trace.Block, bookmarkLevel int) ([]Element, error) {
 			}
 			section, subsection = section+1, 0
 			heading := numbered(fmt.Sprint(section), b.Text, major, 6.5)
+			heading.opensSection = true
 			heading.NewPage, heading.Bookmark = b.NewPage, &canvas.Bookmark{Title: trace.Plain(b.Text), Level: bookmarkLevel}
 			elements = append(elements, heading)
 		case trace.Paragraph:
@@ -45,11 +46,22 @@ func Blocks(blocks []trace.Block, bookmarkLevel int) ([]Element, error) {
 			elements = append(elements, e)
 		case trace.Chart:
 			figure++
-			element, err := captioned(b, figure)
+			drawing, err := chart.Draw(b, Width)
 			if err != nil {
 				return nil, err
 			}
-			elements = append(elements, element)
+			elements = append(elements, captioned(drawing, chart.Height, b.Caption, figure))
+		case trace.Picture:
+			figure++
+			picture, err := canvas.NewPicture(b.Data, canvas.P(Width, highestPicture))
+			if err != nil {
+				return nil, err
+			}
+			drawing := &canvas.Drawing{}
+			drawing.Picture(picture, canvas.P((Width-picture.Size.X)/2, 0))
+			elements = append(elements, captioned(drawing, picture.Size.Y+1, b.Caption, figure))
+		case trace.Item:
+			elements = append(elements, item(b)...)
 		}
 	}
 	return elements, nil
@@ -103,27 +115,28 @@ func indented(body string, style text.Style, indent, before float64) []Element {
 }
 
 func list(items trace.List) (elements []Element) {
-	for i, item := range items {
-		lines := indented(item, Body, 5, 1.7)
-		lines[0].Drawing.Place(Body.Line("–").Drawing, 0.5, Body.Font.Ascent())
-		if i == 0 {
-			lines[0].Before = 2.2
-		}
-		elements = append(elements, lines...)
+	for _, text := range items {
+		elements = append(elements, item(trace.Item{Marker: "–", Text: text})...)
 	}
 	return elements
 }
 
-func captioned(c trace.Chart, number int) (Element, error) {
-	drawing, err := chart.Draw(c, Width)
-	if err != nil {
-		return Element{}, err
-	}
+func item(i trace.Item) []Element {
+	left := 6 * float64(i.Depth)
+	lines := indented(i.Text, Body, left+max(6, Body.Width(i.Marker)+2), 1.7)
+	lines[0].Drawing.Place(Body.Line(i.Marker).Drawing, left+0.5, Body.Font.Ascent())
+	return lines
+}
+
+// highestPicture leaves a page room for a title, a heading and the caption, in mm.
+const highestPicture = 195
+
+func captioned(drawing *canvas.Drawing, height float64, text string, number int) Element {
 	label := Strong.Line(fmt.Sprintf("Bild %d", number))
 	indent := label.Width + 2.5
-	caption := Plain.Block(c.Caption, Width-indent, 0)
-	baseline := chart.Height + 1 + caption.Ascent
+	caption := Plain.Block(text, Width-indent, 0)
+	baseline := height + 1 + caption.Ascent
 	drawing.Place(label.Drawing, 0, baseline)
 	drawing.Place(caption.Drawing, indent, baseline)
-	return Element{Drawing: drawing, Height: baseline + caption.Descent, Before: 3.5}, nil
+	return Element{Drawing: drawing, Height: baseline + caption.Descent, Before: 3.5}
 }

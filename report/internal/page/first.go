@@ -111,6 +111,9 @@ func opening(p trace.Position) []Element {
 		style.Font.Size = 10.5
 	}
 	elements = append(elements, Boxed(style.Block(Name(p.Summary), Width, 0), 1.5*float64(len(elements))))
+	if p.Subtitle == "" {
+		return elements
+	}
 	return append(elements, Boxed(Subtitle.Block(p.Subtitle, Width, 0), 1.5))
 }
 

@@ -38,6 +38,8 @@ type Element struct {
 	Head     *Element // repeated above it at the top of a page
 	Bookmark *canvas.Bookmark
 	Link     int // the page that it leads to, from 1
+
+	opensSection bool
 }
 
 // Boxed makes an element of a box.
@@ -60,6 +62,9 @@ type Page struct {
 	Drawing   *canvas.Drawing
 	Bookmarks []canvas.Bookmark
 	Links     []canvas.Link
+
+	first  int     // of its elements
+	filled float64 // the share of its room
 }
 
 // Paginate fills pages within a frame. It closes up the gaps a little where that saves a page with a few lines on it.
@@ -74,6 +79,25 @@ func Paginate(elements []Element, frame *Frame) []Page {
 		if fewer := Fill(closer, frame); len(fewer) < len(pages) {
 			return fewer
 		}
+	}
+	return withoutStub(elements, pages, frame)
+}
+
+// withoutStub moves whole sections to a last page that is nearly empty, as long as the page before stays half full.
+func withoutStub(elements []Element, pages []Page, frame *Frame) []Page {
+	const stub = 0.3
+	last := len(pages) - 1
+	for i := pages[last].first - 1; last > 1 && pages[last].filled < stub && i > pages[last-1].first; i-- {
+		if !elements[i].opensSection {
+			continue
+		}
+		broken := slices.Clone(elements)
+		broken[i].NewPage = true
+		better := Fill(broken, frame)
+		if len(better) > len(pages) || better[last-1].filled < 0.5 {
+			break
+		}
+		pages = better
 	}
 	return pages
 }
@@ -92,6 +116,7 @@ func Fill(elements []Element, frame *Frame) []Page {
 			page.Links = append(page.Links, canvas.Link{At: canvas.P(Left, y), Size: canvas.P(Width, e.Height), Page: e.Link - 1})
 		}
 		y += e.Height
+		page.filled = (y - frame.bodyTop) / frame.Room()
 	}
 	for i, e := range elements {
 		needed := e.Before + e.Height
@@ -101,7 +126,7 @@ func Fill(elements []Element, frame *Frame) []Page {
 			}
 		}
 		if i == 0 || e.NewPage || y+needed > frame.bodyBottom+1e-6 {
-			pages, y = append(pages, Page{Drawing: &canvas.Drawing{}}), frame.bodyTop
+			pages, y = append(pages, Page{Drawing: &canvas.Drawing{}, first: i}), frame.bodyTop
 			if e.Head != nil {
 				put(*e.Head)
 			}

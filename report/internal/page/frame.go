@@ -1,15 +1,20 @@
 package page
 
 import (
+	"strconv"
+
 	"holznachweis/report/internal/canvas"
+	"holznachweis/report/internal/text"
 )
 
 // Labels are what the head and foot of a page say.
 type Labels struct {
-	Office, Project string
-	Part, Date      string // the position or part of the document
-	Origin          string // program and input
-	FileName        string
+	Office, Project  string
+	Part, Date       string // the position or part of the document
+	Origin           string // program and input
+	FileName         string
+	Mark             string // that the page is not submitted
+	HasRunningNumber bool
 }
 
 // Frame is the head and foot of the pages of one part. It grows with long names.
@@ -35,15 +40,33 @@ func NewFrame(l Labels) *Frame {
 	rule := max(projectLine+project.Descent, f.numberLine+Plain.Font.Descent()) + secondLine
 	f.drawing.Line(0.3, canvas.Accent, canvas.P(Left, rule), canvas.P(Left+Width, rule))
 	f.bodyTop = rule + 5
+	if l.Mark != "" { // it fits into the gap, so that the pages break as they will when submitted
+		mark := text.Style{Font: Strong.Font, Color: canvas.White}.Line(l.Mark)
+		f.drawing.Box(Left+Width-mark.Width-6, rule, mark.Width+6, 3.9, canvas.Bad)
+		f.drawing.Place(mark.Drawing, Left+Width-mark.Width-3, rule+3)
+	}
+	width := float64(Width)
+	if l.HasRunningNumber {
+		width -= runningWidth
+	}
 
 	nameWidth := min(Muted.Width(l.FileName), Width/2)
-	origin, name := Muted.Block(l.Origin, Width-nameWidth-gap, 0), Muted.Block(l.FileName, nameWidth, 1)
+	origin, name := Muted.Block(l.Origin, width-nameWidth-gap, 0), Muted.Block(l.FileName, nameWidth, 1)
 	rule = bottom - max(origin.Height(), name.Height()) - secondLine
 	f.drawing.Line(0.14, canvas.Grey, canvas.P(Left, rule), canvas.P(Left+Width, rule))
 	f.drawing.Place(origin.Drawing, Left, rule+secondLine+origin.Ascent)
-	f.drawing.Place(name.Drawing, Left+Width-nameWidth, rule+secondLine+name.Ascent)
+	f.drawing.Place(name.Drawing, Left+width-nameWidth, rule+secondLine+name.Ascent)
 	f.bodyBottom = rule - 3
 	return f
+}
+
+const runningWidth = 21
+
+// RunningNumber is the page number that runs through a whole document, for the foot of a frame that has room for it.
+func RunningNumber(number int) *canvas.Drawing {
+	d, line := &canvas.Drawing{}, Strong.Line("Seite "+strconv.Itoa(number))
+	d.Place(line.Drawing, Left+Width-line.Width, bottom-Muted.Font.Descent())
+	return d
 }
 
 // Top is where the body begins.

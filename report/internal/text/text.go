@@ -63,10 +63,23 @@ func (s Style) Line(body string) Box {
 		}
 		var name string
 		if name, body, _ = strings.Cut(rest, "⟩"); hasSymbol {
-			boxes = append(boxes, Symbol(name, s.symbolSize(), s.Color))
+			boxes = append(boxes, s.marked(name))
 		}
 	}
 	return Row(boxes...)
+}
+
+// marked sets what stands between ⟨ and ⟩.
+func (s Style) marked(name string) Box {
+	switch word, emphasis := trace.SplitEmphasis(name); {
+	case emphasis == trace.Italic:
+		return Run(word, canvas.Font{Face: canvas.Italic, Size: s.symbolSize()}, s.Color)
+	case emphasis == trace.Bold && s.Font.Face == canvas.Serif: // the one bold face is sans-serif, with larger letters
+		return Run(word, canvas.Font{Face: canvas.SansBold, Size: s.Font.Size}.Scaled(0.9), s.Color)
+	case emphasis == trace.Bold:
+		return Run(word, canvas.Font{Face: canvas.SansBold, Size: s.Font.Size}, s.Color)
+	}
+	return Symbol(name, s.symbolSize(), s.Color)
 }
 
 // symbolSize makes up for the serif's smaller letters beside sans-serif text.

@@ -2,11 +2,6 @@
 package project
 
 import (
-	"bytes"
-	"fmt"
-	"image"
-	_ "image/jpeg" // a logo's formats
-	_ "image/png"
 	"path/filepath"
 	"strings"
 	"sync"
@@ -94,7 +89,7 @@ func (r *Reader) logo(path string) logo {
 	l, known := r.logos[path]
 	if !known {
 		if l.data, l.fault = input.ReadFile(path, input.MaxLogoBytes); l.fault == nil {
-			l.fault = checkImage(l.data)
+			l.fault = input.CheckPicture(l.data, input.MaxLogoPixels)
 		}
 		if r.logos == nil {
 			r.logos = map[string]logo{}
@@ -102,19 +97,4 @@ func (r *Reader) logo(path string) logo {
 		r.logos[path] = l
 	}
 	return l
-}
-
-func checkImage(data []byte) *input.Fault {
-	size, _, err := image.DecodeConfig(bytes.NewReader(data))
-	if err == nil && int64(size.Width)*int64(size.Height) > input.MaxLogoPixels {
-		return &input.Fault{Text: fmt.Sprintf("Das Bild hat %d × %d Punkte.", size.Width, size.Height),
-			Remedy: fmt.Sprintf("Verkleinern Sie es auf höchstens %d Millionen Punkte.", input.MaxLogoPixels/1_000_000)}
-	}
-	if err == nil {
-		_, _, err = image.Decode(bytes.NewReader(data))
-	}
-	if err != nil {
-		return &input.Fault{Text: "Die Datei ist kein lesbares PNG- oder JPEG-Bild.", Remedy: "Speichern Sie das Logo neu als PNG."}
-	}
-	return nil
 }

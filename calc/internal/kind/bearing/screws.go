@@ -9,6 +9,7 @@ import (
 	"holznachweis/calc/internal/sheet/norm"
 	"holznachweis/calc/internal/sheet/unit"
 	"holznachweis/calc/internal/timber/reinforcement"
+	"holznachweis/calc/trace"
 )
 
 const (
@@ -116,6 +117,12 @@ func (g *group) verify(s *sheet.Sheet, b *Bearing) {
 		Spacings: g.Spacings, Count: g.count, Rows: g.rows,
 		EndTitle: "Abstand zum Trägerende", IDPrefix: rulePrefix, TitlePrefix: "Druckschrauben: ",
 	}.Verify(s)
+	s.Part(func() trace.Part {
+		return trace.Part{
+			Product: "Druckschraube " + g.Product + ", unter Stahlplatte", Size: g.Size(), Spacings: s.Lengths("a_1", "a_2", "a_3_c", "a_4_c"),
+			Count: fmt.Sprintf("%d (%d\u00a0×\u00a0%d)", g.rows*g.count, g.rows, g.count),
+		}
+	})
 	g.Withdraw(s)
 	s.Step("Plastische Normalkraft", "N_pl_k = (f_y_k * pi * d_kern^2 / 4) * 10^-3", unit.Force, approval)
 	s.Step("Bettung", "c_h = (0.19 + 0.012 * d) * rho_k", unit.Stress, approval)

@@ -110,7 +110,7 @@ func (o *hole) inset() float64 {
 
 func (o *hole) site() reinforcement.Site {
 	site := reinforcement.Site{
-		Width: o.b, Depth: o.h, Clause: norm.NA("NCI NA.6.8.4"), NearSymbol: "h_r", FarSymbol: "h_r", NeedsBalance: true,
+		Width: o.b, Depth: o.h, Clause: norm.NA("NCI NA.6.8.4"), NearSymbol: "h_r", FarSymbol: "h_r", NeedsBalance: true, Each: " je Rand",
 		Near: min(o.above, o.below()) + o.inset(), Far: max(o.above, o.below()) + o.inset(),
 	}
 	if site.Far > site.Near {

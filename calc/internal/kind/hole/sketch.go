@@ -85,6 +85,6 @@ func (o *hole) drawHole(v *draw.View, reach float64) {
 	v.Arrows = append(v.Arrows, trace.Arrow{At: draw.P(0, o.h), Direction: -90, Label: "⟨V_d⟩, ⟨M_d⟩ am Rand"})
 	if o.reinforcement != nil {
 		o.reinforcement.Elevation(v, reinforcement.Placement{From: draw.P(0, bottom), Leftwards: true, Silent: true})
-		o.reinforcement.Elevation(v, reinforcement.Placement{From: draw.P(o.length, top), FromTop: true, Remark: " je Rand"})
+		o.reinforcement.Elevation(v, reinforcement.Placement{From: draw.P(o.length, top), FromTop: true})
 	}
 }

@@ -7,6 +7,7 @@ import (
 	"holznachweis/calc/internal/sheet/unit"
 	"holznachweis/calc/internal/timber"
 	"holznachweis/calc/internal/timber/material"
+	"holznachweis/calc/trace"
 )
 
 const onlyPlates = `bei art = "laschen"`
@@ -69,6 +70,12 @@ func (p *Plates) Verify(s *sheet.Sheet) float64 {
 	if p.serviceClass == 3 {
 		s.Warn("Ob Lasche und Klebstoff in Nutzungsklasse 3 verwendet werden dürfen, ist gesondert zu prüfen.")
 	}
+	s.Part(func() trace.Part {
+		return trace.Part{
+			Product: "Lasche, aufgeklebt, ⟨f_t_k⟩ = " + unit.Stress.Exact(s.Value("f_t_k")), Count: "2", Spacings: "beidseitig, bündig an der Ecke",
+			Size: unit.None.Exact(p.thickness) + "\u00a0×\u00a0" + unit.None.Exact(p.width) + "\u00a0×\u00a0" + unit.None.Exact(p.site.Depth),
+		}
+	})
 	s.Material("Laschen, " + unit.MM(p.thickness) + " dick, Zugfestigkeit " + unit.Stress.Exact(s.Value("f_t_k")))
 	s.Assume("Je Seite ist eine Lasche über die ganze Trägerhöhe aufgeklebt. Für sie gelten ⟨k_mod⟩ und ⟨gamma_M⟩ des Trägers, " +
 		"wie bei Sperrholz und Furnierschichtholz.")

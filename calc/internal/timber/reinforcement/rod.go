@@ -68,8 +68,14 @@ func readRod(in *input.Reader, basis *timber.Basis) (r *rod, diameter float64) {
 	return r, d
 }
 
-func (r *rod) Name() string {
-	return "M" + unit.None.Exact(r.thread.Diameter) + "\u00a0×\u00a0" + unit.None.Exact(r.length) + " (" + r.steel.Class + ")"
+func (r *rod) Name() string { return r.size() + " (" + r.steel.Class + ")" }
+
+func (r *rod) size() string {
+	return "M" + unit.None.Exact(r.thread.Diameter) + "\u00a0×\u00a0" + unit.None.Exact(r.length)
+}
+
+func (r *rod) ordered() (product, size string) {
+	return "Gewindestange " + r.steel.Class + ", eingeklebt (" + r.adhesive.Label + ")", r.size()
 }
 
 func (r *rod) verify(s *sheet.Sheet, site Site) float64 {

@@ -63,6 +63,8 @@ type Site struct {
 	AllowsPlates          bool
 	// NeedsBalance asks fasteners to reach as far past the crack plane as before it.
 	NeedsBalance bool
+	// Each follows the number of fasteners where there is more than one row, as in " je Rand".
+	Each string
 }
 
 // Reinforcement is a Row or Plates.
@@ -78,6 +80,7 @@ type Reinforcement interface {
 type fastener interface {
 	Name() string
 	introduce(*sheet.Sheet)
+	ordered() (product, size string)
 	verify(*sheet.Sheet, Site) (largestEta float64)
 }
 

@@ -46,8 +46,15 @@ func (screw *Screw) isListed() bool { return screw.Evidence != "" }
 func (screw *Screw) Clause() norm.Clause { return norm.Clause{Source: screw.Approval} }
 
 // Name is the screw as it is ordered.
-func (screw *Screw) Name() string {
-	return screw.Product + " " + unit.None.Exact(screw.Diameter) + "\u00a0×\u00a0" + unit.None.Exact(screw.Length)
+func (screw *Screw) Name() string { return screw.Product + " " + screw.Size() }
+
+// Size is diameter and length.
+func (screw *Screw) Size() string {
+	return unit.None.Exact(screw.Diameter) + "\u00a0×\u00a0" + unit.None.Exact(screw.Length)
+}
+
+func (screw *Screw) ordered() (product, size string) {
+	return "Vollgewindeschraube " + screw.Product, screw.Size()
 }
 
 // Introduce puts the screw's values on the sheet, with the rules and warnings on where they hold.

@@ -24,8 +24,7 @@ type Placement struct {
 	From      trace.Point // where a_3c starts
 	Leftwards bool
 	FromTop   bool
-	Silent    bool   // without dimensions and label
-	Remark    string // follows the label
+	Silent    bool // without dimensions and label
 }
 
 // Section draws the beam's section, with the reinforcement if there is one.
@@ -57,7 +56,7 @@ func (r *Row) Elevation(v *draw.View, at Placement) {
 	v.Bar(x, head, tip, r.diameter)
 	if !at.Silent {
 		v.Measure(side, "a_3_c", r.end, at.From, draw.P(x, head))
-		v.Name(fmt.Sprintf("%d × %s", r.count, r.fastener.Name())+at.Remark, draw.P(x, max(head, tip)-0.1*r.length))
+		v.Name(fmt.Sprintf("%d × %s", r.count, r.fastener.Name())+r.site.Each, draw.P(x, max(head, tip)-0.1*r.length))
 	}
 }
 

@@ -1,9 +1,12 @@
 package reinforcement
 
 import (
+	"strconv"
+
 	"holznachweis/calc/internal/sheet"
 	"holznachweis/calc/internal/sheet/norm"
 	"holznachweis/calc/internal/sheet/unit"
+	"holznachweis/calc/trace"
 )
 
 // Verify checks anchorage, spacings and the fasteners.
@@ -22,6 +25,10 @@ func (r *Row) verify(s *sheet.Sheet, holdsBoth bool) float64 {
 	}
 	s.Step("Wirksame Anzahl", "n_ef = n^0.9", unit.None, countClause)
 	Spacing{Spacings: r.spacings, Count: r.count, EndTitle: "Abstand längs"}.Verify(s)
+	s.Part(func() trace.Part {
+		product, size := r.fastener.ordered()
+		return trace.Part{Product: product, Size: size, Count: strconv.Itoa(r.count) + r.site.Each, Spacings: s.Lengths("a_2", "a_3_c", "a_4_c", "v")}
+	})
 	r.nearness(s)
 	s.Limit("durchmesser", "Durchmesser", "d <= 20", unit.Length, r.site.Clause)
 	if r.site.NeedsBalance {

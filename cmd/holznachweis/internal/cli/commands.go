@@ -58,7 +58,7 @@ func (a *app) commands() *cobra.Command {
 		return command.Help()
 	}})
 	root.AddCommand(a.newCommand(), a.checkCommand(), a.designCommand(), a.reportCommand(),
-		a.submitCommand(), a.addendumCommand(), a.catalogCommand(), a.validateCommand())
+		a.statusCommand(), a.submitCommand(), a.addendumCommand(), a.catalogCommand(), a.validateCommand())
 	for _, command := range append(root.Commands(), root) {
 		command.DisableFlagsInUseLine = true
 	}
@@ -98,11 +98,14 @@ func explainFlag(command *cobra.Command, err error) error {
 	var (
 		unknown *pflag.NotExistError
 		bare    *pflag.ValueRequiredError
+		invalid *pflag.InvalidValueError
 	)
 	text := "Eine Option ist falsch geschrieben oder hat einen ungültigen Wert."
 	switch {
 	case errors.As(err, &unknown):
 		text = "Die Option „" + unknown.GetSpecifiedName() + "“ gibt es hier nicht."
+	case errors.As(err, &invalid) && invalid.GetFlag().Value.Type() == "": // ours, which speak German
+		text = "Option „" + invalid.GetFlag().Name + "“: " + invalid.Unwrap().Error()
 	case errors.As(err, &bare):
 		text = "Nach der Option „" + bare.GetSpecifiedName() + "“ fehlt der Wert."
 	}

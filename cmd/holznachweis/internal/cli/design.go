@@ -62,6 +62,9 @@ func (a *app) designCommand() *cobra.Command {
 }
 
 func pick(positions []*calc.Position, id string) (*calc.Position, error) {
+	if len(positions) == 0 {
+		return nil, errors.New("Die Eingabe enthält keine aktive Position.")
+	}
 	if id == "" && len(positions) == 1 {
 		return positions[0], nil
 	}

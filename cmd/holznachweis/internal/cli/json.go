@@ -105,7 +105,7 @@ func positionJSON(p *calc.Position) jsonPosition {
 	}
 }
 
-func printJSON[T jsonResults | jsonProposals](w io.Writer, value T) error {
+func printJSON[T jsonResults | jsonProposals | jsonStatus](w io.Writer, value T) error {
 	encoder := json.NewEncoder(w)
 	encoder.SetEscapeHTML(false)
 	encoder.SetIndent("", "  ")

@@ -38,6 +38,7 @@ func (a *app) reportCommand() *cobra.Command {
 	flags.BoolVar(&order.Separately, "einzeln", false, "ein PDF je Position")
 	flags.BoolVar(&order.Short, "kurz", false, "eine Seite je Position")
 	flags.BoolVar(&watch, "beobachten", false, "bei jedem Speichern neu schreiben, bis Strg+C")
+	addFirstPage(command, &order.FirstPage)
 	return command
 }
 

@@ -51,6 +51,10 @@ func (a *app) filingCommand(request *office.Request, file filingMethod, command 
 		return err
 	}
 	command.Flags().StringVarP(&request.Target, "ausgabe", "o", "", "die `DATEI` des Dokuments")
+	command.Flags().BoolVar(&request.Draft, "entwurf", false, "schreibt das Dokument als Entwurf und hält nichts fest")
+	command.Flags().StringVar(&request.Reason, "grund", "", "der Anlass als `TEXT`, für Titelblatt und Verlauf")
+	command.Flags().Var(dateFlag{&request.Date}, "datum", "das `DATUM` des Dokuments")
+	addFirstPage(command, &request.FirstPage)
 	command.Flags().BoolVar(&request.AllowFailing, flagFailing, false, "auch Positionen abgeben, die nicht erfüllt sind")
 	return command
 }
@@ -61,9 +65,7 @@ func (a *app) showFiling(filing office.Filing) {
 	switch {
 	case filing.Document != nil:
 		a.announce(*filing.Document, verdicts(*filing.Document))
-		for _, c := range filing.Changes {
-			fmt.Fprintf(a.stdout, "  Pos. %s: %s\n", plain(c.ID), c.Action)
-		}
+		printChanges(a.stdout, filing.Changes)
 	case len(filing.Failing) > 0:
 		ids := each(filing.Failing, func(p *calc.Position) string { return p.Summary().ID })
 		a.say("Nichts ist geschrieben, denn nicht erfüllt ist: Pos. " + strings.Join(ids, ", ") + ".\n" +
@@ -73,6 +75,9 @@ func (a *app) showFiling(filing office.Filing) {
 		a.judge(filing.Positions...)
 	}
 	printWarnings(a.stdout, filing.Positions...)
+	if len(filing.Placeholders) > 0 {
+		a.say("Warnung: Die Projektangaben stammen noch aus der Vorlage (" + strings.Join(filing.Placeholders, "; ") + "). Tragen Sie Ihre in projekt.toml ein.")
+	}
 	if len(filing.Notices) > 0 {
 		a.say("Beachten Sie vor dem Einreichen:")
 	}

@@ -3,7 +3,6 @@ package office
 import (
 	"context"
 	"errors"
-	"io"
 	"path/filepath"
 	"runtime"
 	"slices"
@@ -26,6 +25,7 @@ type Order struct {
 	Target     string // a PDF or a folder; "" for the usual place
 	Separately bool   // one PDF a position
 	Short      bool
+	FirstPage  int // of a running page number; 0 for none
 }
 
 // Build is what became of one project of an order.
@@ -49,8 +49,11 @@ func (o Office) Build(ctx context.Context, order Order) (builds []Build, err err
 	if b.options, err = ReportOptions(); err != nil {
 		return nil, err
 	}
-	if b.options.Short = order.Short; order.Separately && IsPDF(order.Target) {
+	if b.options.Short, b.options.FirstPage = order.Short, order.FirstPage; order.Separately && IsPDF(order.Target) {
 		return nil, errors.New("Mit --einzeln nennt -o einen Ordner, keine PDF-Datei.")
+	}
+	if order.FirstPage > 0 && (order.Separately || len(order.Paths) > 1 && !IsPDF(order.Target)) {
+		return nil, errors.New("Mit --ab-seite entsteht ein einziges Dokument. Lassen Sie --einzeln weg, oder fassen Sie die Pfade mit -o DATEI.pdf zusammen.")
 	}
 	size := 1
 	if IsPDF(order.Target) {
@@ -100,7 +103,7 @@ func (b *builder) write(ctx context.Context, build *Build, paths []string) error
 	switch {
 	case b.Separately && !isSheet:
 		return b.writeSheets(ctx, out, build, folder)
-	case len(build.Faults) > 0 && isSheet:
+	case len(build.Positions) == 0 && (isSheet || len(build.Faults) == 0):
 		return nil
 	case len(build.Faults) > 0:
 		return errors.New("Das Projektdokument ist nicht geschrieben, denn es wäre unvollständig.")
@@ -113,9 +116,7 @@ func (b *builder) write(ctx context.Context, build *Build, paths []string) error
 	if path = b.names.claim(path); isSheet {
 		document, err = out.saveSheet(ctx, path, build.Positions[0], b.options)
 	} else {
-		document, err = out.saveVolume(ctx, path, build.Positions, b.options, func(w io.Writer, sources []report.Source, o report.Options) (report.Result, error) {
-			return report.Project(ctx, w, build.Project, sources, o)
-		})
+		document, err = out.saveVolume(ctx, path, build.Positions, b.options, b.setProject(paths, build.Batch))
 	}
 	if err == nil {
 		build.Documents = []Document{document}

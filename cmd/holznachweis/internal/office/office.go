@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"os"
 	"strconv"
+	"strings"
 	"time"
 
 	"holznachweis/calc"
@@ -72,4 +73,17 @@ func ReportOptions() (report.Options, error) {
 		options.Date = time.Unix(seconds, 0).UTC()
 	}
 	return options, nil
+}
+
+// LastFirstPage is the highest number at which running page numbers may start.
+const LastFirstPage = 99999
+
+// ParseDate reads the date of a document.
+func ParseDate(text string) (time.Time, error) {
+	for _, layout := range []string{"2.1.2006", "2006-1-2"} {
+		if day, err := time.Parse(layout, strings.TrimSpace(text)); err == nil && day.Year() >= 1900 {
+			return day, nil
+		}
+	}
+	return time.Time{}, fmt.Errorf("„%s“ ist kein Datum wie 20.12.2026 oder 2026-12-20.", text)
 }

@@ -127,7 +127,7 @@ type Document struct {
 }
 
 // setVolume is report.Project or report.Addendum.
-type setVolume func(io.Writer, []report.Source, report.Options) (report.Result, error)
+type setVolume func(context.Context, io.Writer, []report.Source, report.Options) (report.Result, error)
 
 // saveVolume writes a document of several positions.
 func (o *output) saveVolume(ctx context.Context, path string, positions []*calc.Position, options report.Options, set setVolume) (Document, error) {
@@ -139,7 +139,7 @@ func (o *output) saveVolume(ctx context.Context, path string, positions []*calc.
 	options.FileName, options.Progress = filepath.Base(path), progress.Update
 	result, err := o.save(ctx, path, func(w io.Writer) (report.Result, error) {
 		defer progress.Clear()
-		return set(w, sources, options)
+		return set(ctx, w, sources, options)
 	})
 	return Document{Path: path, Result: result, Positions: positions}, err
 }

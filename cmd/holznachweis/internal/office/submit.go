@@ -7,7 +7,9 @@ import (
 	"io"
 	"os"
 	"path/filepath"
+	"strings"
 	"time"
+	"unicode/utf8"
 
 	"holznachweis/calc"
 	"holznachweis/cmd/holznachweis/internal/office/safefile"
@@ -23,15 +25,20 @@ type Request struct {
 	Folder       string
 	Target       string // a PDF or a folder; "" for the usual place
 	AllowFailing bool
+	Draft        bool // write the document marked as a draft, and record nothing
+	Reason       string
+	Date         time.Time // of the document; if zero, today, or for a submission the project's
+	FirstPage    int
 	Anew         bool // submit the whole although that has been done
 }
 
 // Filing is what became of a request. Without a Document, either Failing says why, or nothing has changed.
 type Filing struct {
-	*calc.Batch // nil if the project was not read
-	Document    *Document
-	Changes     []report.Change  // of an addendum
-	Failing     []*calc.Position // among those that are due
+	*calc.Batch  // nil if the project was not read
+	Document     *Document
+	Changes      []report.Change  // of an addendum
+	Placeholders []string         // project data that is still the template's
+	Failing      []*calc.Position // among those that are due
 }
 
 type filer struct {
@@ -55,6 +62,9 @@ func (o Office) file(ctx context.Context, request Request, run func(*filer, cont
 	f := &filer{Office: o, Request: request}
 	if !IsFolder(f.Folder) {
 		return Filing{}, errors.New(f.Folder + " ist kein Ordner. Abgegeben wird ein Projektordner.")
+	}
+	if f.Reason = strings.TrimSpace(f.Reason); utf8.RuneCountInString(f.Reason) > submission.LongestReason {
+		return Filing{}, fmt.Errorf("Der Grund ist länger als %d Zeichen. Kürzen Sie ihn, und erläutern Sie mehr in einer Textposition.", submission.LongestReason)
 	}
 	unlock, err := f.lock(ctx)
 	if err != nil {
@@ -87,7 +97,7 @@ func (f *filer) lock(ctx context.Context) (unlock func(), _ error) {
 }
 
 func (f *filer) submit(ctx context.Context) error {
-	if len(f.record.Documents) > 0 && !f.Anew {
+	if len(f.record.Documents) > 0 && !f.Anew && !f.Draft {
 		return errors.New("Das Projekt ist schon abgegeben (" + filepath.Join(f.Folder, RecordName) + "). " +
 			"Änderungen reicht „holznachweis nachtrag“ nach; alles noch einmal gibt „abgabe --neu“ ab.")
 	}
@@ -95,9 +105,14 @@ func (f *filer) submit(ctx context.Context) error {
 	if n := f.record.Submissions(); n > 0 {
 		name = fmt.Sprintf("Abgabe-%d.pdf", n+1)
 	}
-	changes, _ := f.record.Compare(f.Positions)
-	return f.write(ctx, name, submission.Document{Kind: submission.Whole}, changes, f.Positions,
-		func(w io.Writer, sources []report.Source, o report.Options) (report.Result, error) {
+	if len(f.Positions) == 0 {
+		return errors.New("Alle Positionen sind ausgelassen; es gibt nichts abzugeben.")
+	}
+	if f.Placeholders = placeholders(f.Project); f.Date.IsZero() {
+		f.Date = f.Project.Date
+	}
+	return f.write(ctx, name, submission.Document{Kind: submission.Whole}, f.record.Compare(f.Batch).Changes, f.Positions,
+		func(ctx context.Context, w io.Writer, sources []report.Source, o report.Options) (report.Result, error) {
 			return report.Project(ctx, w, f.Project, sources, o)
 		})
 }
@@ -110,13 +125,13 @@ func (f *filer) amend(ctx context.Context) error {
 		f.notify(filepath.Join(f.Folder, RecordName) + " wurde als ANSI (Windows-1252) gespeichert. " +
 			"Ist in einem Text nur ein Sonderzeichen wie α geändert, kann das unbemerkt bleiben.")
 	}
-	changes, due := f.record.Compare(f.Positions)
-	if f.Changes = changes; len(changes) == 0 {
+	d := f.record.Compare(f.Batch)
+	if f.Changes = d.Changes; len(d.Changes) == 0 {
 		return nil
 	}
-	revision := report.Revision{Index: f.record.NextIndex(), Changes: changes, History: f.record.History()}
-	return f.write(ctx, "Nachtrag-"+revision.Index+".pdf", submission.Document{Kind: submission.Addendum, Index: revision.Index}, changes, due,
-		func(w io.Writer, sources []report.Source, o report.Options) (report.Result, error) {
+	revision := report.Revision{Index: f.record.NextIndex(), Changes: d.Changes, History: f.record.History(), HasPreface: d.IsPrefaceChanged}
+	return f.write(ctx, "Nachtrag-"+revision.Index+".pdf", submission.Document{Kind: submission.Addendum, Index: revision.Index}, d.Changes, d.Due,
+		func(ctx context.Context, w io.Writer, sources []report.Source, o report.Options) (report.Result, error) {
 			return report.Addendum(ctx, w, f.Project, revision, sources, o)
 		})
 }
@@ -128,12 +143,19 @@ func (f *filer) write(ctx context.Context, name string, entry submission.Documen
 			f.Failing = append(f.Failing, p)
 		}
 	}
-	if len(f.Failing) > 0 && !f.AllowFailing {
+	if len(f.Failing) > 0 && !f.AllowFailing && !f.Draft {
 		return nil
 	}
 	options, err := ReportOptions()
 	if err != nil {
 		return err
+	}
+	if f.Date.IsZero() {
+		f.Date = options.Date
+	}
+	options.DocumentDate, options.Draft, options.Reason, options.FirstPage, options.Omitted = f.Date, f.Draft, f.Reason, f.FirstPage, f.Inactive
+	if f.Draft {
+		name = "Entwurf-" + name
 	}
 	path, err := targetFile(f.Target, f.Folder, name)
 	if err != nil {
@@ -143,17 +165,23 @@ func (f *filer) write(ctx context.Context, name string, entry submission.Documen
 		f.notify(usual + " ist schon abgegeben. Prüfen Sie, ob " + RecordName + " auf dem letzten Stand ist.")
 	}
 	out := f.newOutput(f.Folder, f.Files)
-	out.submitAs(&entry)
+	if !f.Draft {
+		out.submitAs(&entry)
+	}
 	document, err := out.saveVolume(ctx, path, due, options, set)
-	if err != nil {
-		return err
+	if err == nil && !f.Draft {
+		entry.Date, entry.File, entry.Program, entry.Reason = f.Date.Format(time.DateOnly), filepath.Base(path), Program, f.Reason
+		f.record.Add(entry, changes, f.Batch)
+		err = f.keepRecord(path)
 	}
-	date := f.Project.Date
-	if date.IsZero() {
-		date = options.Date
+	if err == nil {
+		f.Document = &document
 	}
-	entry.Date, entry.File, entry.Program = date.Format(time.DateOnly), filepath.Base(path), Program
-	f.record.Add(entry, changes, f.Positions)
+	return err
+}
+
+// keepRecord writes the record that names a document, or else takes the document back.
+func (f *filer) keepRecord(path string) error {
 	if err := f.record.Write(f.Folder); err != nil {
 		// The PDF is sealed as submitted, and would stand in the way of the next try.
 		if os.Remove(path) != nil {
@@ -161,6 +189,5 @@ func (f *filer) write(ctx context.Context, name string, entry submission.Documen
 		}
 		return fmt.Errorf("%w\n%s gilt damit nicht als abgegeben und ist wieder entfernt. Wiederholen Sie den Befehl.", err, path)
 	}
-	f.Document = &document
 	return nil
 }

@@ -1,11 +1,13 @@
 package office
 
 import (
+	"bytes"
 	"errors"
 	"os"
 	"path/filepath"
 	"strings"
 
+	"holznachweis/calc/trace"
 	"holznachweis/cmd/holznachweis/internal/office/safefile"
 	"holznachweis/templates"
 )
@@ -34,4 +36,15 @@ func NewProject(folder string) error {
 	}
 	_, err := NewFile(templates.All()[0], filepath.Join(folder, "A1"))
 	return err
+}
+
+// placeholders gives the project's data that is still what the template says.
+func placeholders(p trace.Project) (values []string) {
+	template, _ := templates.Named(ProjectTemplate)
+	for _, value := range []string{p.Name, p.Client, p.Site, p.Office, p.Address} {
+		if value != "" && bytes.Contains(template.Content, []byte(`= "`+value+`"`)) {
+			values = append(values, value)
+		}
+	}
+	return values
 }

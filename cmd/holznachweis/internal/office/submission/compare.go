@@ -2,116 +2,100 @@ package submission
 
 import (
 	"fmt"
-	"math"
 	"slices"
-	"strconv"
 	"strings"
+	"time"
 
 	"holznachweis/calc"
 	"holznachweis/calc/trace"
 	"holznachweis/report"
 )
 
-// State is a position as it was submitted.
-type State struct {
-	ID          string             `json:"position"`
-	Title       string             `json:"titel"`
-	Inputs      []string           `json:"eingaben"` // each "key = value"
-	Verdict     string             `json:"ergebnis"`
-	Eta         string             `json:"eta"`
-	Checks      map[string]float64 `json:"nachweise,omitempty"`
-	BrokenRules []string           `json:"verletzte_regeln,omitempty"`
+// What may have become of a position.
+const (
+	added      = "neu"
+	replaced   = "ersetzt"
+	renumbered = "umnummeriert"
+	withdrawn  = "entfällt"
+)
 
-	governing string // the check that gives Eta; not recorded
+// Difference is how a project differs from its record.
+type Difference struct {
+	Changes          []report.Change
+	Due              []*calc.Position // whose pages must be submitted
+	IsPrefaceChanged bool
 }
 
-// precision is the decimals of η that are recorded. Beyond them, machines may differ.
-const precision = 1e6
-
-func stateOf(p *calc.Position) State {
-	s := p.Summary()
-	state := State{ID: s.ID, Title: s.Title, Verdict: s.Verdict.Word(), Eta: s.Verdict.EtaText(), Checks: map[string]float64{}}
-	if s.Verdict.Governing != nil {
-		state.governing = s.Verdict.Governing.ID
-	}
-	for _, setting := range p.Settings() {
-		state.Inputs = append(state.Inputs, setting.Key+" = "+setting.Value)
-	}
-	for _, check := range s.Verdict.Checks {
-		state.Checks[check.ID] = math.Round(check.Eta.Value*precision) / precision
-	}
-	for _, rule := range s.Verdict.Rules {
-		if !rule.Passed {
-			state.BrokenRules = append(state.BrokenRules, rule.ID)
-		}
-	}
-	return state
-}
-
-func statesOf(positions []*calc.Position) []State {
-	states := make([]State, len(positions))
-	for i, p := range positions {
-		states[i] = stateOf(p)
-	}
-	return states
-}
-
-func (s State) result() string { return shown(s.Eta + ", " + s.Verdict) }
-
-// isGarbled reports whether the verdict is none, as after saving in an encoding that destroys umlauts.
-func (s State) isGarbled() bool {
-	return !slices.Contains([]string{"erfüllt", "nicht erfüllt", "informativ"}, s.Verdict)
-}
-
-// stillHolds reports whether all that was recorded is the result now. A check that a later
-// release has added counts only if it changes the verdict or the position's utilisation.
-func (s State) stillHolds(now State) bool {
-	for id, recorded := range s.Checks {
-		if eta, ok := now.Checks[id]; !ok || math.Abs(eta-recorded) > 2/precision {
-			return false
-		}
-	}
-	if _, recorded := s.Checks[now.governing]; !recorded && now.governing != "" && s.Eta != now.Eta {
-		return false
-	}
-	sorted := func(ids []string) []string { return slices.Sorted(slices.Values(ids)) }
-	return s.Verdict == now.Verdict && slices.Equal(sorted(s.BrokenRules), sorted(now.BrokenRules))
-}
-
-// Compare lists what differs from the record, and gives the positions whose pages are due.
-func (r *Record) Compare(positions []*calc.Position) (changes []report.Change, due []*calc.Position) {
-	present := statesOf(positions)
+// Compare lists what differs from the record.
+func (r *Record) Compare(batch *calc.Batch) (d Difference) {
+	present := statesOf(batch)
 	if r.IsANSI {
 		r.restore(present)
 	}
-	submitted := map[string]State{}
-	for _, state := range r.Positions {
-		submitted[state.ID] = state
+	if r.Project != nil { // release 1.0.0 did not record it
+		now := recordedFacts(batch.Project)
+		if details := r.Project.changesTo(*now); len(details) > 0 {
+			d.Changes, d.IsPrefaceChanged = []report.Change{{Title: "Projektangaben", Action: "geändert", Details: details}}, r.Project.Preface != now.Preface
+		}
 	}
-	for i, p := range positions {
+	predecessors, isTaken := r.match(present)
+	for i, p := range batch.Positions {
 		now := present[i]
-		change := report.Change{ID: now.ID, Title: now.Title, Action: "neu", After: now.result()}
-		if before, known := submitted[now.ID]; known {
-			delete(submitted, now.ID)
-			change.Action, change.Before, change.Details = "ersetzt", before.result(), changedInputs(before.Inputs, now.Inputs)
-			if len(change.Details) == 0 {
-				if before.stillHolds(now) {
-					continue
-				}
-				change.Details = []string{"Eingaben unverändert; das Programm rechnet jetzt ein anderes Ergebnis"}
+		change := report.Change{ID: now.ID, Title: now.Title, Action: added, After: now.result()}
+		if before := predecessors[i]; before != nil {
+			change.Action, change.Before, change.Details = replaced, before.result(), r.details(p, *before, now)
+			if before.ID != now.ID {
+				change.Action, change.Details = renumbered, append([]string{"bisher Pos. " + shown(before.ID)}, change.Details...)
+			} else if len(change.Details) == 0 {
+				continue
 			}
 		}
-		changes, due = append(changes, change), append(due, p)
+		d.Changes, d.Due = append(d.Changes, change), append(d.Due, p)
 	}
-	for _, before := range r.Positions {
-		if _, withdrawn := submitted[before.ID]; withdrawn {
-			changes = append(changes, report.Change{ID: shown(before.ID), Title: shown(before.Title), Action: "entfällt", Before: before.result()})
+	for i, before := range r.Positions {
+		if !isTaken[i] {
+			d.Changes = append(d.Changes, report.Change{ID: shown(before.ID), Title: shown(before.Title), Action: withdrawn, Before: before.result()})
 		}
 	}
-	return changes, due
+	return d
 }
 
-func changedInputs(before, now []string) (details []string) {
+// match finds what each position was: one with its number and inputs, else one with its inputs, else one with its number.
+func (r *Record) match(present []State) (predecessors []*State, isTaken []bool) {
+	predecessors, isTaken = make([]*State, len(present)), make([]bool, len(r.Positions))
+	inputs := func(s State) string { return strings.Join(slices.Sorted(slices.Values(s.Inputs)), "\n") }
+	// An edit may happen to give one position the earlier inputs of another. That is no renumbering
+	// if its own earlier inputs are gone, and the other's number has new ones.
+	wasAt, isAt, was, is := map[string]string{}, map[string]string{}, map[string]bool{}, map[string]bool{}
+	for _, s := range r.Positions {
+		wasAt[s.ID], was[inputs(s)] = inputs(s), true
+	}
+	for _, s := range present {
+		isAt[s.ID], is[inputs(s)] = inputs(s), true
+	}
+	isChance := func(before, now State) bool {
+		return before.ID != now.ID && wasAt[now.ID] != "" && !is[wasAt[now.ID]] && isAt[before.ID] != "" && !was[isAt[before.ID]]
+	}
+	for _, key := range []func(State) string{func(s State) string { return s.ID + "\n" + inputs(s) }, inputs, func(s State) string { return s.ID }} {
+		free := map[string][]int{}
+		for i, before := range r.Positions {
+			if !isTaken[i] {
+				free[key(before)] = append(free[key(before)], i)
+			}
+		}
+		for i, now := range present {
+			if predecessors[i] != nil {
+				continue
+			}
+			if found := free[key(now)]; len(found) > 0 && !isChance(r.Positions[found[0]], now) {
+				predecessors[i], isTaken[found[0]], free[key(now)] = &r.Positions[found[0]], true, found[1:]
+			}
+		}
+	}
+	return predecessors, isTaken
+}
+
+func (r *Record) details(p *calc.Position, before, now State) (details []string) {
 	find := func(lines []string, key string) string {
 		for _, line := range lines {
 			if value, ok := strings.CutPrefix(line, key+" = "); ok {
@@ -120,28 +104,53 @@ func changedInputs(before, now []string) (details []string) {
 		}
 		return ""
 	}
-	var seen []string
-	for _, line := range slices.Concat(now, before) {
-		key, _, _ := strings.Cut(line, " = ")
-		if old, current := find(before, key), find(now, key); old != current && !slices.Contains(seen, key) {
-			seen, details = append(seen, key), append(details, fmt.Sprintf("%s: %s → %s", shown(key), readable(old), readable(current)))
+	seen := map[string]bool{}
+	for _, line := range slices.Concat(now.Inputs, before.Inputs) {
+		if slices.Equal(now.Inputs, before.Inputs) {
+			break
 		}
+		key, _, _ := strings.Cut(line, " = ")
+		if old, current := find(before.Inputs, key), find(now.Inputs, key); old != current && !seen[key] {
+			seen[key], details = true, append(details, p.ExplainChange(key, old, current))
+		}
+	}
+	if len(details) == 0 && !before.stillHolds(now) {
+		details = []string{"Eingaben unverändert; das Programm rechnet jetzt ein anderes Ergebnis"}
+	}
+	if r.Project != nil && before.Project != now.Project {
+		details = append(details, "Eigene Projektangaben der Position: geändert")
 	}
 	return details
 }
 
-// readable writes a TOML value for the page.
-func readable(value string) string {
-	if _, err := strconv.ParseFloat(value, 64); err == nil {
-		return trace.German(value)
+// Standing tells for each position in which document it was last submitted. It rests on the
+// documents' lists of changes alone, so a record of release 1.0.0 tells as much as a later one.
+func (r *Record) Standing(batch *calc.Batch) report.Standing {
+	d := r.Compare(batch)
+	standing := report.Standing{History: r.History(), Pending: d.Changes, Issues: map[string]report.Issue{}}
+	for _, document := range r.Documents {
+		listed := map[string]bool{}
+		for _, line := range document.Changes {
+			listed[line] = true
+		}
+		date, _ := time.Parse(time.DateOnly, document.Date) // without one, the pages keep the project's
+		for _, s := range r.Positions {
+			if document.Kind == Whole || listed[changeLine(s.ID, added)] || listed[changeLine(s.ID, replaced)] || listed[changeLine(s.ID, renumbered)] {
+				standing.Issues[s.ID] = report.Issue{Index: shown(document.Index), Date: date}
+			}
+		}
 	}
-	if text, err := strconv.Unquote(value); err == nil {
-		return "„" + shown(text) + "“"
+	for _, p := range d.Due {
+		delete(standing.Issues, p.Summary().ID)
 	}
-	if value == "" {
-		return "ohne"
+	return standing
+}
+
+func changeLine(id, text string) string {
+	if id == "" {
+		return "Projektangaben: " + trace.Plain(text)
 	}
-	return shown(value)
+	return "Pos. " + id + ": " + trace.Plain(text)
 }
 
 // shown makes text from the record safe and short enough for a table.

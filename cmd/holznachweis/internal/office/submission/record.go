@@ -3,6 +3,7 @@ package submission
 
 import (
 	"bytes"
+	"cmp"
 	"context"
 	"encoding/json"
 	"errors"
@@ -24,6 +25,7 @@ import (
 const FileName = "abgabe.json"
 
 // format is the version of the record. Every released one must stay readable: see testdata.
+// A field that may be missing needs no new one.
 const format = 1
 
 // Record is the documents that were submitted, and the positions as they stand after the last.
@@ -31,10 +33,14 @@ type Record struct {
 	Format    int        `json:"format"`
 	Documents []Document `json:"dokumente"`
 	Positions []State    `json:"positionen"`
+	Project   *Facts     `json:"projekt,omitempty"`
 
 	// IsANSI tells that an editor has saved the record as Windows-1252, which may have cost characters.
 	IsANSI bool `json:"-"`
 }
+
+// LongestReason is how many characters a document's reason may have.
+const LongestReason = 500
 
 // The kinds of document.
 const (
@@ -50,7 +56,16 @@ type Document struct {
 	File    string   `json:"datei"`
 	SHA256  string   `json:"sha256"`
 	Program string   `json:"programm"`
+	Reason  string   `json:"grund,omitempty"`
 	Changes []string `json:"aenderungen,omitempty"`
+}
+
+// Day is the date as it is printed.
+func (d Document) Day() string {
+	if day, err := time.Parse(time.DateOnly, d.Date); err == nil {
+		return day.Format("02.01.2006")
+	}
+	return shown(d.Date)
 }
 
 // Read gives the folder's record, or an empty one if there is none.
@@ -91,19 +106,19 @@ func (r *Record) Write(folder string) error {
 	})
 }
 
-// Add records a document, after which the project consists of positions.
-func (r *Record) Add(document Document, changes []report.Change, positions []*calc.Position) {
+// Add records a document, after which the project is as in the batch.
+func (r *Record) Add(document Document, changes []report.Change, batch *calc.Batch) {
 	for _, c := range changes {
 		if len(r.Documents) == 0 {
 			break // at first everything is new
 		}
-		document.Changes = append(document.Changes, "Pos. "+c.ID+": "+c.Action)
+		document.Changes = append(document.Changes, changeLine(c.ID, c.Action))
 		for _, detail := range c.Details {
-			document.Changes = append(document.Changes, "Pos. "+c.ID+": "+detail)
+			document.Changes = append(document.Changes, changeLine(c.ID, detail))
 		}
 	}
 	r.Documents = append(r.Documents, document)
-	r.Positions = statesOf(positions)
+	r.Positions, r.Project = statesOf(batch), recordedFacts(batch.Project)
 }
 
 func (r *Record) count(kind string) (n int) {
@@ -129,16 +144,13 @@ func (r *Record) NextIndex() string {
 
 // History lists the documents submitted so far.
 func (r *Record) History() trace.Table {
-	table := trace.Table{Columns: []trace.Column{{Title: "Bisher abgegeben"}, {Title: "Datum"}, {Title: "Datei"}, {Title: "Programm"}}}
+	table := trace.Table{Columns: []trace.Column{{Title: "Bisher abgegeben"}, {Title: "Datum"}, {Title: "Anlass"}, {Title: "Datei"}, {Title: "Programm"}}}
 	for _, d := range r.Documents {
-		name, date := "Statische Berechnung", d.Date
+		name := "Statische Berechnung"
 		if d.Kind == Addendum {
 			name = "Nachtrag " + d.Index
 		}
-		if day, err := time.Parse(time.DateOnly, d.Date); err == nil {
-			date = day.Format("02.01.2006")
-		}
-		table.Add(shown(name), shown(date), shown(d.File), shown(d.Program))
+		table.Add(shown(name), d.Day(), cmp.Or(trace.Verbatim(fmt.Sprintf("%.*s", LongestReason, d.Reason)), "–"), shown(d.File), shown(d.Program))
 	}
 	return table
 }
