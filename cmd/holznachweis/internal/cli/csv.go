@@ -41,16 +41,28 @@ func printCSV(w io.Writer, positions []*calc.Position, faults []calc.Fault) erro
 
 const month = `(j[aä]n|feb|m[aä]r|mrz|apr|ma[iy]|ju[nl]|aug|sep|o[ck]t|nov|de[cz])[a-z]*`
 
+// longestLiteral is the most characters that Excel takes between the quotes of a formula.
+const longestLiteral = 255
+
 var (
-	// notText matches what a spreadsheet would take for a formula, a number, a date, a time or a truth value.
-	notText = regexp.MustCompile(`(?i)^\s*[=+\-@＝＋－＠]|^(wahr|falsch|true|false)$|^[\d.,(€$][-+\d\s.,:/()%€$e]*([ap]m?)?$|` +
+	// likeValue matches what a spreadsheet would take for a number, a date, a time or a truth value.
+	// It must match no quote, since a match is put between quotes in a formula.
+	likeValue = regexp.MustCompile(`(?i)^(wahr|falsch|true|false)$|^[-+]?[\d.,(€$][-+\d\s.,:/()%€$e]*([ap]m?)?$|` +
 		`^(\d+[-\s./]*` + month + `[-\d\s./]*|` + month + `[-\s./]*\d[-\d\s./]*)$`)
 	// keptAsTyped matches what it shows unchanged all the same.
 	keptAsTyped = regexp.MustCompile(`^[1-9]\d{0,10}[a-z]?$`)
+	likeFormula = regexp.MustCompile(`^\s*[=+\-@＝＋－＠]`)
 )
 
+// asText keeps a spreadsheet from changing or running a cell. Only ="01" shows 01: quotes alone do not keep it,
+// and an apostrophe stays visible. Free text never enters a formula, so it gets the apostrophe.
 func asText(cell string) string {
-	if cell = plain(cell); notText.MatchString(cell) && !keptAsTyped.MatchString(cell) {
+	cell = plain(cell)
+	isChanged := likeValue.MatchString(cell) && !keptAsTyped.MatchString(cell)
+	switch {
+	case isChanged && len(cell) <= longestLiteral:
+		return `="` + cell + `"`
+	case isChanged, likeFormula.MatchString(cell):
 		return "'" + cell
 	}
 	return cell
