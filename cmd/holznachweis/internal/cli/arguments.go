@@ -10,20 +10,53 @@ import (
 )
 
 // unglue undoes what PowerShell 5 does to '.\Mein Projekt\': the backslash escapes the closing quote, so the
-// quote arrives as a character, with all further arguments glued to it. No name on Windows holds a quote.
+// quote arrives as a character, with further arguments glued to it. No name on Windows holds a quote.
 func unglue(args []string) (mended []string) {
-	for _, arg := range args {
-		path, rest, found := strings.Cut(arg, `"`)
-		if !found || !strings.Contains(path, " ") && !office.IsFolder(path) || rest != "" && rest[0] != ' ' || exists(arg) || !looksLikePath(path) {
+	for len(args) > 0 {
+		arg := args[0]
+		args = args[1:]
+		isReason := strings.HasPrefix(arg, "--grund=") || len(mended) > 0 && mended[len(mended)-1] == "--grund"
+		if isReason || !isGlued(arg) {
 			mended = append(mended, arg)
 			continue
 		}
-		mended = append(append(mended, path+string(filepath.Separator)), strings.Fields(rest)...)
+		path, rest, _ := strings.Cut(arg, `"`)
+		mended = append(mended, path+string(filepath.Separator))
+		if rest != "" {
+			var following []string
+			following, args = resplit(rest, args)
+			mended = append(mended, following...)
+		}
 	}
 	return mended
 }
 
-func looksLikePath(text string) bool { return office.IsFolder(text) || strings.Contains(text, `\`) }
+func isGlued(arg string) bool {
+	path, rest, found := strings.Cut(arg, `"`)
+	if !found || rest != "" && rest[0] != ' ' || exists(arg) {
+		return false
+	}
+	// Only what holds a space is quoted. A folder that is yet to be made shows by what follows it.
+	return office.IsFolder(path) || strings.Contains(path, " ") && (strings.Contains(path, `\`) || rest == "" || strings.HasPrefix(rest, " -"))
+}
+
+// resplit recovers the arguments after a lost closing quote. There, quoting is inside out: Windows has split at the
+// spaces within arguments and kept those between them. A second path that ends in a backslash turns it right again.
+func resplit(glued string, args []string) (recovered, untouched []string) {
+	const innerSpace = "\x00" // which no argument can hold
+	for len(args) > 0 {
+		part, endsPath := strings.CutSuffix(args[0], `"`)
+		glued, args = glued+innerSpace+part, args[1:]
+		if endsPath {
+			glued += string(filepath.Separator)
+			break
+		}
+	}
+	for field := range strings.FieldsFuncSeq(glued, func(r rune) bool { return r == ' ' }) {
+		recovered = append(recovered, strings.ReplaceAll(field, innerSpace, " "))
+	}
+	return recovered, args
+}
 
 func exists(path string) bool {
 	_, err := os.Lstat(path)
