@@ -14,6 +14,7 @@ type Fault struct {
 	Line   int    // 0 if it concerns the whole file
 	Column string // in a table, as Excel names it
 	Key    string
+	Field  string // the form's name for it: Key, with the number of a table that repeats
 	Source string // the text of the line or cell
 	Text   string
 	Remedy string
@@ -50,7 +51,7 @@ func export(faults ...input.Fault) []Fault {
 		if i == input.MaxFaults {
 			return append(exported, Fault{File: f.File, Text: "Die Datei hat weitere Fehler.", Remedy: "Beheben Sie zuerst die genannten."})
 		}
-		exported = append(exported, Fault{File: f.File, Line: f.Line, Column: f.Column, Key: f.Key, Source: f.Source, Text: f.Text, Remedy: f.Remedy})
+		exported = append(exported, Fault{File: f.File, Line: f.Line, Column: f.Column, Key: f.Key, Field: input.FieldName(f.Key, f.Index), Source: f.Source, Text: f.Text, Remedy: f.Remedy})
 	}
 	return exported
 }

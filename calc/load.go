@@ -2,12 +2,14 @@ package calc
 
 import (
 	"bytes"
+	"cmp"
 	"context"
 	"fmt"
 	"path/filepath"
 	"runtime"
 	"slices"
 	"strings"
+	"sync"
 	"sync/atomic"
 
 	"golang.org/x/sync/errgroup"
@@ -29,6 +31,10 @@ type Batch struct {
 	Notices   []string // what was passed over and might have been meant, copies, and doubts about project data
 	Inactive  []string // the numbers of the positions that ask to be left out
 	Files     []string // all that were read, project files and pictures too
+
+	folder   string // of the first path
+	finding  sync.Mutex
+	projects project.Finder
 }
 
 // Load reads and verifies files and folders as one project, on all cores.
@@ -69,8 +75,7 @@ func Load(ctx context.Context, progress func(done, total int), paths ...string) 
 
 type loader struct {
 	*Batch
-	files    []*file
-	projects project.Finder
+	files []*file
 }
 
 // file is a source on its way through the loader.
@@ -96,6 +101,7 @@ func (l *loader) fail(faults ...input.Fault) { l.Faults = append(l.Faults, expor
 // gather finds the input files of a path, and gives its project.
 func (l *loader) gather(path string) trace.Project {
 	listing := folder.List(path, kinds.Names())
+	l.folder = cmp.Or(l.folder, listing.Folder)
 	for _, fault := range listing.Faults {
 		l.fail(fault)
 	}
@@ -104,16 +110,20 @@ func (l *loader) gather(path string) trace.Project {
 	}
 	for _, found := range listing.Files {
 		p := l.projects.Of(filepath.Dir(found.Path))
-		root := listing.Folder
-		if outer := l.projects.Of(root); outer.Path != "" {
-			root = filepath.Dir(outer.Path)
-		}
-		l.files = append(l.files, &file{source: source{found, p.Project, root}, hasBadProject: len(p.Faults) > 0})
+		l.files = append(l.files, &file{source: source{found, p.Project, l.rootOf(listing.Folder)}, hasBadProject: len(p.Faults) > 0})
 	}
 	if listing.Folder == "" {
 		return trace.Project{}
 	}
 	return l.projects.Of(listing.Folder).Project
+}
+
+// rootOf is the folder of the project that a folder belongs to.
+func (b *Batch) rootOf(folder string) string {
+	if outer := b.projects.Of(folder); outer.Path != "" {
+		return filepath.Dir(outer.Path)
+	}
+	return folder
 }
 
 func inParallel[T any](ctx context.Context, items []T, work func(T)) {
@@ -221,12 +231,16 @@ func (l *loader) dropDuplicates() {
 			continue
 		}
 		twice[id] = true
-		l.fail(input.Fault{
-			File: p.summary.File, Place: p.place, Key: "position", Remedy: "Geben Sie einer der beiden eine andere Nummer.",
-			Text: fmt.Sprintf("Die Position %s steht auch in %s, Zeile %d.", input.Quote(p.summary.ID), input.Clean(other.summary.File), other.place.Line),
-		})
+		l.fail(duplicate(p, other))
 	}
 	l.Positions = slices.DeleteFunc(l.Positions, func(p *Position) bool { return twice[strings.ToLower(p.summary.ID)] })
+}
+
+func duplicate(p, other *Position) input.Fault {
+	return input.Fault{
+		File: p.summary.File, Place: p.place, Key: "position", Remedy: "Geben Sie einer der beiden eine andere Nummer.",
+		Text: fmt.Sprintf("Die Position %s steht auch in %s, Zeile %d.", input.Quote(p.summary.ID), input.Clean(other.summary.File), other.place.Line),
+	}
 }
 
 // sort puts A2 before A10, and a folder's own positions before its subfolders.

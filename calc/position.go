@@ -4,9 +4,10 @@ import (
 	"crypto/sha256"
 	"fmt"
 	"slices"
-	"strconv"
 	"strings"
 
+	"holznachweis/calc/form"
+	"holznachweis/calc/internal/editor"
 	"holznachweis/calc/internal/input"
 	"holznachweis/calc/internal/outline"
 	"holznachweis/calc/internal/position"
@@ -65,10 +66,7 @@ type Setting struct{ Key, Value string }
 func (p *Position) Settings() []Setting {
 	var settings []Setting
 	for _, s := range p.core.Settings {
-		key := s.Key.Path()
-		if s.Key.Table == input.LoadTable {
-			key = fmt.Sprintf("%s.%d.%s", s.Key.Table, s.Index+1, s.Key.Name)
-		}
+		key := s.Key.FieldName(s.Index)
 		if s.TOML != "" && key != "position" {
 			settings = append(settings, Setting{key, s.TOML})
 		}
@@ -79,11 +77,10 @@ func (p *Position) Settings() []Setting {
 // ExplainChange puts into words how a key of Settings has come to its present value from an earlier one,
 // as in "Auflagerkraft ⟨V_d⟩, LF 1: 10,2 → 12 kN". A value that is not given is "".
 func (p *Position) ExplainChange(key, before, after string) string {
-	path, entry := key, ""
-	if parts := strings.Split(key, "."); len(parts) == 3 {
-		if number, err := strconv.Atoi(parts[1]); err == nil {
-			path, entry = parts[0]+"."+parts[2], ", "+p.core.EntryName(parts[0], number-1)
-		}
+	path, index := input.SplitFieldName(key)
+	entry := ""
+	if table, _, _ := strings.Cut(path, "."); path != key {
+		entry = ", " + p.core.EntryName(table, index)
 	}
 	k := kinds.KeyAt(path, p.core.Kind)
 	if k == nil {
@@ -105,8 +102,9 @@ func checksum(p *position.Position) string {
 type Proposal struct {
 	Text    string // with the markup of package trace
 	Verdict trace.Verdict
-	Lines   string // the TOML lines to paste
-	TOML    string // the whole changed input
+	Lines   string        // the TOML lines to paste
+	TOML    string        // the whole changed input
+	Changes []form.Change // what Edit needs to make it
 }
 
 // Propose looks for changes that make the position pass, or leaner if it does.
@@ -117,6 +115,7 @@ func (p *Position) Propose() (proposals []Proposal, obstacle string) {
 		settings := input.ForFile(slices.Concat(proposal.Settings, p.project))
 		proposals = append(proposals, Proposal{
 			Text: proposal.Text, Verdict: proposal.Verdict, Lines: proposal.Lines, TOML: input.TOML(settings),
+			Changes: editor.Between(p.core.Settings, proposal.Settings),
 		})
 	}
 	return proposals, obstacle

@@ -48,6 +48,7 @@ type Fault struct {
 	File string
 	Place
 	Key    string
+	Index  int // of the table, if it repeats
 	Text   string
 	Remedy string
 }
@@ -76,7 +77,15 @@ type Entry struct {
 	Address
 	Place
 	Written string // the key as the user spelt it
+	Span    Span
 	Value   Value
+}
+
+// Span is where the value of a statement stands in the text of a TOML file, in bytes.
+type Span struct {
+	From, To int32
+	IsShared bool // the value is an inline table, and holds other entries too
+	IsDotted bool // the key names its table itself
 }
 
 // Table is the header of a table.
@@ -112,8 +121,11 @@ type Value struct {
 	isOurs       bool   // a Change has set it, so it is no slip
 }
 
-// LoadTable is the one table that may repeat.
+// LoadTable is the table of a load case.
 const LoadTable = "last"
+
+// Repeats reports whether a table may stand more than once.
+func Repeats(table string) bool { return table == LoadTable }
 
 // Fail reports a fault.
 func (d *Document) Fail(at Place, key, text, remedy string) {

@@ -56,3 +56,31 @@ func DecodeStart(data []byte) string {
 	}
 	return lineEnds.Replace(strings.TrimLeft(string(data), "\ufeff"))
 }
+
+// Encoding is how a text file is stored.
+type Encoding struct {
+	from    encoding.Encoding // nil for UTF-8
+	hasMark bool
+}
+
+// Unpack gives the text of a file with its own line ends, and the way back.
+func Unpack(data []byte) (string, Encoding) {
+	e := Encoding{from: detect(data), hasMark: bytes.HasPrefix(data, []byte("\ufeff"))}
+	if e.from != nil {
+		data, _ = e.from.NewDecoder().Bytes(data) // these decoders replace what they cannot read
+	}
+	return strings.TrimLeft(string(data), "\ufeff"), e
+}
+
+// Pack stores a text as its file was stored, or as UTF-8 if that would lose a character.
+func (e Encoding) Pack(text string) []byte {
+	if e.from != nil {
+		if data, err := e.from.NewEncoder().Bytes([]byte(text)); err == nil && detect(data) != nil {
+			return data
+		}
+	}
+	if e.hasMark {
+		text = "\ufeff" + text
+	}
+	return []byte(text)
+}

@@ -13,7 +13,7 @@ func (r *Reader) Finish(known []*Key) []Fault {
 		unknownTables := r.reportUnknownTables(known)
 		for i, entry := range r.doc.Entries {
 			if !r.read[i] && !slices.Contains(unknownTables, entry.Table) {
-				r.reportUnread(entry, known)
+				(&Reader{r.reading, entry.Index}).reportUnread(entry, known)
 			}
 		}
 	}
@@ -76,7 +76,7 @@ func (r *Reader) reportUnread(entry Entry, known []*Key) {
 			if neighbours = append(neighbours, k.Name); !(&Reader{r.reading, entry.Index}).Has(k) {
 				unset = append(unset, k.Name)
 			}
-		case sameName && !r.Has(k) && (elsewhere == nil || r.isMissing(k)):
+		case sameName && !(&Reader{reading: r.reading}).Has(k) && (elsewhere == nil || r.isMissing(k)):
 			elsewhere = k
 		}
 	}

@@ -2,6 +2,8 @@ package input
 
 import (
 	"cmp"
+	"slices"
+	"strconv"
 	"strings"
 
 	"holznachweis/calc/internal/sheet/unit"
@@ -37,6 +39,7 @@ type Key struct {
 	Condition   string  // when the key applies
 	Help        string
 	IsDigest    bool // its value stands for a content, and means nothing to a reader
+	IsRare      bool // a form shows it only on request
 	Unlisted    bool // not among the inputs on the first page
 
 	address Address
@@ -142,8 +145,36 @@ func (k *Key) Explain(help string) *Key { k.Help = help; return k }
 // DoubtBelow asks back if a bare length is smaller.
 func (k *Key) DoubtBelow(mm float64) *Key { k.Doubt = mm; return k }
 
+// Rare marks a key that few inputs need.
+func (k *Key) Rare() *Key { k.IsRare = true; return k }
+
 // Unlist keeps the key out of the first page's inputs, since it is printed elsewhere.
 func (k *Key) Unlist() *Key { k.Unlisted = true; return k }
+
+// Address is where the key stands, in the table of this index if that repeats.
+func (k *Key) Address(index int) Address { return Address{k.address.Table, index, k.address.Name} }
+
+// FieldName is Path with the number of a table that repeats, as in "last.1.V_d".
+func (k *Key) FieldName(index int) string { return FieldName(k.Path(), index) }
+
+// FieldName is that of a key's path.
+func FieldName(path string, index int) string {
+	if table, name, ok := strings.Cut(path, "."); ok && Repeats(table) {
+		return table + "." + strconv.Itoa(index+1) + "." + name
+	}
+	return path
+}
+
+// SplitFieldName is the reverse of FieldName. It takes "last.2" apart too.
+func SplitFieldName(name string) (path string, index int) {
+	parts := strings.Split(name, ".")
+	if len(parts) > 1 && Repeats(parts[0]) {
+		if number, err := strconv.Atoi(parts[1]); err == nil && number > 0 {
+			return strings.Join(slices.Delete(parts, 1, 2), "."), number - 1
+		}
+	}
+	return name, 0
+}
 
 // Path is the key with its table, as a table's header names it.
 func (k *Key) Path() string { return Join(k.Table, k.Name) }
@@ -180,7 +211,7 @@ func (k *Key) Expects() string {
 
 // Header is a table's header as the user writes it.
 func Header(table string) string {
-	if table == LoadTable {
+	if Repeats(table) {
 		return "[[" + table + "]]"
 	}
 	return "[" + table + "]"

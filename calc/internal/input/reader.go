@@ -23,6 +23,7 @@ type reading struct {
 	settings  []Setting
 	warnings  []string
 	isQuiet   bool
+	survey    *Survey           // nil unless a form asks
 	reversals map[*Key]*Problem // what a negative value means
 }
 
@@ -55,12 +56,34 @@ func NewReader(doc *Document) *Reader {
 	return &Reader{reading: r}
 }
 
-// LoadCases gives a reader for each load case.
-func (r *Reader) LoadCases() []*Reader {
+// Survey is what a reading has asked for, and so what applies to the input as it is.
+type Survey struct {
+	Asked          map[Address]bool
+	OptionalTables map[string]bool
+	Known          map[*Key][]string // the usual values of a text
+}
+
+// NewSurveyingReader is NewReader for a form. The survey fills as it reads.
+func NewSurveyingReader(doc *Document) (*Reader, *Survey) {
+	r := NewReader(doc)
+	r.survey = &Survey{map[Address]bool{}, map[string]bool{}, map[*Key][]string{}}
+	return r, r.survey
+}
+
+// Count is how often a table stands, but at least once.
+func (r *Reader) Count(name string) int {
 	count := 1
 	for _, table := range r.doc.Tables {
-		count = max(count, table.Index+1)
+		if table.Name == name {
+			count = max(count, table.Index+1)
+		}
 	}
+	return count
+}
+
+// LoadCases gives a reader for each load case.
+func (r *Reader) LoadCases() []*Reader {
+	count := r.Count(LoadTable)
 	cases := make([]*Reader, count)
 	for i := range cases {
 		cases[i] = &Reader{r.reading, i}
@@ -74,6 +97,9 @@ func (r *Reader) Settings() []Setting { return r.settings }
 func (r *Reader) find(k *Key) (int, bool) {
 	address := k.address
 	address.Index = r.index
+	if r.survey != nil {
+		r.survey.Asked[address] = true
+	}
 	if r.isQuiet {
 		i := IndexOf(r.doc.Entries, address)
 		return i, i >= 0
@@ -90,6 +116,9 @@ func (r *Reader) Has(k *Key) bool {
 
 // HasTable reports whether a table or one below it is given.
 func (r *Reader) HasTable(name string) bool {
+	if r.survey != nil {
+		r.survey.OptionalTables[name] = true
+	}
 	return slices.ContainsFunc(r.doc.Tables, func(t Table) bool { return within(t.Name, name) }) ||
 		slices.ContainsFunc(r.doc.Entries, func(e Entry) bool { return within(e.Table, name) })
 }
@@ -121,7 +150,7 @@ func (r *Reader) Fail(k *Key, text, remedy string) {
 }
 
 func (r *Reader) report(at Place, key, text, remedy string) {
-	r.faults = append(r.faults, Fault{File: r.doc.File, Place: at, Key: key, Text: text, Remedy: remedy})
+	r.faults = append(r.faults, Fault{File: r.doc.File, Place: at, Key: key, Index: r.index, Text: text, Remedy: remedy})
 }
 
 // Reverse sets the fault of a negative value of the key, in every load case. Call it before reading the key.

@@ -205,6 +205,9 @@ func (r *Reader) Choices(k *Key) []string {
 
 // Text reads a required text. known are spellings to which an equal one is normalised.
 func (r *Reader) Text(k *Key, known ...string) string {
+	if r.survey != nil {
+		r.survey.Known[k] = known
+	}
 	var text string
 	if !r.take(k, func(v Value) (Setting, *Problem) {
 		if slices.Contains(known, v.Text) {
@@ -214,7 +217,7 @@ func (r *Reader) Text(k *Key, known ...string) string {
 		if length := utf8.RuneCountInString(v.Text); length > int(k.Max) {
 			return Setting{}, &Problem{fmt.Sprintf("Der Text hat %d Zeichen.", length), "Zulässig: " + k.Expects() + "."}
 		}
-		if text = Clean(v.Text); k.Max <= longestLine {
+		if text = Clean(v.Text); k.Max <= LongestLine {
 			text = strings.Join(strings.Fields(text), " ")
 		}
 		switch {
@@ -234,8 +237,8 @@ func (r *Reader) Text(k *Key, known ...string) string {
 	return text
 }
 
-// longestLine is the length up to which a text is one line, without breaks of its own.
-const longestLine = 200
+// LongestLine is the length up to which a text is one line, without breaks of its own.
+const LongestLine = 200
 
 // TextOr reads an optional text.
 func (r *Reader) TextOr(k *Key, otherwise string) string {
@@ -255,16 +258,25 @@ func (r *Reader) Flag(k *Key) bool {
 	}
 	var set bool
 	r.take(k, func(v Value) (Setting, *Problem) {
-		switch Fold(v.Text) {
-		case "true", "wahr", "ja", "yes", "1":
-			set = true
+		var ok bool
+		if set, ok = truth(v.Text); set {
 			return Setting{Display: "ja", TOML: "true"}, nil
-		case "false", "falsch", "nein", "no", "0":
+		} else if ok {
 			return Setting{Display: "nein", TOML: "false"}, nil
 		}
 		return Setting{}, &Problem{Quote(v.Text) + " ist weder ja noch nein.", "Schreiben Sie true oder false."}
 	})
 	return set
+}
+
+func truth(text string) (set, ok bool) {
+	switch Fold(text) {
+	case "true", "wahr", "ja", "yes", "1":
+		return true, true
+	case "false", "falsch", "nein", "no", "0":
+		return false, true
+	}
+	return false, false
 }
 
 // Date reads an optional day.

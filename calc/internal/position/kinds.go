@@ -13,8 +13,8 @@ import (
 var (
 	keyID     = input.Name("position", "Positionsnummer").Optional("Name der Datei").Unlist()
 	keyTitle  = input.Text("titel", "Titel", 200).Optional("Bezeichnung der Art")
-	keyActive = input.Flag("aktiv", "Position rechnen").Optional("true").Unlist().Explain("`false` lässt sie aus, mit einem Hinweis.")
-	keyRemark = input.Text("bemerkung", "Bemerkung", 4000).Optional("keine")
+	keyActive = input.Flag("aktiv", "Position rechnen").Optional("true").Unlist().Explain("`false` lässt sie aus, mit einem Hinweis.").Rare()
+	keyRemark = input.Text("bemerkung", "Bemerkung", 4000).Optional("keine").Rare()
 )
 
 // Kinds is the list of all kinds.
@@ -27,9 +27,9 @@ type Kinds struct {
 func NewKinds(list ...kind.Kind) Kinds {
 	choices := make([]input.Choice, len(list))
 	for i, each := range list {
-		choices[i] = input.Choice{Value: each.Name}
+		choices[i] = input.Choice{Value: each.Name, Label: each.Title}
 	}
-	return Kinds{list, input.OneOf("art", "Art des Nachweises", choices...).Unlist()}
+	return Kinds{list, input.OneOf("art", "Art des Nachweises", choices...).Unlist().Rare()}
 }
 
 // TopKeys are the keys that every kind has.

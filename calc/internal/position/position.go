@@ -44,9 +44,7 @@ func (k Kinds) Read(doc *input.Document, defaultID string) (*Position, trace.Ver
 		return nil, trace.Verdict{}, in.Finish(nil)
 	}
 	p.ID = cmp.Or(p.ID, defaultID)
-	if p.Study == nil {
-		p.Loads = load.Read(in, p.Kind.Loads, p.Basis.ServiceClass)
-	}
+	p.readLoads(in)
 	p.Settings = in.Settings()
 	if faults := in.Finish(k.KeysOf(p.Kind)); len(faults) > 0 {
 		return nil, trace.Verdict{}, faults
@@ -62,6 +60,23 @@ func (k Kinds) Read(doc *input.Document, defaultID string) (*Position, trace.Ver
 		p.advisory = max(p.advisory, s.Advisory)
 	}
 	return p, run.Verdict(), nil
+}
+
+// Survey reads a position for a form. It gives the keys of its kind, those that apply, and the defaults that hold.
+func (k Kinds) Survey(doc *input.Document) ([]*input.Key, *input.Survey, []input.Setting) {
+	in, survey := input.NewSurveyingReader(doc)
+	p := k.readDetail(in, doc)
+	if p == nil {
+		return k.TopKeys()[:1], survey, nil
+	}
+	p.readLoads(in)
+	return k.KeysOf(p.Kind), survey, in.Settings()
+}
+
+func (p *Position) readLoads(in *input.Reader) {
+	if p.Study == nil {
+		p.Loads = load.Read(in, p.Kind.Loads, p.Basis.ServiceClass)
+	}
 }
 
 // readDetail reads all but the load cases. It gives nil if the kind is unknown.

@@ -33,7 +33,7 @@ var KeyClass = input.Name("holz.klasse", "Festigkeitsklasse").
 var (
 	keyServiceClass = input.OneOf("nutzungsklasse", "Nutzungsklasse", serviceClass("1"), serviceClass("2"), serviceClass("3"))
 	keyType         = input.OneOf("holz.typ", "Holzart", timberType(material.Softwood), timberType(material.Hardwood),
-		timberType(material.Glulam), timberType(material.LVL, "fsh")).Optional("folgt aus der Klasse")
+		timberType(material.Glulam), timberType(material.LVL, "fsh")).Optional("folgt aus der Klasse").Rare()
 	timberValues = []*input.Key{
 		timberValue("f_m_k", "Biegefestigkeit", unit.Stress, 5, 120),
 		timberValue("f_t_0_k", "Zugfestigkeit in Faserrichtung", unit.Stress, 3, 100),

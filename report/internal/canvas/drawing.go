@@ -82,6 +82,7 @@ type item struct {
 	path    *Path
 	child   *Drawing
 	picture *Picture
+	tag     string // makes the path a highlight
 	at      Point
 	angle   float64
 }
@@ -142,7 +143,7 @@ func (d *Drawing) Walk(text func(Text), path func(Path)) {
 				t := *it.text
 				t.At, t.Angle = origin.Plus(t.At.Turned(angle)), t.Angle+angle
 				text(t)
-			case it.path != nil:
+			case it.path != nil && it.tag == "":
 				p := *it.path
 				scratch = scratch[:0]
 				for _, point := range p.Points {
@@ -154,6 +155,13 @@ func (d *Drawing) Walk(text func(Text), path func(Path)) {
 		}
 	}
 	walk(d, Point{}, 0)
+}
+
+// Highlight adds a broad line that only a screen shows, when it is asked for the tag.
+func (d *Drawing) Highlight(tag string, width float64, from, to Point) {
+	if tag != "" {
+		d.items = append(d.items, item{path: &Path{Points: []Point{from, to}, Width: width}, tag: tag})
+	}
 }
 
 // Picture adds a picture with its top left corner at a point. It is never turned.

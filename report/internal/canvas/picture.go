@@ -15,6 +15,7 @@ import (
 type Picture struct {
 	Size Point
 
+	source  []byte // the file
 	name    string // by its content
 	pixels  image.Point
 	isPhoto bool
@@ -42,7 +43,7 @@ func NewPicture(data []byte, most Point) (*Picture, error) {
 	flat := image.NewRGBA(image.Rectangle{Max: source.Bounds().Size()})
 	draw.Draw(flat, flat.Bounds(), image.White, image.Point{}, draw.Src)
 	draw.Draw(flat, flat.Bounds(), source, source.Bounds().Min, draw.Over)
-	p := &Picture{Size: pixels.Times(scale), pixels: flat.Bounds().Size(), isPhoto: bytes.HasPrefix(data, []byte{0xFF, 0xD8})}
+	p := &Picture{source: data, Size: pixels.Times(scale), pixels: flat.Bounds().Size(), isPhoto: bytes.HasPrefix(data, []byte{0xFF, 0xD8})}
 	if p.isPhoto {
 		var encoded bytes.Buffer
 		err = jpeg.Encode(&encoded, flat, &jpeg.Options{Quality: 90})

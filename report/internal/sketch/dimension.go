@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"math"
 	"slices"
+	"strings"
 
 	"holznachweis/calc/trace"
 	"holznachweis/report/internal/canvas"
@@ -110,6 +111,7 @@ func (c *chain) claim(options []interval) (tier, option int) {
 type dimensionLine struct {
 	*chain
 	box           text.Box
+	symbol        string
 	span, claimed interval
 	tier          int
 }
@@ -140,13 +142,15 @@ func (v *view) dimension(d trace.Dimension, c *chain) dimensionLine {
 		slash := c.along.Turned(45).Times(tick)
 		v.draw(canvas.Path{Points: []canvas.Point{c.at(along, level).Minus(slash), c.at(along, level).Plus(slash)}, Width: medium})
 	}
-	return dimensionLine{chain: c, box: box, span: interval{from, to}, claimed: options[option], tier: tier}
+	symbol, _, _ := strings.Cut(strings.TrimPrefix(d.Label, "⟨"), "⟩")
+	v.drawing.Highlight(symbol, 1.2, c.at(from, level), c.at(to, level))
+	return dimensionLine{symbol: symbol, chain: c, box: box, span: interval{from, to}, claimed: options[option], tier: tier}
 }
 
 // label gives the label with the places that it may take.
 func (d dimensionLine) label() label {
 	c, from, to, level := d.chain, d.span.from, d.span.to, d.level(d.tier)
-	l, needed := label{box: d.box}, d.box.Width+2*overshoot
+	l, needed := label{box: d.box, symbol: d.symbol}, d.box.Width+2*overshoot
 	angle := math.Atan2(-c.along.Y, c.along.X) * 180 / math.Pi
 	lift := c.along.Turned(90).Times(l.box.Height()/2 + clearance + thin)
 	l.anchor = c.at((from+to)/2, level)

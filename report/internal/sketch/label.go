@@ -13,6 +13,7 @@ const clearance = 0.35
 // label is a text that wants a place.
 type label struct {
 	box    text.Box
+	symbol string       // that a dimension measures
 	spots  []spot       // in order of preference
 	anchor canvas.Point // where a leader line starts if no spot is free
 }
@@ -109,6 +110,8 @@ func (s *space) try(l label, at spot) bool {
 		return false
 	}
 	s.labels = append(s.labels, a)
+	spine := a.spine()
+	s.drawing.Highlight(l.symbol, 2*a.half.Y, spine.a, spine.b)
 	origin := canvas.P(-l.box.Width/2, l.box.Ascent-l.box.Height()/2)
 	s.drawing.PlaceTurned(l.box.Drawing, at.centre.Plus(origin.Turned(at.angle)), at.angle)
 	if at.line != nil {

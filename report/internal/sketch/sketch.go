@@ -52,6 +52,12 @@ func Draw(sketch trace.Sketch, width, height float64) (lowest Figure) {
 	return lowest
 }
 
+// Outline draws a view without dimensions and labels, with its longer side as given.
+func Outline(view trace.View, side float64) *canvas.Drawing {
+	size := extent(trace.Sketch{Views: []trace.View{view}})
+	return drawView(trace.View{Shapes: view.Shapes}, max(size.X, size.Y)/side).drawing
+}
+
 // extent is the size of the views' shapes, side by side.
 func extent(sketch trace.Sketch) (size canvas.Point) {
 	for _, view := range sketch.Views {

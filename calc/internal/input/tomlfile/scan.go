@@ -184,3 +184,22 @@ func explain(err error) *input.Problem {
 	return &input.Problem{Text: "Der Wert ist kein gültiges TOML.",
 		Remedy: `Trennen Sie Werte in Klammern mit Kommas und setzen Sie Texte und Einheiten in gerade Anführungszeichen: [200, "28 cm"].`}
 }
+
+// valueLength is the length of a value without the blanks and the comment that follow it.
+func valueLength(text string, literal input.Value) int {
+	end := len(text)
+	lastLine := strings.LastIndexByte(text, '\n') + 1
+	for i := 0; i < end; i++ {
+		if length := stringLength(text[i:]); length > 0 && literal.Form != input.Bare {
+			i += length - 1
+		} else if text[i] == '#' && i < lastLine {
+			i += len(firstLine(text[i:]))
+		} else if text[i] == '#' {
+			end = i
+		}
+	}
+	if match := wordQuotes.FindStringSubmatch(text); match != nil && stringLength(text) == 0 {
+		end = len(text) - len(match[2])
+	}
+	return len(strings.TrimRightFunc(text[:end], input.IsBlank))
+}

@@ -20,7 +20,9 @@ import (
 // the readers of "10,2" and "30 cm".
 type parser struct {
 	*input.Document
-	rest      string // from the start of the current statement
+	rest      string     // from the start of the current statement
+	size      int        // of the whole text
+	span      input.Span // of the current value
 	line      int
 	table     string
 	index     int
@@ -33,7 +35,7 @@ type parser struct {
 func Parse(file string, data []byte) *input.Document {
 	p := &parser{Document: &input.Document{File: file, Start: input.Place{Line: 1}}, line: 1, seen: map[input.Address]int{}}
 	p.rest, _ = p.Decode(data)
-	for p.rest != "" {
+	for p.size = len(p.rest); p.rest != ""; {
 		used := p.statement()
 		p.line += 1 + strings.Count(p.rest[:used], "\n")
 		p.rest = p.rest[min(used+1, len(p.rest)):]
@@ -136,6 +138,8 @@ func (p *parser) open(written string, at input.Place) (index int, refused bool) 
 // value reads what follows the "=" and returns its length.
 func (p *parser) value(path []string, text string, at input.Place) int {
 	literal, length, problem := scanValue(text)
+	from := int32(p.size - len(text))
+	p.span = input.Span{From: from, To: from + int32(valueLength(text[:length], literal)), IsDotted: len(path) > 1}
 	var decoded struct{ V any }
 	if problem == nil && literal.Form != input.Bare {
 		if _, err := toml.Decode("V = "+literal.Text, &decoded); err != nil {
@@ -170,6 +174,7 @@ func markBrokenPath(entries []input.Entry, word string) {
 func (p *parser) flatten(path []string, index int, decoded any, at input.Place) {
 	switch v := decoded.(type) {
 	case map[string]any:
+		p.span.IsShared = true
 		index, _ = p.open(input.Join(p.table, strings.Join(path, ".")), at)
 		for _, name := range slices.Sorted(maps.Keys(v)) {
 			p.flatten(append(slices.Clone(path), name), index, v[name], at)
@@ -222,5 +227,5 @@ func (p *parser) add(path []string, index int, value input.Value, at input.Place
 		return
 	}
 	p.seen[address] = at.Line
-	p.Entries = append(p.Entries, input.Entry{Address: address, Place: at, Written: path[last], Value: value})
+	p.Entries = append(p.Entries, input.Entry{Address: address, Place: at, Written: path[last], Span: p.span, Value: value})
 }

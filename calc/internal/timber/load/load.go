@@ -50,9 +50,9 @@ func durationChoices() (choices []input.Choice) {
 var (
 	keyLoadName = input.Text("last.name", "Name des Lastfalls", 100).Optional("LF 1, LF 2 …")
 	keyOrigin   = input.Text("last.herkunft", "Herkunft der Last", 200).Optional("keine").Explain("Etwa „aus Pos. 3“.")
-	keyDuration = input.OneOf("last.kled", "Klasse der Lasteinwirkungsdauer", durationChoices()...).Unlist().
+	keyDuration = input.OneOf("last.kled", "Lasteinwirkungsdauer", durationChoices()...).Unlist().
 			Explain("Darf fehlen, wenn `k_mod` angegeben ist.")
-	keyKMod = input.Number("last.k_mod", "Modifikationsbeiwert", unit.None, 0.2, 1.1).Optional("folgt aus `kled`").Unlist()
+	keyKMod = input.Number("last.k_mod", "Modifikationsbeiwert", unit.None, 0.2, 1.1).Optional("folgt aus `kled`").Unlist().Rare()
 
 	// Keys are the keys that every load case has.
 	Keys = []*input.Key{keyLoadName, keyOrigin, keyDuration, keyKMod}

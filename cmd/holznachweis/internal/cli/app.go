@@ -10,6 +10,8 @@ import (
 	"os/signal"
 	"syscall"
 
+	"github.com/inconshreveable/mousetrap"
+
 	"holznachweis/calc"
 	"holznachweis/calc/trace"
 	"holznachweis/cmd/holznachweis/internal/office"
@@ -28,7 +30,7 @@ func Run(args []string) int {
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
 	a := &app{stdout: os.Stdout, stderr: os.Stderr}
 	a.office = office.Office{Notify: func(text string) { a.say("Hinweis: " + text) }, Progress: a.newProgress}
-	a.run(ctx, args)
+	a.run(ctx, withDoubleClick(args, mousetrap.StartedByExplorer))
 	stop()
 	if !a.isWatching {
 		keepWindowOpen()

@@ -43,7 +43,7 @@ func (a *app) commands() *cobra.Command {
 	root.Use, root.Aliases, root.Version = "holznachweis PFAD…", nil, office.Version
 	root.Long = "holznachweis führt Nachweise für Holzbaudetails nach Eurocode 5 mit deutschem Anhang und setzt sie\n" +
 		"als prüffähiges PDF. Ohne Befehl gilt „bericht“."
-	root.Example = "  holznachweis neu ausklinkung A1.toml\n  holznachweis A1.toml"
+	root.Example = "  holznachweis oberflaeche\n  holznachweis neu ausklinkung A1.toml\n  holznachweis A1.toml"
 	root.Args, root.SilenceErrors, root.SilenceUsage = rootArguments, true, true
 	root.SuggestionsMinimumDistance, root.CompletionOptions.DisableDefaultCmd = 2, true
 	root.SetOut(a.stdout)
@@ -57,7 +57,7 @@ func (a *app) commands() *cobra.Command {
 		command, _, _ := root.Find(args)
 		return command.Help()
 	}})
-	root.AddCommand(a.newCommand(), a.checkCommand(), a.designCommand(), a.reportCommand(),
+	root.AddCommand(a.formCommand(), a.newCommand(), a.checkCommand(), a.designCommand(), a.reportCommand(),
 		a.statusCommand(), a.submitCommand(), a.addendumCommand(), a.catalogCommand(), a.validateCommand())
 	for _, command := range append(root.Commands(), root) {
 		command.DisableFlagsInUseLine = true

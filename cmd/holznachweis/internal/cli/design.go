@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"context"
 	"errors"
 	"fmt"
 	"io"
@@ -10,6 +11,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"holznachweis/calc"
+	"holznachweis/cmd/holznachweis/internal/office"
 )
 
 // jsonProposals is the contract of "bemessen --json".
@@ -31,11 +33,12 @@ type jsonProposal struct {
 func (a *app) designCommand() *cobra.Command {
 	var asJSON bool
 	var id string
+	var adopted int
 	command := &cobra.Command{
-		Use: "bemessen DATEI [--json]", Aliases: []string{"design"}, Args: arguments(1, 1),
+		Use: "bemessen DATEI [--json] [--uebernehmen N]", Aliases: []string{"design"}, Args: arguments(1, 1),
 		Short: "Schlägt Änderungen vor, mit denen eine Position erfüllt ist",
 		Long: "Schlägt Änderungen vor, mit denen eine Position erfüllt ist, oder sparsamere, wenn sie es schon ist.\n" +
-			"Jeder Vorschlag hat den vollständigen Nachweis bestanden. Die Datei bleibt unverändert.\n" +
+			"Jeder Vorschlag hat den vollständigen Nachweis bestanden. Die Datei ändert sich nur mit --uebernehmen.\n" +
 			"Der Rückgabewert ist 1, wenn die Position nicht erfüllt ist und nichts hilft.",
 		RunE: func(command *cobra.Command, args []string) error {
 			batch, err := a.load(command.Context(), expand(args)...)
@@ -48,7 +51,13 @@ func (a *app) designCommand() *cobra.Command {
 				if err != nil {
 					return err
 				}
-				answer = a.design(position, asJSON)
+				proposals, obstacle := position.Propose()
+				isAdopting := command.Flags().Changed("uebernehmen")
+				if answer = a.design(position, proposals, obstacle, asJSON || isAdopting); isAdopting {
+					if err := a.adopt(command.Context(), position, proposals, adopted, asJSON); err != nil {
+						return err
+					}
+				}
 			}
 			if asJSON {
 				return printJSON(a.stdout, answer)
@@ -58,6 +67,7 @@ func (a *app) designCommand() *cobra.Command {
 	}
 	command.Flags().BoolVar(&asJSON, "json", false, "die Vorschläge als JSON, jeder mit der ganzen geänderten Eingabe")
 	command.Flags().StringVar(&id, "position", "", "die `NUMMER` der Position in einer Tabelle oder einem Ordner")
+	command.Flags().IntVar(&adopted, "uebernehmen", 0, "schreibt den Vorschlag `N` in die Datei; Kommentare bleiben erhalten")
 	return command
 }
 
@@ -78,8 +88,7 @@ func pick(positions []*calc.Position, id string) (*calc.Position, error) {
 	return positions[i], nil
 }
 
-func (a *app) design(position *calc.Position, quietly bool) jsonProposals {
-	proposals, obstacle := position.Propose()
+func (a *app) design(position *calc.Position, proposals []calc.Proposal, obstacle string, quietly bool) jsonProposals {
 	if len(proposals) == 0 {
 		a.judge(position)
 	}
@@ -90,6 +99,21 @@ func (a *app) design(position *calc.Position, quietly bool) jsonProposals {
 	return jsonProposals{Warnings: warnings, Obstacle: plain(obstacle), Proposals: each(proposals, func(p calc.Proposal) jsonProposal {
 		return jsonProposal{plain(p.Text), p.Verdict.Eta(), p.TOML, p.Lines, each(p.Verdict.Warnings, plain)}
 	})}
+}
+
+func (a *app) adopt(ctx context.Context, position *calc.Position, proposals []calc.Proposal, number int, quietly bool) error {
+	if number < 1 || number > len(proposals) {
+		return fmt.Errorf("Einen Vorschlag %d gibt es nicht; gefunden sind %d. Die Datei ist unverändert.", number, len(proposals))
+	}
+	p := proposals[number-1]
+	if err := office.Adopt(ctx, position, p); err != nil || quietly {
+		return err
+	}
+	fmt.Fprintf(a.stdout, "In %s übernommen: %s: %s\n", plain(position.Summary().File), plain(p.Text), outcome(p.Verdict))
+	for _, warning := range p.Verdict.Warnings {
+		fmt.Fprintln(a.stdout, "  Warnung: "+plain(warning))
+	}
+	return nil
 }
 
 func printProposals(w io.Writer, position *calc.Position, proposals []calc.Proposal, obstacle string) {

@@ -1,8 +1,6 @@
 package cli
 
 import (
-	"fmt"
-	"strconv"
 	"time"
 
 	"github.com/spf13/cobra"
@@ -17,10 +15,8 @@ func (f pageFlag) String() string { return "" }
 func (f pageFlag) Type() string   { return "" }
 
 func (f pageFlag) Set(text string) (err error) {
-	if *f.number, err = strconv.Atoi(text); err != nil || *f.number < 1 || *f.number > office.LastFirstPage {
-		return fmt.Errorf("„%s“ ist keine Seitenzahl von 1 bis %d.", text, office.LastFirstPage)
-	}
-	return nil
+	*f.number, err = office.ParsePage(text)
+	return err
 }
 
 func addFirstPage(command *cobra.Command, number *int) {

@@ -95,7 +95,7 @@ func (o Office) Watch(ctx context.Context, order Order, built func([]Build, erro
 func (b *builder) write(ctx context.Context, build *Build, paths []string) error {
 	b.inputs = append(b.inputs, build.Files...)
 	folder, name := filepath.Dir(paths[0]), strings.TrimSuffix(filepath.Base(paths[0]), filepath.Ext(paths[0]))+".pdf"
-	isSheet := len(paths) == 1 && !strings.EqualFold(filepath.Ext(paths[0]), ".csv")
+	isSheet := len(paths) == 1 && !IsTable(paths[0])
 	if IsFolder(paths[0]) {
 		folder, name, isSheet = paths[0], ProjectDocument, false
 	}

@@ -75,8 +75,15 @@ func ReportOptions() (report.Options, error) {
 	return options, nil
 }
 
-// LastFirstPage is the highest number at which running page numbers may start.
-const LastFirstPage = 99999
+// ParsePage reads the number at which running page numbers start.
+func ParsePage(text string) (int, error) {
+	const most = 99999
+	number, err := strconv.Atoi(strings.TrimSpace(text))
+	if err != nil || number < 1 || number > most {
+		return 0, fmt.Errorf("„%s“ ist keine Seitenzahl von 1 bis %d.", text, most)
+	}
+	return number, nil
+}
 
 // ParseDate reads the date of a document.
 func ParseDate(text string) (time.Time, error) {

@@ -11,6 +11,9 @@ import (
 // IsPDF tells by the name.
 func IsPDF(path string) bool { return strings.EqualFold(filepath.Ext(path), ".pdf") }
 
+// IsTable tells by the name.
+func IsTable(path string) bool { return strings.EqualFold(filepath.Ext(path), ".csv") }
+
 // IsFolder reports whether a folder exists.
 func IsFolder(path string) bool {
 	info, err := os.Stat(path)

@@ -105,6 +105,29 @@ func Create(path string, content []byte) error {
 	return nil
 }
 
+// ReplaceIn is Replace for a file within a root, whose folder exists.
+func ReplaceIn(ctx context.Context, root *os.Root, name string, content []byte) error {
+	mode := fs.FileMode(0o666)
+	if existing, err := root.Stat(name); err == nil {
+		if mode = existing.Mode().Perm(); mode&0o222 == 0 { // a rename would get round the protection
+			return explain(name, fs.ErrPermission)
+		}
+	}
+	temporary := filepath.Join(filepath.Dir(name), newTemporaryName())
+	file, err := root.OpenFile(temporary, os.O_WRONLY|os.O_CREATE|os.O_EXCL, mode)
+	if err != nil {
+		return explain(name, err)
+	}
+	defer func() { _ = root.Remove(temporary) }() // gone already after the rename
+	if err := fill(file, func(w io.Writer) error { _, err := w.Write(content); return err }); err != nil {
+		return explain(name, err)
+	}
+	return explain(name, Policy{Patience: time.Second}.retry(ctx, func() error { return root.Rename(temporary, name) }))
+}
+
+// Explain puts an error of the system into German.
+func Explain(path string, err error) error { return explain(path, err) }
+
 // fill writes, flushes to the disk, and closes.
 func fill(file *os.File, write func(io.Writer) error) error {
 	err := write(file)

@@ -24,13 +24,16 @@ var computer = sync.OnceValue(func() string {
 // swept holds the folders that this process has swept: once is enough for thousands of sheets.
 var swept sync.Map
 
+func newTemporaryName() string {
+	return fmt.Sprintf(".holznachweis-%s-%d-%s.tmp", computer(), os.Getpid(), rand.Text()[:10])
+}
+
 func createTemporary(folder string) (*os.File, error) {
 	if err := os.MkdirAll(folder, 0o777); err != nil {
 		return nil, err
 	}
 	sweep(folder)
-	name := fmt.Sprintf(".holznachweis-%s-%d-%s.tmp", computer(), os.Getpid(), rand.Text()[:10])
-	return os.OpenFile(filepath.Join(folder, name), os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
+	return os.OpenFile(filepath.Join(folder, newTemporaryName()), os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
 }
 
 // sweep removes what killed runs have left. Whether a run on another computer goes on, only the file's age tells.

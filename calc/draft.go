@@ -1,0 +1,69 @@
+package calc
+
+import (
+	"path/filepath"
+	"strings"
+
+	"holznachweis/calc/form"
+	"holznachweis/calc/internal/editor"
+	"holznachweis/calc/internal/input"
+	"holznachweis/calc/internal/input/folder"
+	"holznachweis/calc/internal/input/project"
+	"holznachweis/calc/internal/input/tomlfile"
+	"holznachweis/calc/internal/position"
+	"holznachweis/calc/trace"
+)
+
+// Draft is an input that is being edited.
+type Draft struct {
+	Position   *Position // nil if there are faults, and for a project's own file
+	Faults     []Fault
+	Sections   []form.Section
+	IsInactive bool // the project leaves it out
+}
+
+// Try reads a text as if it were the TOML file at a path within the batch's folder. It may be called concurrently.
+func (b *Batch) Try(path, text string) Draft {
+	if len(text) > input.MaxFileBytes {
+		return Draft{Faults: export(*input.TooLarge(path, input.MaxFileBytes))}
+	}
+	doc := tomlfile.Parse(path, []byte(text))
+	d := Draft{Sections: editor.Sections(doc, surveyFor(path))}
+	if project.IsFile(filepath.Base(path)) {
+		d.Faults = export(b.projects.Read(doc, trace.Project{}).Faults...)
+		return d
+	}
+	b.finding.Lock()
+	file := source{File: folder.File{Path: path}, project: b.projects.Of(filepath.Dir(path)).Project, root: b.rootOf(b.folder)}
+	b.finding.Unlock()
+	if chapter, err := filepath.Rel(b.folder, filepath.Dir(path)); err == nil && chapter != "." {
+		file.Chapter = strings.Split(input.Clean(chapter), string(filepath.Separator))
+	}
+	_, d.IsInactive = position.IsInactive(doc, "")
+	p, faults := file.verify(doc, &b.projects.Reader)
+	for _, other := range b.Positions {
+		if p != nil && !d.IsInactive && other.summary.File != path && strings.EqualFold(other.summary.ID, p.summary.ID) {
+			p, faults = nil, []input.Fault{duplicate(p, other)}
+		}
+	}
+	d.Position, d.Faults = p, export(faults...)
+	return d
+}
+
+func surveyFor(path string) editor.Survey {
+	if project.IsFile(filepath.Base(path)) {
+		return func(*input.Document) ([]*input.Key, *input.Survey, []input.Setting) { return project.Keys, nil, nil }
+	}
+	return kinds.Survey
+}
+
+// Edit makes changes in the text of the TOML file at a path. All else stays as it is: comments, order, units and line ends.
+func Edit(path, text string, changes ...form.Change) (string, error) {
+	return editor.Apply(text, changes, surveyFor(path))
+}
+
+// Decode gives the text of an input file, and a function that stores another text in the same encoding.
+func Decode(data []byte) (text string, encode func(string) []byte) {
+	text, encoding := input.Unpack(data)
+	return text, encoding.Pack
+}

@@ -1,0 +1,124 @@
+// Package editor lays an input out as a form, and makes a form's changes in its text.
+package editor
+
+import (
+	"slices"
+	"strings"
+
+	"golang.org/x/text/cases"
+	"golang.org/x/text/language"
+
+	"holznachweis/calc/form"
+	"holznachweis/calc/internal/input"
+	"holznachweis/calc/internal/sheet/unit"
+)
+
+// Survey reads a document. It gives the keys of its kind, those that apply, and the defaults that hold. Where all apply, the second is nil.
+type Survey func(*input.Document) ([]*input.Key, *input.Survey, []input.Setting)
+
+// Sections gives a section for each table that applies or is given.
+func Sections(doc *input.Document, read Survey) (sections []form.Section) {
+	keys, survey, settings := read(doc)
+	l := layout{doc, survey, settings}
+	var tables []string
+	for _, k := range keys {
+		if !slices.Contains(tables, k.Table) {
+			tables = append(tables, k.Table)
+		}
+	}
+	for _, table := range tables {
+		own := slices.DeleteFunc(slices.Clone(keys), func(k *input.Key) bool { return k.Table != table })
+		if section := l.section(table, own); section.IsOptional || len(section.Rows) > 0 {
+			sections = append(sections, section)
+		}
+	}
+	return sections
+}
+
+type layout struct {
+	doc      *input.Document
+	survey   *input.Survey
+	settings []input.Setting
+}
+
+func (l layout) section(table string, keys []*input.Key) form.Section {
+	in := input.NewReader(l.doc)
+	s := form.Section{
+		Table: table, Title: title(table), IsGiven: in.HasTable(table), Repeats: input.Repeats(table), IsOptional: l.survey != nil && l.survey.OptionalTables[table],
+	}
+	for index := range in.Count(table) {
+		var row []form.Field
+		for _, k := range keys {
+			if l.survey == nil || l.survey.Asked[k.Address(index)] || input.IndexOf(l.doc.Entries, k.Address(index)) >= 0 {
+				row = append(row, l.field(k, index))
+			}
+		}
+		if row != nil {
+			s.Rows = append(s.Rows, row)
+		}
+	}
+	return s
+}
+
+var (
+	titles  = map[string]string{"": "Position", "last": "Lastfälle", "buero": "Büro", "uebernahme": "Lastübernahme", "einwirkung": "Einwirkungen"}
+	umlauts = strings.NewReplacer("ae", "ä", "oe", "ö", ".", " ")
+)
+
+func title(table string) string {
+	if title, ok := titles[table]; ok {
+		return title
+	}
+	return strings.ReplaceAll(cases.Title(language.German).String(umlauts.Replace(table)), " ", ": ")
+}
+
+func (l layout) field(k *input.Key, index int) form.Field {
+	f := form.Field{Name: k.FieldName(index), Label: k.Label, Symbol: k.Symbol, Unit: string(k.Unit), Default: k.Default, Control: form.Line, Help: help(k)}
+	if i := input.IndexOf(l.doc.Entries, k.Address(index)); i >= 0 {
+		f.Value = k.Show(l.doc.Entries[i].Value)
+	}
+	for _, s := range l.settings {
+		if s.Key == k && s.Index == index && s.TOML == "" && s.Display != "" {
+			if f.Default = s.Display; k.Type == input.NumberType {
+				f.Default = unit.None.Exact(s.Number)
+			}
+		}
+	}
+	f.IsRare = k.IsRare || k.Unlisted && k.Default != "" && k.Table != "" && k.Type != input.TextType && !input.Repeats(k.Table)
+	switch k.Type {
+	case input.NumberType, input.CountType, input.ListType:
+		f.Control = form.Number
+	case input.ChoiceType:
+		f.Control = form.Choice
+		for _, choice := range k.Choices {
+			f.Options = append(f.Options, form.Option{Value: choice.Value, Label: choice.Text()})
+		}
+	case input.FlagType:
+		f.Control, f.Options = form.Choice, []form.Option{{Value: "true", Label: "ja"}, {Value: "false", Label: "nein"}}
+		f.Default = strings.NewReplacer("true", "ja", "false", "nein").Replace(f.Default)
+	case input.TextType:
+		if k.Max > input.LongestLine {
+			f.Control = form.Lines
+		}
+	}
+	if l.survey != nil {
+		for _, known := range l.survey.Known[k] {
+			f.Options = append(f.Options, form.Option{Value: known, Label: known})
+		}
+	}
+	return f
+}
+
+func help(k *input.Key) string {
+	text := k.Label + ". " + k.Help
+	if k.Condition != "" {
+		text += " Nur " + k.Condition + "."
+	}
+	if k.Type <= input.ListType || k.Type == input.DateType || k.Type == input.ChoicesType {
+		text += " Zulässig: " + k.Expects() + "."
+	}
+	if k.Default != "" {
+		text += " Ohne Angabe: " + k.Default + "."
+	}
+	return strings.Join(strings.Fields(strings.ReplaceAll(text, "`", "")), " ")
+}
