@@ -86,6 +86,8 @@ func (v volume) tally() string {
 
 func (v volume) state() string {
 	switch {
+	case v.options.Replaces != nil:
+		return "ersetzt alle bisher abgegebenen Dokumente"
 	case v.standing == nil:
 		return ""
 	case len(v.standing.Pending) > 0:

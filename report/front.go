@@ -66,6 +66,9 @@ func (v volume) sections() []section {
 		sections = append(sections, section{title: standing, elements: page.Table{Table: v.revision.History}.Elements()})
 	} else if v.standing != nil {
 		sections = append(sections, section{title: standing, elements: v.standingElements()})
+	} else if v.options.Replaces != nil {
+		note := page.Paragraph("Dieses Dokument ersetzt alle bisher abgegebenen. Positionen, die es nicht enthält, entfallen.", page.Body)
+		sections = append(sections, section{title: standing, elements: append(note, page.Table{Table: *v.options.Replaces}.Elements()...)})
 	}
 	if slices.ContainsFunc(v.parts, func(p part) bool { return len(p.sources) > 0 }) {
 		sections = append(sections, section{title: "Normen und Baustoffe", elements: v.basis()})

@@ -53,6 +53,10 @@ func encode(frame *page.Frame, pages []page.Page, number func(int) string) []can
 }
 
 func layOut(p trace.Position, o Options, at placement) (*page.Frame, []page.Page, error) {
+	if o.Standing != nil {
+		issue, isSubmitted := o.Standing.Issues[p.ID]
+		at.index, at.date, at.isPending = issue.Index, issue.Date, !isSubmitted
+	}
 	labels := o.labels(p.Project, p.Title, at)
 	if p.ID != "" {
 		labels.Part = joinGiven(", ", "Pos. "+p.ID, prefixed("Index ", at.index))

@@ -30,6 +30,10 @@ type Options struct {
 	FirstPage    int      // unless 0, a page number runs through the document from here
 	Reason       string   // why the document is submitted, for its title page
 	Omitted      []string // the numbers of the positions that the user has left out
+	// Standing, unless nil, tells of a project that has been submitted: Project then gives the consolidated document.
+	Standing *Standing
+	// Replaces lists the earlier documents that a new submission of the whole project replaces.
+	Replaces *trace.Table
 	// Progress, which may be nil, is called concurrently as positions are finished.
 	Progress func(done, total int)
 }
@@ -53,17 +57,12 @@ func Sheet(w io.Writer, position Source, o Options) (Result, error) {
 // Project writes the document that an office submits: cover, contents, preface, overview,
 // the positions in the given order, the list of reinforcements, and a page to sign.
 func Project(ctx context.Context, w io.Writer, project trace.Project, positions []Source, o Options) (Result, error) {
-	return volume{project: project, title: "Statische Berechnung", options: o}.write(ctx, w, positions)
+	return volume{project: project, title: "Statische Berechnung", standing: o.Standing, options: o}.write(ctx, w, positions)
 }
 
 // Addendum writes replaced and new positions behind a title page that says what has changed.
 func Addendum(ctx context.Context, w io.Writer, project trace.Project, revision Revision, positions []Source, o Options) (Result, error) {
 	return volume{project: project, title: "Nachtrag " + revision.Index, revision: &revision, options: o}.write(ctx, w, positions)
-}
-
-// Consolidated is Project for one that has been submitted: it tells how each position stands.
-func Consolidated(ctx context.Context, w io.Writer, project trace.Project, standing Standing, positions []Source, o Options) (Result, error) {
-	return volume{project: project, title: "Statische Berechnung", standing: &standing, options: o}.write(ctx, w, positions)
 }
 
 func (o Options) date(project trace.Project) time.Time {

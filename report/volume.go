@@ -68,10 +68,7 @@ func (v volume) setPositions(ctx context.Context, positions []Source) ([]part, e
 				return ctx.Err()
 			}
 			p, at := position.Trace(), v.placement()
-			if at.level = len(p.Chapter); v.standing != nil {
-				issue, isSubmitted := v.standing.Issues[p.ID]
-				at.index, at.date, at.isPending = issue.Index, issue.Date, !isSubmitted
-			}
+			at.level = len(p.Chapter)
 			if parts[i], err = setPosition(p, v.options, at); v.options.Progress != nil {
 				v.options.Progress(int(done.Add(1)), len(positions))
 			}

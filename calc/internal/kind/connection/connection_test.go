@@ -39,12 +39,14 @@ func TestRefusals(t *testing.T) {
 func TestBothSidesOfEachLimit(t *testing.T) {
 	bench.Limits(t, Edited(t, "cross-connection"), []Limit{
 		{Old: "[200, 280]", Inside: "[320]", Outside: "[321]", Want: "lastdauer"},
+		{Old: "[200, 280]", Inside: "[200, 380]", Outside: "[200, 381]", Want: "vom beanspruchten Rand"},
 		{Old: "a_r = 100", Inside: "a_r = 200", Outside: "a_r = 201", Want: "getrennte Gruppen"},
 		{Old: "a_r = 100", Inside: "a_r = 100\nl_g = 200", Outside: "a_r = 100\nl_g = 199", Want: "gruppenabstand"},
 	})
 	bench.Limits(t, Edited(t, "cross-connection", "[200, 280]", "[330]"), []Limit{
 		{Old: "mittel", Inside: "kurz", Outside: "mittel", Want: "lastdauer"},
 	})
+	bench.Limits(t, Edited(t, "cross-connection", "[200, 280]", "[119, 200]"), []Limit{{Old: "F_d = 22", Inside: "F_d = 22", Outside: "F_d = 300", Want: "entfällt nur"}})
 	bench.Limits(t, Edited(t, "cross-connection", "F_d = 22", "F_d = 31"), []Limit{
 		{Old: "a_r = 100", Inside: "a_r = 400", Outside: "a_r = 401", Want: "anschlussbreite"},
 	})

@@ -21,6 +21,9 @@ const (
 	wideLimit      = 0.5
 )
 
+// leastEdge is a distance from the loaded edge that only the thinnest nails get by with.
+const leastEdge = 20
+
 func (c *connection) Verify(s *sheet.Sheet, l load.Case) {
 	alpha := c.loadedDepth() / c.h
 	isHarmless := alpha > harmlessAbove+1e-12
@@ -31,6 +34,13 @@ func (c *connection) Verify(s *sheet.Sheet, l load.Case) {
 	eta := c.tension(s, check)
 	if isHarmless {
 		s.Say("Bei ⟨h_e⟩/⟨h⟩ > 0,7 ist kein Querzugnachweis erforderlich.")
+	}
+	if isHarmless && eta > 1 && c.reinforcement == nil {
+		s.WarnWorst("exempt", eta, "Der Querzugnachweis entfällt nur, weil ⟨h_e⟩/⟨h⟩ > 0,7 ist; gerechnet ergäbe er ⟨eta⟩ = "+trace.German(sheet.EtaText(eta))+
+			". Prüfen Sie, ob die oberste Reihe ihren Anteil trägt, und den Schub im Träger.")
+	}
+	if c.h-c.rows[len(c.rows)-1] < leastEdge {
+		s.Warn("Eine Reihe liegt weniger als 20 mm vom beanspruchten Rand. So nah ist kaum ein Verbindungsmittel zulässig.")
 	}
 
 	s.Require(trace.Rule{

@@ -115,6 +115,7 @@ func TestBothSidesOfEachLimit(t *testing.T) {
 	})
 	bench.Limits(t, Edited(t, "notch-screws"), []Limit{
 		{Old: "nutzungsklasse = 1", Inside: "nutzungsklasse = 2", Outside: "nutzungsklasse = 3", Want: "korrosion"},
+		{Old: "b = 200", Inside: "b = 700", Outside: "b = 701", Want: "Teile der Trägerbreite"},
 		{Old: "a_2 = 100", Inside: "a_2 = 20", Outside: "a_2 = 19.9", Want: "a_2"},
 		{Old: "a_2 = 100", Inside: "a_2 = 152", Outside: "a_2 = 152.1", Want: "a_rand"},
 		{Old: "a_3c = 40", Inside: "a_3c = 40", Outside: "a_3c = 39.9", Want: "a_3c"},

@@ -43,6 +43,7 @@ func TestRefusals(t *testing.T) {
 func TestBothSidesOfEachLimit(t *testing.T) {
 	bench.Limits(t, Edited(t, "step-heel"), []Limit{
 		{Old: "t_v = 40", Inside: "t_v = 50", Outside: "t_v = 50.1", Want: "einschnitttiefe"},
+		{Old: "t_v = 40", Inside: "t_v = 10", Outside: `t_v = "9 mm"`, Want: "flacher als 10"},
 		{Old: "l_v = 350", Inside: "l_v = 200", Outside: "l_v = 199", Want: "kürzer als 200"},
 	})
 	bench.Limits(t, Edited(t, "step-heel", "winkel = 47", "winkel = 55"), []Limit{

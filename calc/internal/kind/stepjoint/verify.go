@@ -197,14 +197,18 @@ func (j *joint) chord(s *sheet.Sheet) {
 
 // Limits of good practice, in mm.
 const (
-	shortestEnd = 200
-	leastStep   = 10 // between the two cuts of a double joint
-	buildingFit = 5  // by which a given l_v2 may differ from the geometry
+	shortestEnd   = 200
+	shallowestCut = 10
+	leastStep     = 10 // between the two cuts of a double joint
+	buildingFit   = 5  // by which a given l_v2 may differ from the geometry
 )
 
 func (j *joint) warn(s *sheet.Sheet) {
 	if j.length < shortestEnd {
 		s.Warn("Das Vorholz ist kürzer als 200 mm. Schon ein Trockenriss am Gurtende kann es abscheren lassen.")
+	}
+	if j.depth < shallowestCut {
+		s.Warn("Der Einschnitt ist flacher als 10 mm. Schwinden und Ungenauigkeit können ihn unwirksam machen.")
 	}
 	if j.form != double {
 		return

@@ -48,8 +48,8 @@ func durationChoices() (choices []input.Choice) {
 }
 
 var (
-	keyLoadName = input.Text("last.name", "Name des Lastfalls", 100).Optional("LF 1, LF 2 …")
-	keyOrigin   = input.Text("last.herkunft", "Herkunft der Last", 200).Optional("keine").Explain("Etwa „aus Pos. 3“.")
+	keyLoadName = input.Text("last.name", "Lastfall", 100).Optional("LF 1, LF 2 …")
+	keyOrigin   = input.Text("last.herkunft", "Herkunft", 200).Optional("keine").Explain("Etwa „aus Pos. 3“.")
 	keyDuration = input.OneOf("last.kled", "Lasteinwirkungsdauer", durationChoices()...).Unlist().
 			Explain("Darf fehlen, wenn `k_mod` angegeben ist.")
 	keyKMod = input.Number("last.k_mod", "Modifikationsbeiwert", unit.None, 0.2, 1.1).Optional("folgt aus `kled`").Unlist().Rare()

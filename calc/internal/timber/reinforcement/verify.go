@@ -34,6 +34,9 @@ func (r *Row) verify(s *sheet.Sheet, holdsBoth bool) float64 {
 	if r.site.NeedsBalance {
 		r.balance(s)
 	}
+	if edge := s.Value("a_4_c"); max(edge, r.across/2) > max(r.site.Depth/2, 150) {
+		s.Warn("Teile der Trägerbreite liegen weiter als die halbe Trägerhöhe von der Verstärkung entfernt. Verteilen Sie mehr Verbindungsmittel über die Breite.")
+	}
 	if r.idleGap {
 		s.Warn("Bei einem einzigen Verbindungsmittel ist ⟨a_2⟩ ohne Einfluss; es steht in der Mitte der Breite.")
 	}

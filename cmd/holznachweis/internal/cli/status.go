@@ -56,6 +56,9 @@ func (a *app) statusCommand() *cobra.Command {
 			if err != nil {
 				return err
 			}
+			for _, doubt := range office.Doubts(args[0]) {
+				a.say("Hinweis: " + doubt)
+			}
 			if a.judge(batch.Positions...); asJSON {
 				return printJSON(a.stdout, statusJSON(status, each(batch.Faults, faultJSON)))
 			}

@@ -94,6 +94,10 @@ func (o Office) Watch(ctx context.Context, order Order, built func([]Build, erro
 
 func (b *builder) write(ctx context.Context, build *Build, paths []string) error {
 	b.inputs = append(b.inputs, build.Files...)
+	options := b.options
+	if options.Omitted = build.Inactive; len(paths) == 1 && IsFolder(paths[0]) && len(build.Faults) == 0 {
+		options = b.withStanding(options, paths[0], build.Batch)
+	}
 	folder, name := filepath.Dir(paths[0]), strings.TrimSuffix(filepath.Base(paths[0]), filepath.Ext(paths[0]))+".pdf"
 	isSheet := len(paths) == 1 && !IsTable(paths[0])
 	if IsFolder(paths[0]) {
@@ -102,7 +106,7 @@ func (b *builder) write(ctx context.Context, build *Build, paths []string) error
 	out := b.newOutput(paths[0], b.inputs)
 	switch {
 	case b.Separately && !isSheet:
-		return b.writeSheets(ctx, out, build, folder)
+		return b.writeSheets(ctx, out, build, folder, options)
 	case len(build.Positions) == 0 && (isSheet || len(build.Faults) == 0):
 		return nil
 	case len(build.Faults) > 0:
@@ -114,9 +118,9 @@ func (b *builder) write(ctx context.Context, build *Build, paths []string) error
 	}
 	var document Document
 	if path = b.names.claim(path); isSheet {
-		document, err = out.saveSheet(ctx, path, build.Positions[0], b.options)
+		document, err = out.saveSheet(ctx, path, build.Positions[0], options)
 	} else {
-		document, err = out.saveVolume(ctx, path, build.Positions, b.options, b.setProject(paths, build.Batch))
+		document, err = out.saveVolume(ctx, path, build.Positions, options, setProject(build.Project))
 	}
 	if err == nil {
 		build.Documents = []Document{document}
@@ -125,7 +129,7 @@ func (b *builder) write(ctx context.Context, build *Build, paths []string) error
 }
 
 // writeSheets writes one PDF a position, on all cores.
-func (b *builder) writeSheets(ctx context.Context, out *output, build *Build, folder string) error {
+func (b *builder) writeSheets(ctx context.Context, out *output, build *Build, folder string, options report.Options) error {
 	count := len(build.Positions)
 	documents, errs := make([]Document, count), make([]error, count)
 	for i, position := range build.Positions {
@@ -142,7 +146,7 @@ func (b *builder) writeSheets(ctx context.Context, out *output, build *Build, fo
 	group.SetLimit(runtime.GOMAXPROCS(0))
 	for i, position := range build.Positions {
 		group.Go(func() error {
-			documents[i], errs[i] = out.saveSheet(ctx, documents[i].Path, position, b.options)
+			documents[i], errs[i] = out.saveSheet(ctx, documents[i].Path, position, options)
 			progress.Update(int(done.Add(1)), count)
 			return ctx.Err()
 		})

@@ -10,6 +10,7 @@ import (
 	"path/filepath"
 
 	"holznachweis/calc"
+	"holznachweis/calc/trace"
 	"holznachweis/cmd/holznachweis/internal/office/safefile"
 	"holznachweis/cmd/holznachweis/internal/office/seal"
 	"holznachweis/cmd/holznachweis/internal/office/submission"
@@ -128,6 +129,12 @@ type Document struct {
 
 // setVolume is report.Project or report.Addendum.
 type setVolume func(context.Context, io.Writer, []report.Source, report.Options) (report.Result, error)
+
+func setProject(project trace.Project) setVolume {
+	return func(ctx context.Context, w io.Writer, sources []report.Source, o report.Options) (report.Result, error) {
+		return report.Project(ctx, w, project, sources, o)
+	}
+}
 
 // saveVolume writes a document of several positions.
 func (o *output) saveVolume(ctx context.Context, path string, positions []*calc.Position, options report.Options, set setVolume) (Document, error) {

@@ -1,8 +1,10 @@
 package office
 
 import (
-	"context"
-	"io"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
 
 	"holznachweis/calc"
 	"holznachweis/cmd/holznachweis/internal/office/submission"
@@ -29,22 +31,39 @@ func StatusOf(folder string, batch *calc.Batch) (Status, error) {
 	return status, nil
 }
 
-// setProject sets a folder that has been submitted as the consolidated document, and anything else as a plain project.
-func (o Office) setProject(paths []string, batch *calc.Batch) setVolume {
-	return func(ctx context.Context, w io.Writer, sources []report.Source, options report.Options) (report.Result, error) {
-		options.Omitted = batch.Inactive
-		if len(paths) == 1 && IsFolder(paths[0]) {
-			record, err := submission.Read(paths[0])
-			if err != nil {
-				o.notify(err.Error() + " Das Dokument zeigt deshalb nicht, was abgegeben ist.")
-			} else if len(record.Documents) > 0 {
-				options.DocumentDate = options.Date // the project's date is that of its first submission
-				if last, err := ParseDate(record.Documents[len(record.Documents)-1].Date); err == nil && last.After(options.Date) {
-					options.DocumentDate = last
-				}
-				return report.Consolidated(ctx, w, batch.Project, record.Standing(batch), sources, options)
-			}
+// withStanding adds to the options of a folder's documents what it has submitted.
+func (o Office) withStanding(options report.Options, folder string, batch *calc.Batch) report.Options {
+	record, err := submission.Read(folder)
+	if err != nil {
+		o.notify(err.Error() + " Das Dokument zeigt deshalb nicht, was abgegeben ist.")
+	} else if len(record.Documents) > 0 {
+		standing := record.Standing(batch)
+		options.Standing, options.DocumentDate = &standing, options.Date // the project's date is that of its first submission
+		if last := record.LastDate(); last.After(options.Date) {
+			options.DocumentDate = last
 		}
-		return report.Project(ctx, w, batch.Project, sources, options)
 	}
+	return options
+}
+
+// Doubts names what suggests that a folder's record does not tell the whole story: a submitted
+// document beside it that it does not list, or a record of the project around it.
+func Doubts(folder string) (doubts []string) {
+	record, err := submission.Read(folder)
+	if err != nil {
+		return nil // whoever reads it says so
+	}
+	entries, _ := os.ReadDir(folder) // loading tells of a folder that cannot be read
+	for _, entry := range entries {
+		isListed := slices.ContainsFunc(record.Documents, func(d submission.Document) bool { return strings.EqualFold(d.File, entry.Name()) })
+		if path := filepath.Join(folder, entry.Name()); IsPDF(path) && !isListed && isMarkedSubmitted(path) {
+			doubts = append(doubts, path+" ist abgegeben, steht aber nicht unter diesem Namen in "+RecordName+". Prüfen Sie, ob diese Datei auf dem letzten Stand ist.")
+		}
+	}
+	for inner, _ := filepath.Abs(folder); filepath.Dir(inner) != inner; inner = filepath.Dir(inner) {
+		if outer, err := submission.Read(filepath.Dir(inner)); err == nil && len(outer.Documents) > 0 {
+			return append(doubts, "Der Ordner gehört zum Projekt "+filepath.Dir(inner)+", das schon abgegeben ist. Für Stand und Nachtrag geben Sie dieses an.")
+		}
+	}
+	return doubts
 }

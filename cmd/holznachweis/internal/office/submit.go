@@ -7,6 +7,7 @@ import (
 	"io"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 	"time"
 	"unicode/utf8"
@@ -80,6 +81,7 @@ func (o Office) file(ctx context.Context, request Request, run func(*filer, cont
 	if len(f.Faults) > 0 {
 		return f.Filing, errors.New("Nichts ist geschrieben, denn die Eingaben sind fehlerhaft.")
 	}
+	f.Notices = append(f.Notices, Doubts(f.Folder)...)
 	err = run(f, ctx)
 	return f.Filing, err
 }
@@ -111,10 +113,7 @@ func (f *filer) submit(ctx context.Context) error {
 	if f.Placeholders = placeholders(f.Project); f.Date.IsZero() {
 		f.Date = f.Project.Date
 	}
-	return f.write(ctx, name, submission.Document{Kind: submission.Whole}, f.record.Compare(f.Batch).Changes, f.Positions,
-		func(ctx context.Context, w io.Writer, sources []report.Source, o report.Options) (report.Result, error) {
-			return report.Project(ctx, w, f.Project, sources, o)
-		})
+	return f.write(ctx, name, submission.Document{Kind: submission.Whole}, f.record.Compare(f.Batch).Changes, f.Positions, setProject(f.Project))
 }
 
 func (f *filer) amend(ctx context.Context) error {
@@ -128,6 +127,11 @@ func (f *filer) amend(ctx context.Context) error {
 	d := f.record.Compare(f.Batch)
 	if f.Changes = d.Changes; len(d.Changes) == 0 {
 		return nil
+	}
+	for _, p := range f.Positions {
+		if !p.Summary().Verdict.Passed && !slices.Contains(d.Due, p) {
+			f.Notices = append(f.Notices, "Pos. "+p.Summary().ID+" ist unverändert und weiterhin nicht erfüllt.")
+		}
 	}
 	revision := report.Revision{Index: f.record.NextIndex(), Changes: d.Changes, History: f.record.History(), HasPreface: d.IsPrefaceChanged}
 	return f.write(ctx, "Nachtrag-"+revision.Index+".pdf", submission.Document{Kind: submission.Addendum, Index: revision.Index}, d.Changes, d.Due,
@@ -154,15 +158,18 @@ func (f *filer) write(ctx context.Context, name string, entry submission.Documen
 		f.Date = options.Date
 	}
 	options.DocumentDate, options.Draft, options.Reason, options.FirstPage, options.Omitted = f.Date, f.Draft, f.Reason, f.FirstPage, f.Inactive
+	if history := f.record.History(); entry.Kind == submission.Whole && len(history.Rows) > 0 {
+		options.Replaces = &history
+	}
+	if f.Date.Format(time.DateOnly) < f.record.LastDate().Format(time.DateOnly) {
+		f.Notices = append(f.Notices, "Das Datum des Dokuments liegt vor dem des zuletzt abgegebenen.")
+	}
 	if f.Draft {
 		name = "Entwurf-" + name
 	}
 	path, err := targetFile(f.Target, f.Folder, name)
 	if err != nil {
 		return err
-	}
-	if usual := filepath.Join(f.Folder, name); usual != filepath.Clean(path) && isMarkedSubmitted(usual) {
-		f.notify(usual + " ist schon abgegeben. Prüfen Sie, ob " + RecordName + " auf dem letzten Stand ist.")
 	}
 	out := f.newOutput(f.Folder, f.Files)
 	if !f.Draft {

@@ -130,6 +130,14 @@ func (r *Record) count(kind string) (n int) {
 	return n
 }
 
+// LastDate is that of the last document, or zero.
+func (r *Record) LastDate() (date time.Time) {
+	if len(r.Documents) > 0 {
+		date, _ = time.Parse(time.DateOnly, r.Documents[len(r.Documents)-1].Date)
+	}
+	return date
+}
+
 // Submissions is how often the whole project was submitted.
 func (r *Record) Submissions() int { return r.count(Whole) }
 
