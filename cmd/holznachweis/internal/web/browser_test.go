@@ -104,7 +104,7 @@ func evaluate[T any](b tab, script string) T {
 func (b tab) until(selector, text string) {
 	b.Helper()
 	script := fmt.Sprintf(`[...document.querySelectorAll(%q)].some((e) => e.checkVisibility() && (e.textContent + e.value).includes(%q))`, selector, text)
-	for deadline := time.Now().Add(20 * time.Second); time.Now().Before(deadline); time.Sleep(15 * time.Millisecond) {
+	for deadline := time.Now().Add(15 * time.Second); time.Now().Before(deadline); time.Sleep(15 * time.Millisecond) {
 		if found, _ := chromedp.Run(b.ctx, chromedp.Evaluate[bool](script)); found { // it fails while a page loads
 			return
 		}

@@ -139,7 +139,7 @@ func TestAConflictLosesNeitherVersion(t *testing.T) {
 	}
 
 	write(t, path, "art = \"auflager\n[[")
-	b.until("#faults", "Zeile 1")
+	b.until("#faults", "Zeile 2")
 	write(t, path, original)
 	b.until("#verdict.passed", "")
 	stop()

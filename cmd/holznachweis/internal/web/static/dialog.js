@@ -29,7 +29,7 @@ export function ask(title, content, choices, className = "") {
     dialog.ariaBusy = null;
   };
   const buttons = choices.map((choice, i) => i ? button(choice.label, () => choose(choice)) : h("button", { className: "primary" }, choice.label));
-  dialog.append(h("form", { onsubmit: (event) => { event.preventDefault(); choose(choices[0]); } },
+  dialog.append(h("form", { onsubmit: (/** @type {Event} */ event) => { event.preventDefault(); choose(choices[0]); } },
     h("h2", {}, title), h("div", { className: "content" }, ...content), problem,
     h("footer", {}, ...buttons, button(choices.length ? "Abbrechen" : "Schließen", () => dialog.close(), "cancel"))));
   document.body.append(dialog);

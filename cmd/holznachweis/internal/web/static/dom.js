@@ -3,7 +3,7 @@
 /**
  * @template {keyof HTMLElementTagNameMap} K
  * @param {K} tag
- * @param {Partial<HTMLElementTagNameMap[K]>} [properties]
+ * @param {Partial<Omit<HTMLElementTagNameMap[K], "autocomplete">> & {autocomplete?: "off"}} [properties]
  * @param {...(Node | string | false)} children
  */
 export function h(tag, properties = {}, ...children) {

@@ -24,6 +24,7 @@ export const open = { file: "", row: "" };
 /** What the last step changed, so that typing on in one field stays one step. */ let lastTouched = "";
 /** The text of the state, or null while the server has not said. */ let text = /** @type {string | null} */ ("");
 /** Counts the questions to the server. Only the answer to the last is shown. */ let asked = 0;
+let opened = 0;
 let isOverwriting = false;
 let hasConflict = false;
 let saving = Promise.resolve(true);
@@ -36,10 +37,10 @@ const draft = () => ({ File: open.file, Row: open.row, ...state });
  * @param {string} row
  */
 export async function load(file, row) {
-  const ticket = ++asked;
+  const ticket = ++opened;
   /** @type {File} */
   const found = row ? { Text: "", Version: "" } : await call("read", file);
-  if (ticket !== asked) return;
+  if (ticket !== opened) return;
   Object.assign(open, { file, row });
   [past, future] = [[], []];
   fields.clear();
@@ -145,6 +146,7 @@ async function advise(ticket) {
   byId("proposals").replaceChildren(h("h3", {}, "Vorschläge"), h("ul", {}, !!advice.Obstacle && h("li", {}, typeset(advice.Obstacle)),
     ...advice.Proposals.map((p) => h("li", {}, h("span", {}, typeset(p.Text), ...p.Verdict.Warnings.map((warning) => h("small", {}, typeset("Warnung: " + warning)))),
       h("b", {}, typeset("⟨η|⟩ = " + p.Verdict.Eta)), !open.row && button("Übernehmen", () => { lastTouched = ""; change(...p.Changes); })))));
+  if (byId("fields").contains(document.activeElement)) document.activeElement?.scrollIntoView({ block: "nearest" });
 }
 
 function showButtons() {
