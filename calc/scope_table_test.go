@@ -26,7 +26,7 @@ var rightlyPassing = []struct {
 	}},
 	{"No check of this variant uses it, as the sheet says beside it; or it is no more than the standard gives.", []string{
 		"holz.rho_mean | min | max", "auflager: beiwerte.k_cr | max", "queranschluss: beiwerte.k_cr | max", "beiwerte.k_c90 | max",
-		"auflager.schrauben.f_tens_k | min", "verstaerkung.a_1_min | max", "verstaerkung.d_kern | min", "verstaerkung.f_y_k | min | max",
+		"auflager.schrauben.f_tens_k | min", "verstaerkung.a_1_min | max", "verstaerkung.d_kern | min", "verstaerkung.f_y_k | min",
 	}},
 	{"It belongs to the informative annex.", []string{
 		"bericht.vergleich | true | false", "bericht.E | min | max", "bericht.G | min | max", "bericht.G_c | min | max",

@@ -13,6 +13,9 @@ type override struct {
 	origin string
 }
 
+// lvlAdvantage is by how much LVL may exceed other timber before its value looks like a slip.
+const lvlAdvantage = 1.5
+
 // compare holds a value of the user's against its class. A timber outside the tables is held against the best class of its type.
 // The factors k_cr and k_c,90 are compared where they are worked out.
 func (b *Basis) compare(k *input.Key, p sheet.Property, class *material.Class) {
@@ -25,6 +28,12 @@ func (b *Basis) compare(k *input.Key, p sheet.Property, class *material.Class) {
 	case class != nil:
 		o.listed, o.origin = class.Number(k.Name), class.Name+" nach "+class.Source.Short
 		isFavourable = p.Value > o.listed
+	case b.Timber == material.LVL: // no table lists it, so only the strengths behind brittle failures are held against other timber
+		for _, other := range material.Classes() {
+			o.listed = max(o.listed, other.Number(k.Name))
+		}
+		o.origin = "höchster Wert für Voll- und Brettschichtholz"
+		isFavourable = (k.Name == "f_v_k" || k.Name == "f_t_90_k") && sheet.Exceeds(p.Value, lvlAdvantage*o.listed)
 	default:
 		for _, other := range material.Classes() {
 			if other.Type == b.Timber {

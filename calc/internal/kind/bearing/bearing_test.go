@@ -55,3 +55,10 @@ func TestBothSidesOfEachLimit(t *testing.T) {
 		{Old: "l = 160", Inside: "l = 800", Outside: "l = 801", Want: "doppelt so lang"},
 	})
 }
+
+func TestImplausibleSteelOfAScrew(t *testing.T) {
+	bench.Limits(t, Edited(t, "screw-buckling", `"ASSY plus VG"`, "\"SPAX VG\"\nd_kern = 5\nf_y_k = 1000"), []Limit{
+		{Old: "d_kern = 5", Inside: "d_kern = 6", Outside: "d_kern = 6.1", Want: "0,75 d"},
+		{Old: "f_y_k = 1000", Inside: "f_y_k = 1350", Outside: "f_y_k = 1351", Want: "Wert des Katalogs"},
+	})
+}

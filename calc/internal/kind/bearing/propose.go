@@ -105,7 +105,7 @@ func (b *Bearing) leanestScrews(search *design.Search, length float64, base desi
 			}
 			return func(l float64) design.Edit { return append(slices.Clone(edit), input.Set(screwKeys.Length, l)) }
 		}
-		lengths := slices.DeleteFunc(slices.Clone(screw.Lengths), func(l float64) bool { return l > b.seat.Depth })
+		lengths := slices.DeleteFunc(slices.Clone(screw.Lengths), func(l float64) bool { return l >= b.seat.Depth }) // wood must remain above the tips
 		if _, ok := search.LeastOf(lengths, group(rows, abreast)); !ok {
 			continue // not even the most screws do
 		}

@@ -49,6 +49,9 @@ func TestBothSidesOfEachLimit(t *testing.T) {
 		{Old: "h_ro = 340", Inside: "h_ro = 280", Outside: "h_ro = 279", Want: "h_ro"},
 		{Old: "h_ro = 340", Inside: "h_ro = 400", Outside: "h_ro = 401", Want: "h_ru"},
 	})
+	bench.Limits(t, Edited(t, "hole-round", "h_d = 120", "h_d = 50"), []Limit{
+		{Old: "l_A = 900", Inside: "l_A = 50", Outside: "l_A = 49", Want: "vom Trägerende oder vom Auflager"},
+	})
 	bench.Limits(t, Edited(t, "hole-round", "l_v = 1100", "l_v = 500"), []Limit{
 		{Old: "h_d = 120", Inside: "h_d = 50", Outside: "h_d = 51", Want: "l_v"},
 	})

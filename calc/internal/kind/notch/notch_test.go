@@ -159,3 +159,12 @@ func TestBothSidesOfEachLimit(t *testing.T) {
 		{Old: "nutzungsklasse = 1", Inside: "nutzungsklasse = 2", Outside: "nutzungsklasse = 3", Want: "Lasche und Klebstoff"},
 	})
 }
+
+func TestImplausibleOwnValues(t *testing.T) {
+	bench.Limits(t, Edited(t, "notch-square", `"C24"`, LVL), []Limit{
+		{Old: "f_v_k = 4.1", Inside: "f_v_k = 4.6", Outside: "f_v_k = 10", Want: "Voll- und Brettschichtholz"},
+	})
+	bench.Limits(t, Edited(t, "notch-square", "", "[verstaerkung]\nart = \"schrauben\"\nprodukt = \"Eigene\"\nanzahl = 1\nlaenge = 200\n"+ownScrew), []Limit{
+		{Old: "f_tens_k = 17", Inside: "f_tens_k = 25", Outside: "f_tens_k = 170", Want: "auf diesen Durchmesser"},
+	})
+}

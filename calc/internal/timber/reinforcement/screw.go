@@ -134,7 +134,7 @@ func (screw *Screw) referenceDensity(s *sheet.Sheet) bool {
 	return true
 }
 
-// implausible is by how much an own f_ax,k in softwood may exceed the catalogue's best before it looks like a value for hardwood.
+// implausible is by how much an own value may exceed the catalogue's best before it looks like a slip, or a value for hardwood.
 const implausible = 1.5
 
 func (screw *Screw) doubtWithdrawal(s *sheet.Sheet) {

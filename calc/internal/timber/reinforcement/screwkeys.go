@@ -83,6 +83,7 @@ func (k ScrewKeys) Read(in *input.Reader, basis *timber.Basis, action Action) *S
 		in.Fail(k.core, "Der Kern ("+unit.MM(core)+") ist nicht dünner als das Gewinde ("+unit.MM(d)+").", "Prüfen Sie d_kern und d.")
 	}
 	screw.property(in, k.yield, screw.Yield, action == Compression)
+	k.doubtSteel(screw)
 	k.readDensity(in, screw)
 	k.readSpacings(in, screw)
 	if in.Has(k.approval) || !screw.isListed() { // last, so that values of the catalogue keep its source
@@ -125,6 +126,29 @@ func (screw *Screw) property(in *input.Reader, k *input.Key, listed float64, nee
 		screw.properties = append(screw.properties, p)
 	}
 	return p.Value
+}
+
+// thickestCore is the largest ratio of core to outer diameter that EC5, 8.7.2(4) knows.
+const thickestCore = 0.75
+
+// doubtSteel holds the user's values of the steel against all screws, for want of a listed value of this one.
+func (k ScrewKeys) doubtSteel(screw *Screw) {
+	var tension, yield float64
+	for _, other := range material.Screws() {
+		scale := screw.Diameter / other.Diameter
+		tension, yield = max(tension, other.Tension*scale*scale), max(yield, other.Yield)
+	}
+	for i := range screw.properties {
+		switch p := &screw.properties[i]; {
+		case p.beats > 0:
+		case p.Symbol == k.tension.Symbol && p.Value > implausible*tension:
+			p.beats, p.origin = tension, "höchster Wert des Katalogs, auf diesen Durchmesser umgerechnet"
+		case p.Symbol == k.yield.Symbol && p.Value > implausible*yield:
+			p.beats, p.origin = yield, "höchster Wert des Katalogs"
+		case p.Symbol == k.core.Symbol && sheet.Exceeds(p.Value, thickestCore*screw.Diameter):
+			p.beats, p.origin = thickestCore*screw.Diameter, "0,75 d nach EC5, 8.7.2(4)"
+		}
+	}
 }
 
 func (k ScrewKeys) readDensity(in *input.Reader, screw *Screw) {
