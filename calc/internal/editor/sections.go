@@ -26,13 +26,23 @@ func Sections(doc *input.Document, read Survey) (sections []form.Section) {
 			tables = append(tables, k.Table)
 		}
 	}
-	for _, table := range tables {
+	for _, table := range loadsFirst(tables) {
 		own := slices.DeleteFunc(slices.Clone(keys), func(k *input.Key) bool { return k.Table != table })
 		if section := l.section(table, own); section.IsOptional || len(section.Rows) > 0 {
 			sections = append(sections, section)
 		}
 	}
 	return sections
+}
+
+// loadsFirst moves the loads ahead of what most positions do without, so that a template's load is not overlooked below the fold.
+func loadsFirst(tables []string) []string {
+	loads := slices.IndexFunc(tables, input.Repeats)
+	extras := slices.IndexFunc(tables, func(table string) bool { return table == "verstaerkung" || table == "bericht" })
+	if extras < 0 || loads < extras {
+		return tables
+	}
+	return slices.Concat(tables[:extras], tables[loads:loads+1], tables[extras:loads], tables[loads+1:])
 }
 
 type layout struct {

@@ -26,7 +26,7 @@ var (
 	keyClient   = text("projekt.bauherr", "Bauherr", 300)
 	keySite     = text("projekt.ort", "Bauort", 300)
 	keyEngineer = text("projekt.bearbeiter", "Bearbeiter", 200)
-	keyDate     = input.Date("projekt.datum", "Datum").Optional("SOURCE_DATE_EPOCH, sonst heute")
+	keyDate     = input.Date("projekt.datum", "Datum").Optional("heute")
 	keyPreface  = text("projekt.vorbemerkung", "Vorbemerkung", 20000)
 	keyOffice   = text("buero.name", "Name des Büros", 200)
 	keyAddress  = text("buero.anschrift", "Anschrift", 300)

@@ -33,7 +33,7 @@ async function write(order, place) {
       if (event.Total) [step.textContent, progress.max, progress.value] = [`${event.Label} … ${event.Done} von ${event.Total}`, event.Total, event.Done ?? 0];
       if (!event.Document) continue;
       return void setTimeout(() => ask(`${event.Document} ist geschrieben`, [
-        h("p", {}, `Das Dokument hat ${event.Pages === 1 ? "eine Seite" : event.Pages + " Seiten"} und liegt im Projektordner.`), notices,
+        h("p", {}, `Das Dokument hat ${event.Pages === 1 ? "eine Seite" : event.Pages + " Seiten"} und liegt im Projektordner; seinen Pfad nennt „Projekt und Übersicht“.`), notices,
         h("a", { className: "button primary", href: pdfAddress(event.Document ?? ""), target: "_blank", autofocus: true }, "PDF öffnen"),
       ], [], "written"));
     }

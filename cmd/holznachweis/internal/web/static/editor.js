@@ -144,7 +144,7 @@ async function advise(ticket) {
   if (ticket !== asked) return;
   byId("proposals").hidden = false;
   byId("proposals").replaceChildren(h("h3", {}, "Vorschläge"), h("ul", {}, !!advice.Obstacle && h("li", {}, typeset(advice.Obstacle)),
-    ...advice.Proposals.map((p) => h("li", {}, h("span", {}, typeset(p.Text), ...p.Verdict.Warnings.map((warning) => h("small", {}, typeset("Warnung: " + warning)))),
+    ...advice.Proposals.map((p) => h("li", {}, h("span", {}, typeset(p.Text), ...p.Verdict.Warnings.map((warning) => h("small", { title: typeset(warning).textContent ?? "" }, typeset("Warnung: " + warning)))),
       h("b", {}, typeset("⟨η|⟩ = " + p.Verdict.Eta)), !open.row && button("Übernehmen", () => { lastTouched = ""; change(...p.Changes); })))));
   if (byId("fields").contains(document.activeElement)) document.activeElement?.scrollIntoView({ block: "nearest" });
 }
@@ -153,6 +153,7 @@ function showButtons() {
   Object.assign(byId("save"), { disabled: !isDirty(), textContent: isDirty() ? "Speichern" : "Gespeichert", hidden: !!open.row });
   Object.assign(byId("undo"), { disabled: !past.length, hidden: !!open.row });
   byId("conflict").hidden = !hasConflict;
+  byId("list").classList.toggle("unsaved", isDirty());
 }
 
 /** @param {boolean} isText */
@@ -190,7 +191,7 @@ export function save(force = false) {
 export async function mayLeave() {
   if (!isDirty()) return true;
   let isSettled = false;
-  await ask("Änderungen speichern?", [`${open.file} ist geändert und noch nicht gespeichert.`], [
+  await ask("Änderungen speichern?", [`Ihre Eingaben (Datei ${open.file}) sind noch nicht gespeichert.`], [
     { label: "Speichern", run: async () => void (isSettled = await save()) },
     { label: "Verwerfen", run: async () => { await adopt(await call("read", open.file)); isSettled = true; } },
   ]);
