@@ -62,11 +62,12 @@ func (v volume) sections() []section {
 		sections = append(sections, section{title: "Vorbemerkungen", elements: v.preface()})
 	}
 	const standing = "Stand der Unterlagen"
-	if v.revision != nil {
+	switch {
+	case v.revision != nil:
 		sections = append(sections, section{title: standing, elements: page.Table{Table: v.revision.History}.Elements()})
-	} else if v.standing != nil {
+	case v.standing != nil:
 		sections = append(sections, section{title: standing, elements: v.standingElements()})
-	} else if v.options.Replaces != nil {
+	case v.options.Replaces != nil:
 		note := page.Paragraph("Dieses Dokument ersetzt alle bisher abgegebenen. Positionen, die es nicht enthält, entfallen.", page.Body)
 		sections = append(sections, section{title: standing, elements: append(note, page.Table{Table: *v.options.Replaces}.Elements()...)})
 	}

@@ -22,10 +22,10 @@ func Apply(text string, changes []form.Change, read Survey) (string, error) {
 		if i < 0 || path == "" || index >= input.MaxLoadCases || e.Unreadable() {
 			return "", errors.New("Die Angabe " + input.Quote(c.Name) + " lässt sich in dieser Eingabe nicht ändern.")
 		}
-		switch k := keys[i]; {
-		case c.Action == form.Add:
+		switch k := keys[i]; c.Action {
+		case form.Add:
 			e.Add(k.Table)
-		case c.Action == form.Remove:
+		case form.Remove:
 			e.Remove(k.Table, index)
 		default:
 			set(e, k, index, c.Value, read)
