@@ -21,7 +21,8 @@ func paceCollector() {
 	pace = func(struct{}) {
 		metrics.Read(live)
 		const leastHeap = 12 << 20 // a larger room at the start would cost more to map than it saves
-		debug.SetGCPercent(max(15, int(100*garbageRoom/max(live[0].Value.Uint64(), leastHeap))))
+		const leastShare = 25      // with less, a large project would spend its time being collected
+		debug.SetGCPercent(max(leastShare, int(100*garbageRoom/max(live[0].Value.Uint64(), leastHeap))))
 		runtime.AddCleanup(new([32]byte), pace, struct{}{}) // runs after the next collection
 	}
 	pace(struct{}{})

@@ -214,6 +214,7 @@ func BenchmarkKeystroke(b *testing.B) {
 	s, _ := serve(b, "")
 	page := browse(b, s.Address())
 	page.until("#open-project", "")
+	time.Sleep(2 * time.Second) // the browser is still starting, on the same cores
 	began := time.Now()
 	id, err := s.open(folder)
 	if err != nil {
