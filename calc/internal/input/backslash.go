@@ -1,7 +1,6 @@
 package input
 
 import (
-	"regexp"
 	"strings"
 )
 
@@ -15,16 +14,16 @@ const (
 
 var (
 	// A and B name variants and axes far more often than drives.
-	driveBefore = regexp.MustCompile(`(^|[^\pL\d]|\\n)[C-Zc-z]:$`)
-	shareAhead  = regexp.MustCompile(`^\\\\[\w.$-]+\\[^\\\s"]`)
+	driveBefore = Pattern(`(^|[^\pL\d]|\\n)[C-Zc-z]:$`)
+	shareAhead  = Pattern(`^\\\\[\w.$-]+\\[^\\\s"]`)
 	// Escapes that are meant as such wherever they stand.
-	sureEscape = regexp.MustCompile(`^\\([\\"]|[ \t]*\n|u00[0-9A-Fa-f]{2})`)
+	sureEscape = Pattern(`^\\([\\"]|[ \t]*\n|u00[0-9A-Fa-f]{2})`)
 	// Escapes that are meant as such outside a path.
-	usualEscape = regexp.MustCompile(`^\\([nt]|r\\n|x[0-9A-Fa-f]{2}|u[0-9A-Fa-f]{4}|U[0-9A-Fa-f]{8})`)
-	lineBreak   = regexp.MustCompile(`^(\\r)?\\n`)
-	nameWithN   = regexp.MustCompile(`^\\n(\p{Ll}|[\d_.-]*\\[^nr"\\])`)
-	extension   = regexp.MustCompile(`[\pL\d]\.[A-Za-z][A-Za-z\d]{1,3}[.,;:)]?$`)
-	brokenPath  = regexp.MustCompile(`[\pL\d_.-]+(\\n\p{Ll}[\pL\d_-]*)+\.[A-Za-z][A-Za-z\d]{2,3}\b`)
+	usualEscape = Pattern(`^\\([nt]|r\\n|x[0-9A-Fa-f]{2}|u[0-9A-Fa-f]{4}|U[0-9A-Fa-f]{8})`)
+	lineBreak   = Pattern(`^(\\r)?\\n`)
+	nameWithN   = Pattern(`^\\n(\p{Ll}|[\d_.-]*\\[^nr"\\])`)
+	extension   = Pattern(`[\pL\d]\.[A-Za-z][A-Za-z\d]{1,3}[.,;:)]?$`)
+	brokenPath  = Pattern(`[\pL\d_.-]+(\\n\p{Ll}[\pL\d_-]*)+\.[A-Za-z][A-Za-z\d]{2,3}\b`)
 )
 
 // KeepPaths escapes the backslashes of Windows paths in the source of a TOML string.
@@ -43,22 +42,22 @@ func KeepPaths(source string) string {
 		before, ahead := source[max(0, i-16):i], source[i:min(len(source), i+longestPath)]
 		escape := ""
 		switch {
-		case !inPath && shareAhead.MatchString(ahead) && (strings.ContainsRune(" \t\n\"(:", rune(source[i-1])) || strings.HasSuffix(before, `\n`)):
+		case !inPath && shareAhead().MatchString(ahead) && (strings.ContainsRune(" \t\n\"(:", rune(source[i-1])) || strings.HasSuffix(before, `\n`)):
 			out.WriteString(`\\\\`)
 			inPath = true
 			i++
 			continue
-		case sureEscape.MatchString(ahead):
-			escape = sureEscape.FindString(ahead)
+		case sureEscape().MatchString(ahead):
+			escape = sureEscape().FindString(ahead)
 			inPath = inPath && escape == `\\`
 		case breaksLine(before, ahead):
-			escape, inPath = lineBreak.FindString(ahead), false
-		case inPath, driveBefore.MatchString(before), isRelativePath(before, ahead):
+			escape, inPath = lineBreak().FindString(ahead), false
+		case inPath, driveBefore().MatchString(before), isRelativePath(before, ahead):
 			out.WriteString(`\\`)
 			inPath = true
 			continue
 		default:
-			escape = usualEscape.FindString(ahead)
+			escape = usualEscape().FindString(ahead)
 		}
 		out.WriteString(escape)
 		i += len(escape) - 1
@@ -69,37 +68,37 @@ func KeepPaths(source string) string {
 // breaksLine tells a "\n" that ends a line, even after a path, from one that begins a name such as "\neubau".
 func breaksLine(before, ahead string) bool {
 	switch {
-	case !lineBreak.MatchString(ahead):
+	case !lineBreak().MatchString(ahead):
 		return false
-	case !nameWithN.MatchString(ahead):
+	case !nameWithN().MatchString(ahead):
 		return true
-	case driveBefore.MatchString(before), strings.HasSuffix(before, ".."), strings.HasSuffix(before, `".`), strings.HasSuffix(before, " ."):
+	case driveBefore().MatchString(before), strings.HasSuffix(before, ".."), strings.HasSuffix(before, `".`), strings.HasSuffix(before, " ."):
 		return false
 	}
 	isLastName := !strings.Contains(strings.ReplaceAll(wordAt(ahead), `\n`, ""), `\`)
-	return strings.ContainsAny(before[len(before)-1:], " .,;:!?") || isLastName && extension.MatchString(before)
+	return strings.ContainsAny(before[len(before)-1:], " .,;:!?") || isLastName && extension().MatchString(before)
 }
 
 // isRelativePath reports whether the word that goes on with ahead makes sense only as a path.
 func isRelativePath(before, ahead string) bool {
 	word := wordAt(ahead)
-	if !usualEscape.MatchString(ahead) || strings.HasSuffix(before, "..") && extension.MatchString(word) {
+	if !usualEscape().MatchString(ahead) || strings.HasSuffix(before, "..") && extension().MatchString(word) {
 		return true
 	}
 	for i := 0; i < len(word); i++ {
 		if rest := ahead[i:]; word[i] == '\\' {
-			if sureEscape.MatchString(rest) {
+			if sureEscape().MatchString(rest) {
 				return false
-			} else if !usualEscape.MatchString(rest) {
+			} else if !usualEscape().MatchString(rest) {
 				return true
 			}
 		}
 	}
-	hasTab := tabbedName.MatchString(word)
-	return hasTab && (extension.MatchString(word) || strings.Contains(word, `\n`) && !strings.Contains(word, `\n\t`))
+	hasTab := tabbedName().MatchString(word)
+	return hasTab && (extension().MatchString(word) || strings.Contains(word, `\n`) && !strings.Contains(word, `\n\t`))
 }
 
-var tabbedName = regexp.MustCompile(`\\t\p{Ll}{2}`)
+var tabbedName = Pattern(`\\t\p{Ll}{2}`)
 
 // wordAt is the text up to the next blank or quote.
 func wordAt(text string) string {
@@ -115,7 +114,7 @@ func DoubtfulPath(source string) string {
 	if !strings.Contains(source, `\n`) {
 		return ""
 	}
-	return brokenPath.FindString(source)
+	return brokenPath().FindString(source)
 }
 
 // warnIfBrokenPath gives the spelling with which the text reads back as it did here.

@@ -73,12 +73,8 @@ type metrics struct {
 }
 
 var metricsOf = func() (all [faceCount]func() *metrics) {
-	for face, name := range faceNames {
+	for face, data := range [faceCount][]byte{SansBold: fonts.SansBold, Sans: fonts.Sans, Italic: fonts.Italic, Serif: fonts.Serif} {
 		all[face] = sync.OnceValue(func() *metrics {
-			data, err := fonts.Files.ReadFile(name + ".ttf")
-			if err != nil {
-				panic(err)
-			}
 			parsed, err := sfnt.Parse(data)
 			if err != nil {
 				panic(err)

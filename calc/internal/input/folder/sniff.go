@@ -25,12 +25,12 @@ const (
 const sniffedBytes = 64 << 10
 
 var (
-	resultHeader  = regexp.MustCompile(`^\W*Position\W+Detail\W+Titel\W+Maßgebend\W`)
-	kindLine      = regexp.MustCompile(`(?im)^[\s\pZ]*art[\s\pZ]*=[^\pL\n]*([\pL-]+)`)
-	loadHeader    = regexp.MustCompile(`(?im)^\s*\[\[?last\]\]?\s*(#.*)?$`)
-	projectHeader = regexp.MustCompile(`(?im)^\s*\[(projekt|buero|büro)\]\s*(#.*)?\n(\s*#.*\n)*\s*(name|nummer|bauherr|ort|bearbeiter|datum|anschrift|logo)\s*=`)
-	kindColumn    = regexp.MustCompile(`(?im)(^|[;,\t|]) *"?art"? *[;,\t|]|[;,\t|] *"?art"? *$`)
-	kindCell      = regexp.MustCompile(`(?m)(?:^|[;,\t|]) *"?([\pL-]+)`)
+	resultHeader  = input.Pattern(`^\W*Position\W+Detail\W+Titel\W+Maßgebend\W`)
+	kindLine      = input.Pattern(`(?im)^[\s\pZ]*art[\s\pZ]*=[^\pL\n]*([\pL-]+)`)
+	loadHeader    = input.Pattern(`(?im)^\s*\[\[?last\]\]?\s*(#.*)?$`)
+	projectHeader = input.Pattern(`(?im)^\s*\[(projekt|buero|büro)\]\s*(#.*)?\n(\s*#.*\n)*\s*(name|nummer|bauherr|ort|bearbeiter|datum|anschrift|logo)\s*=`)
+	kindColumn    = input.Pattern(`(?im)(^|[;,\t|]) *"?art"? *[;,\t|]|[;,\t|] *"?art"? *$`)
+	kindCell      = input.Pattern(`(?m)(?:^|[;,\t|]) *"?([\pL-]+)`)
 )
 
 // sniff judges a file by its start, whatever its name. kinds are the values of "art".
@@ -50,13 +50,13 @@ func sniff(path string, kinds []string) content {
 		return slices.ContainsFunc(pattern.FindAllStringSubmatch(text, 500), func(match []string) bool { return input.IsAmong(match[1], kinds) })
 	}
 	switch {
-	case strings.Contains(text, "\x00"), resultHeader.MatchString(text):
+	case strings.Contains(text, "\x00"), resultHeader().MatchString(text):
 		return otherContent
-	case namesKind(kindLine), loadHeader.MatchString(text):
+	case namesKind(kindLine()), loadHeader().MatchString(text):
 		return positionContent
-	case table.DottedTitle.MatchString(text) && strings.ContainsAny(text, ";,\t|"), kindColumn.MatchString(text) && namesKind(kindCell):
+	case table.DottedTitle.MatchString(text) && strings.ContainsAny(text, ";,\t|"), kindColumn().MatchString(text) && namesKind(kindCell()):
 		return tableContent
-	case projectHeader.MatchString(text):
+	case projectHeader().MatchString(text):
 		return projectContent
 	}
 	return otherContent
@@ -64,5 +64,5 @@ func sniff(path string, kinds []string) content {
 
 // IsResultTable reports whether a file is the table of results that we write, even after Excel has saved it.
 func IsResultTable(data []byte) bool {
-	return resultHeader.MatchString(input.DecodeStart(data[:min(len(data), sniffedBytes)]))
+	return resultHeader().MatchString(input.DecodeStart(data[:min(len(data), sniffedBytes)]))
 }

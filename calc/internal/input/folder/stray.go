@@ -4,10 +4,10 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
-	"regexp"
 	"slices"
 	"strings"
 
+	"holznachweis/calc/internal/input"
 	"holznachweis/calc/internal/input/project"
 )
 
@@ -18,9 +18,9 @@ var (
 	workbookEndings = []string{".xlsx", ".xlsm", ".xlsb", ".xls", ".ods"}
 	// Plans, pictures and letters are not even opened, which is slow on a network share.
 	documentEndings = []string{".pdf", ".dwg", ".dxf", ".ifc", ".png", ".jpg", ".jpeg", ".tif", ".tiff", ".doc", ".docx", ".msg", ".eml", ".zip"}
-	shortcutName    = regexp.MustCompile(`(?i)\.(toml|csv)\b.*\.lnk$`)
-	backupMarks     = regexp.MustCompile(`(?i)\.bak\b|~$`)
-	copyName        = regexp.MustCompile(`(?i)[ _-](kopie|copy)( \d+)?$|\((\d\d?|kopie|copy)\)$|^(kopie|copy)( \(\d+\))? (von|of) |konflikt.*kopie|conflicted copy`)
+	shortcutName    = input.Pattern(`(?i)\.(toml|csv)\b.*\.lnk$`)
+	backupMarks     = input.Pattern(`(?i)\.bak\b|~$`)
+	copyName        = input.Pattern(`(?i)[ _-](kopie|copy)( \d+)?$|\((\d\d?|kopie|copy)\)$|^(kopie|copy)( \(\d+\))? (von|of) |konflikt.*kopie|conflicted copy`)
 )
 
 func isInputEnding(name string) bool {
@@ -52,7 +52,7 @@ func (w *walker) strayNotice(folder string, entry fs.DirEntry, depth int) string
 	switch {
 	case slices.Contains(workbookEndings, ending):
 		return "Arbeitsmappen werden nicht gelesen. Enthält sie Positionen, speichern Sie das Blatt als CSV."
-	case shortcutName.MatchString(name):
+	case shortcutName().MatchString(name):
 		return "Verknüpfungen werden nicht verfolgt. Legen Sie die Datei selbst ins Projekt."
 	}
 	return contentNotice(name, sniff(path, w.kinds))
@@ -86,7 +86,7 @@ func isHousekeeping(name string) bool {
 
 // isBackup reports an editor's copy of a file that still lies beside it.
 func isBackup(folder, name string) bool {
-	original := backupMarks.ReplaceAllString(name, "")
+	original := backupMarks().ReplaceAllString(name, "")
 	if strings.HasSuffix(name, "#") {
 		original = strings.Trim(name, "#")
 	}
@@ -107,7 +107,7 @@ func (w *walker) holdsInput(folder string, depth int) bool {
 
 // CopyNotice is the notice on a file or folder that is read although a file manager seems to have made it, or "".
 func CopyNotice(name string) string {
-	if !copyName.MatchString(name) {
+	if !copyName().MatchString(name) {
 		return ""
 	}
 	return "Dem Namen nach ist das eine Kopie; sie wird mitgerechnet. Benennen Sie sie um, oder nehmen Sie sie aus dem Projekt."
