@@ -10,7 +10,7 @@ import (
 // garbageRoom is how much garbage may gather between two collections.
 const garbageRoom = 70 << 20
 
-// paceCollector gives the garbage a fixed room instead of a share of the heap. So a small
+// paceCollector gives the garbage a fixed room, and a share of the heap only once that is more. So a small
 // project is seldom collected, and a large one needs little more memory than its pages.
 func paceCollector() {
 	if os.Getenv("GOGC") != "" {
