@@ -55,7 +55,7 @@ func (j *job) verify() {
 			return
 		}
 		j.position = &Position{
-			core: core, project: own.Settings, notices: own.Warnings, place: position.IDPlace(doc),
+			core: core, project: own.Settings, notices: slices.Concat(own.Warnings, core.Notices), place: position.IDPlace(doc),
 			summary: trace.Summary{
 				ID: core.ID, Kind: core.Kind.Name, Title: core.Title, Chapter: j.file.Chapter,
 				File: j.file.Path, Checksum: checksum(core), Project: own.Project, Verdict: verdict, IsUnnumbered: core.IsUnnumbered,

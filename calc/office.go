@@ -23,7 +23,7 @@ func readOffice(file *project.File) office {
 	}
 	in := input.NewReader(file.Screws)
 	screws := reinforcement.ReadOffice(in)
-	if file.Faults, file.Warnings = append(file.Faults, in.Finish(reinforcement.OfficeKeys)...), append(file.Warnings, in.Warnings()...); in.HasFaults() {
+	if file.Faults, file.Warnings = append(file.Faults, in.Finish(reinforcement.OfficeKeys)...), append(file.Warnings, in.Remarks()...); in.HasFaults() {
 		screws = nil
 	}
 	return office{*file, screws}

@@ -22,7 +22,7 @@ type Position struct {
 	place   input.Place // of its number
 	core    *position.Position
 	project []input.Setting // the project's keys that the input itself carries
-	notices []string        // the warnings about those
+	notices []string        // about those, and about the input
 }
 
 // Summary identifies the position and gives its verdict.

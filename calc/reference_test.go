@@ -56,7 +56,7 @@ func keyTable(title string, keys []*input.Key) string {
 }
 
 func TestManualListsEveryKey(t *testing.T) {
-	page := keyTable("Jede Position", kinds.TopKeys()) + keyTable("Holz, Beiwerte und Lasten", position.SharedKeys())
+	page := keyTable("Jede Position", slices.Concat(kinds.TopKeys(), position.AnswerKeys)) + keyTable("Holz, Beiwerte und Lasten", position.SharedKeys())
 	for _, kind := range kinds.List {
 		own := slices.DeleteFunc(slices.Concat(kind.Keys, kind.Loads.Keys()), func(k *input.Key) bool {
 			return k.Table == reinforcement.Table || kind.Name != bearing.Table && strings.HasPrefix(k.Table, bearing.Table)

@@ -51,7 +51,7 @@ func TestAFaultOfTheHeaderIsReportedOnce(t *testing.T) {
 func TestWhatATableHidesIsSaid(t *testing.T) {
 	const row = "A;ausklinkung;1;C24;160;300;220;50;5;kurz"
 	for want, table := range map[string]string{
-		"„MN“ über der Kopfzeile gilt nicht": ";;;;mm;;;;MN;\n" + notchHeader + row,
+		"„MN“ über der Kopfzeile der Tabelle gilt nicht": ";;;;mm;;;;MN;\n" + notchHeader + row,
 		"eine ganze Tabellenzeile":           strings.TrimSpace(notchHeader) + ";#\n" + row + ";\"\nA;;;;;;;;90;kurz;\"",
 		"Wiederholen Sie die Nummer":         notchHeader + row + "\na;;;;;;;;90;kurz",
 		"„t“ der Spalte ist nicht bekannt":   notchHeader + ";;;;;;;;t;\n" + row,

@@ -145,8 +145,8 @@ func (v volume) listPositions(t *page.Table, starts []int, cells func(part, int)
 		t.Rows = append(t.Rows, trace.Row{Cells: cells(part, starts[i]), Strong: t.BarColumn > 0 && !part.summary.Verdict.Passed})
 		if t.Links = append(t.Links, starts[i]); t.BarColumn > 0 {
 			t.Bars = append(t.Bars, part.summary.Verdict.Governing)
-			for _, warning := range part.summary.Verdict.Warnings {
-				t.Add("Warnung: " + warning)
+			for _, note := range page.WarningNotes(part.summary.Verdict) {
+				t.Add(note.Lead + ": " + note.Text)
 				t.Links, t.Bars = append(t.Links, starts[i]), append(t.Bars, nil)
 			}
 		}

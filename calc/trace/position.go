@@ -34,8 +34,22 @@ type Verdict struct {
 	Governing   *Check  // nil if no check counts
 	Checks      []Check // each for its worst load case
 	Rules       []Rule
-	Warnings    []string
+	Warnings    []string  // the texts of those that are still open
+	Messages    []Warning // all warnings, the answered ones too
+	Unverified  []string  // what the position leaves to other calculations
 }
+
+// Warning is a doubt that could turn the verdict.
+type Warning struct {
+	ID     string // by which the input answers it
+	Text   string // for the page
+	Remedy string // for terminal and form; it may name keys
+	Field  string // the key that it concerns, as in "last.1.V_d"; may be empty
+	Reason string // the engineer's answer; empty while it is open
+}
+
+// Judged is the text of an answered warning with its answer.
+func (w Warning) Judged() string { return w.Text + " Urteil des Aufstellers: " + w.Reason }
 
 // Word is the verdict as the engineer reads it.
 func (v Verdict) Word() string {

@@ -14,6 +14,9 @@ import (
 // Edit is a set of changes.
 type Edit = []input.Change
 
+// NewWarning stands among the failures of a probe that would bring a warning which the given position does not have.
+const NewWarning = "new warning"
+
 // Subject is the position that a search works on.
 type Subject interface {
 	// Probe evaluates an edit without recording, under the loads times a factor, and gives the ids of what fails.

@@ -71,7 +71,7 @@ func (l layout) section(table string, keys []*input.Key) form.Section {
 }
 
 var (
-	titles  = map[string]string{"": "Position", "last": "Lastfälle", "buero": "Büro", "schraube": "Eigene Schrauben", "uebernahme": "Lastübernahme", "einwirkung": "Einwirkungen"}
+	titles  = map[string]string{"": "Position", "last": "Lastfälle", "buero": "Büro", "schraube": "Eigene Schrauben", "uebernahme": "Lastübernahme", "einwirkung": "Einwirkungen", "bestaetigt": "Bestätigte Warnungen"}
 	umlauts = strings.NewReplacer("ae", "ä", "oe", "ö", ".", " ")
 )
 

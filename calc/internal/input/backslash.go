@@ -121,7 +121,7 @@ func DoubtfulPath(source string) string {
 func (r *Reader) warnIfBrokenPath(k *Key, v Value, text string) (source string) {
 	source = QuoteTOML(text)
 	if v.BrokenPath != "" {
-		r.warn(k, `In %s wurde \n als Zeilenumbruch gelesen. Ist ein Pfad gemeint, schreiben Sie \\n; ein Leerzeichen vor \n bestätigt den Umbruch.`, Quote(v.BrokenPath))
+		r.Notice(k, `In `+Quote(v.BrokenPath)+` wurde \n als Zeilenumbruch gelesen. Ist ein Pfad gemeint, schreiben Sie \\n; ein Leerzeichen vor \n bestätigt den Umbruch.`)
 	}
 	if KeepPaths(source) != source || v.BrokenPath == "" && DoubtfulPath(source) != "" {
 		return `"` + codedEscapes.Replace(text) + `"`

@@ -65,7 +65,7 @@ type TableHeader struct {
 	Columns map[string]Address // by Excel's name for the column
 
 	UnitsAbove map[Address]string // in a row above the header, where they do not count
-	Warnings   []string           // for each of the table's positions
+	Warnings   []string           // on rows that a quoted cell has swallowed, for each of the table's positions
 }
 
 // Has reports whether the table has a column for a key.
@@ -172,6 +172,7 @@ const (
 	LoadTable     = "last"
 	ActionTable   = "einwirkung"
 	TakeoverTable = "uebernahme"
+	AnswerTable   = "bestaetigt"
 	ScrewTable    = "schraube" // of a project
 )
 
@@ -179,7 +180,9 @@ const (
 var LoadTables = []string{LoadTable, ActionTable, TakeoverTable}
 
 // Repeats reports whether a table may stand more than once.
-func Repeats(table string) bool { return slices.Contains(LoadTables, table) || table == ScrewTable }
+func Repeats(table string) bool {
+	return slices.Contains(LoadTables, table) || table == AnswerTable || table == ScrewTable
+}
 
 // Fail reports a fault.
 func (d *Document) Fail(at Place, key, text, remedy string) {

@@ -21,7 +21,8 @@ type reading struct {
 	missing   []missingKey
 	undecided bool // a choice is faulty, so it is unknown which keys apply
 	settings  []Setting
-	warnings  []string
+	doubts    []Doubt
+	notices   []string
 	isQuiet   bool
 	isBroken  bool              // a value did not parse, which its file reports
 	survey    *Survey           // nil unless a form asks

@@ -13,15 +13,6 @@ import (
 // A slip is a valid spelling that may mean something else. It earns a warning and no
 // fault, since a file that a release has read must open in every later one.
 
-// Warnings says in German how doubtful values were read, and how to confirm them.
-// No text names a line, so that moving one changes nothing.
-func (r *Reader) Warnings() []string {
-	if r.doc.IsRow() && len(r.doc.Entries) > 0 {
-		return slices.Concat(r.doc.Header.Warnings, r.warnings)
-	}
-	return r.warnings
-}
-
 func (r *Reader) warnIfUnitAbove(k *Key, v Value) {
 	if !r.doc.IsRow() || r.doc.Header.UnitsAbove[k.address] == "" {
 		return
@@ -29,26 +20,7 @@ func (r *Reader) warnIfUnitAbove(k *Key, v Value) {
 	above := r.doc.Header.UnitsAbove[k.address]
 	m, _ := measureOf(above)
 	if _, hasUnit, _ := parseQuantity(v, k.Unit); !hasUnit && m.in(k.Unit) != (measure{unit: k.Unit}) {
-		r.warn(k, "Die Einheit %s über der Kopfzeile gilt nicht; gelesen sind %s. Schreiben Sie sie in die Überschrift oder darunter.", Quote(above), k.Unit)
-	}
-}
-
-func (r *Reader) warn(k *Key, format string, args ...any) {
-	name := k.Path()
-	switch {
-	case !Repeats(k.Table) || r.Count(k.Table) == 1:
-	case k.Table == LoadTable:
-		name += fmt.Sprintf(" im %d. Lastfall", r.index+1)
-	default:
-		name += fmt.Sprintf(" im %d. Eintrag", r.index+1)
-	}
-	r.Warn(name + ": " + fmt.Sprintf(format, args...))
-}
-
-// Warn adds a warning that follows from the input alone.
-func (r *Reader) Warn(text string) {
-	if !slices.Contains(r.warnings, text) {
-		r.warnings = append(r.warnings, text)
+		r.slip(k, unitAbove, fmt.Sprintf("Die Einheit %s über der Kopfzeile der Tabelle gilt nicht; gelesen sind %s.", Quote(above), k.Unit))
 	}
 }
 
@@ -67,8 +39,9 @@ func (r *Reader) WarnIfBare(k *Key) {
 		if number > 0 && !hasUnit && !item.isOurs {
 			written := trace.German(unit.Shortest(number))
 			typed := strings.Replace(strings.Trim(withMillimetres(number), `" m`), ".", ",", 1)
-			r.warn(k, `%s ohne Einheit wurde als %s gelesen. Sind %s cm gemeint, schreiben Sie "%s cm"; "%s mm" bestätigt den Wert.`,
-				written, k.Unit.Exact(number), written, typed, typed)
+			remedy := fmt.Sprintf(`Sind %s cm gemeint, schreiben Sie "%s cm"; "%s mm" bestätigt den Wert.`, written, typed, typed)
+			text := fmt.Sprintf("%s ohne Einheit wurde als %s gelesen, nicht als %s\u00a0cm.", written, k.Unit.Exact(number), written)
+			r.slip(k, centimetres.WithRemedy(remedy), text, k.otherReading(10*number)...)
 			return
 		}
 		confirmed = append(confirmed, withMillimetres(number))
@@ -103,8 +76,10 @@ func unmistakable(number float64) string {
 // warnIfThousands gives the spelling with which the number reads back as it did here, doubted or not.
 func (r *Reader) warnIfThousands(k *Key, v Value, number float64) (source string) {
 	if typed := Clean(v.Typed); v.Form != GermanCell && v.Form != NumberCell && k.mayBeThousands(typed, number) {
-		r.warn(k, "%s wurde als %s gelesen. Sind %s gemeint, schreiben Sie %s; die Schreibweise %s bestätigt den Wert.",
-			Quote(typed), k.Unit.Exact(number), k.Unit.Exact(shedNoise(1000*number)), groupMarks.Replace(typed), unmistakable(number))
+		larger := k.Unit.Exact(shedNoise(1000 * number))
+		remedy := fmt.Sprintf("Sind %s gemeint, schreiben Sie %s; die Schreibweise %s bestätigt den Wert.", larger, groupMarks.Replace(typed), unmistakable(number))
+		text := fmt.Sprintf("%s wurde als %s gelesen, nicht als %s.", Quote(typed), k.Unit.Exact(number), larger)
+		r.slip(k, thousands.WithRemedy(remedy), text, k.otherReading(1000*number)...)
 		return strings.Replace(typed, ",", ".", 1)
 	}
 	if source = k.numberTOML(number); k.mayBeThousands(source, number) {
@@ -119,8 +94,8 @@ var twoInOne = regexp.MustCompile(`^\[?\s*(\d+),([1-9]\d)\s*\]?$`)
 // warnIfDecimalComma doubts a list such as [280,50]. If it does, it gives a spelling that keeps the doubt.
 func (r *Reader) warnIfDecimalComma(k *Key, list Value) (source string) {
 	if parts := twoInOne.FindStringSubmatch(list.Typed); parts != nil && (list.Form != GermanCell || list.Typed[0] == '[') {
-		r.warn(k, "%s wurde als ein Wert mit Dezimalkomma gelesen. Sind zwei Werte gemeint, schreiben Sie [%s, %s]; %s.%s bestätigt den einen.",
-			Quote(list.Typed), parts[1], parts[2], parts[1], parts[2])
+		remedy := fmt.Sprintf("Sind zwei Werte gemeint, schreiben Sie [%s, %s]; %s.%s bestätigt den einen.", parts[1], parts[2], parts[1], parts[2])
+		r.slip(k, decimalComma.WithRemedy(remedy), Quote(parts[1]+","+parts[2])+" wurde als ein Wert mit Dezimalkomma gelesen, nicht als zwei Werte.")
 		return parts[1] + "," + parts[2]
 	}
 	// A comma is in doubt if the list falls into such pairs, or if the number after it breaks the rising order.
@@ -145,7 +120,7 @@ func (r *Reader) warnIfDecimalComma(k *Key, list Value) (source string) {
 		return ""
 	}
 	source = "[" + strings.Join(apart, ",") + "]"
-	r.warn(k, "%s wurde als %d Werte gelesen. Ist ein Dezimalkomma gemeint, schreiben Sie %s; %s mit Leerzeichen bestätigt die Werte.",
-		source, len(apart), k.listed(joined), k.listed(apart))
+	remedy := fmt.Sprintf("Ist ein Dezimalkomma gemeint, schreiben Sie %s; %s mit Leerzeichen bestätigt die Werte.", k.listed(joined), k.listed(apart))
+	r.slip(k, decimalComma.WithRemedy(remedy), fmt.Sprintf("%s wurde als %d Werte gelesen.", Quote(strings.Join(apart, ",")), len(apart)))
 	return source
 }

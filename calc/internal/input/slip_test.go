@@ -48,26 +48,26 @@ func readTOML(t *testing.T, text string) *input.Reader {
 // expectWarning also checks that the file written for the settings reads back with the same values and doubts.
 func expectWarning(t *testing.T, name string, r *input.Reader, want string) {
 	t.Helper()
-	got := strings.ReplaceAll(strings.Join(r.Warnings(), "|"), "\u00a0", " ")
-	if len(r.Warnings()) != min(len(want), 1) || !strings.Contains(got, want) {
+	got := strings.ReplaceAll(strings.Join(r.Remarks(), "|"), "\u00a0", " ")
+	if len(r.Remarks()) != min(len(want), 1) || !strings.Contains(got, want) {
 		t.Errorf("%s: warnings %q, want %q", name, got, want)
 	}
 	written := input.TOML(input.ForFile(r.Settings()))
-	if again := readTOML(t, written); len(again.Warnings()) != len(r.Warnings()) || input.TOML(again.Settings()) != input.TOML(r.Settings()) {
-		t.Errorf("%s, written as %s, reads back as %s with %q", name, written, input.TOML(again.Settings()), again.Warnings())
+	if again := readTOML(t, written); len(again.Remarks()) != len(r.Remarks()) || input.TOML(again.Settings()) != input.TOML(r.Settings()) {
+		t.Errorf("%s, written as %s, reads back as %s with %q", name, written, input.TOML(again.Settings()), again.Remarks())
 	}
 }
 
 func TestSlipsInTOML(t *testing.T) {
 	for text, want := range map[string]string{
-		"[[last]]\nV_d = 1.200":                         "last.V_d: „1.200“ wurde als 1,2 kN gelesen",
+		"[[last]]\nV_d = 1.200":                         "Kraft V_d: „1.200“ wurde als 1,2 kN gelesen",
 		"[[last]]\nV_d = 1,200":                         "schreiben Sie 1200; die Schreibweise 1.2 bestätigt",
 		"[[last]]\nV_d = \"1,200\"":                     "schreiben Sie 1200",
 		"[[last]]\nV_d = 10.250":                        "die Schreibweise 10.25 bestätigt",
 		"last = {V_d=1.125}":                            "die Schreibweise 1.1250 bestätigt",
-		"last = [{V_d = 3},\n{V_d = 1.200 }]":           "last.V_d im 2. Lastfall: „1.200“",
+		"last = [{V_d = 3},\n{V_d = 1.200 }]":           "Kraft V_d im 2. Lastfall: „1.200“",
 		"anschluss.reihen = [200, 5.000]":               "„5.000“ wurde als 5 mm gelesen",
-		"x = 12":                                        `x: 12 ohne Einheit wurde als 12 mm gelesen. Sind 12 cm gemeint, schreiben Sie "12 cm"; "12 mm" bestätigt`,
+		"x = 12":                                        `Abstand x: 12 ohne Einheit wurde als 12 mm gelesen, nicht als 12 cm. Sind 12 cm gemeint, schreiben Sie "12 cm"; "12 mm" bestätigt`,
 		"anschluss.reihen = [280,50]":                   "2 Werte gelesen. Ist ein Dezimalkomma gemeint, schreiben Sie [280.50]; [280, 50] mit",
 		"anschluss = {reihen = [200,5,280,5], a_r = 1}": "[200.5, 280.5]",
 		"anschluss.reihen = [200,280,50]":               "[200, 280.50]",
@@ -121,8 +121,8 @@ func TestNegativeValues(t *testing.T) {
 		load.Number(testForce)
 	}
 	faults := r.Finish(nil)
-	if len(faults) != 3 || strings.Contains(faults[0].Remedy, "Betrag") || faults[1].Text == "Abhebend." || faults[2].Text != "Abhebend." || len(r.Warnings()) > 0 {
-		t.Error(faults, r.Warnings())
+	if len(faults) != 3 || strings.Contains(faults[0].Remedy, "Betrag") || faults[1].Text == "Abhebend." || faults[2].Text != "Abhebend." || len(r.Remarks()) > 0 {
+		t.Error(faults, r.Remarks())
 	}
 }
 

@@ -24,7 +24,7 @@ func unconfirmed(notes sheet.Notes) string {
 	if len(rules) == 0 {
 		return ""
 	}
-	return "Nach Fachliteratur, nicht am Text der Norm oder Zulassung bestätigt: " + strings.Join(rules, "; ") + "."
+	return "Für diese Regeln lag keine Quelle vor, die sie bestätigt: " + strings.Join(rules, "; ") + "."
 }
 
 func caveat(notes sheet.Notes) string {
@@ -32,7 +32,7 @@ func caveat(notes sheet.Notes) string {
 	for _, source := range notes.Sources {
 		editions = append(editions, source.Edition)
 	}
-	grounds := "Grundlagen: " + strings.Join(editions, "; ") + ". Der Brandfall ist nicht erfasst."
+	grounds := "Grundlagen: " + strings.Join(editions, "; ") + "."
 	return strings.TrimSpace(strings.Join(slices.Concat(notes.Premises, []string{grounds, unconfirmed(notes)}), " "))
 }
 

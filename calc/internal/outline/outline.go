@@ -131,13 +131,17 @@ func (r run) charts() []trace.Block {
 	return nil
 }
 
-// fewWarnings is how many the first page always has room for.
-const fewWarnings = 4
+// The first page always has room for so many warnings, if together they are no longer than so many bytes.
+const fewWarnings, shortWarnings = 4, 900
 
 // summary repeats the first page, so it is printed only where that may have to leave warnings out.
 func (r run) summary() []trace.Block {
 	v := r.Verdict()
-	if len(v.Warnings) <= fewWarnings {
+	length := 0
+	for _, w := range v.Messages {
+		length += len(w.Text) + len(w.Reason)
+	}
+	if len(v.Messages) <= fewWarnings && length <= shortWarnings {
 		return nil
 	}
 	table := trace.Table{Columns: []trace.Column{{Title: "Nachweis"}, {Title: "Lastfall"}, {Title: "⟨eta⟩", Numeric: true}, {Title: "Ergebnis"}}}
@@ -150,6 +154,11 @@ func (r run) summary() []trace.Block {
 	table.Rows = append(table.Rows, trace.Row{Strong: true, Cells: []string{"Position insgesamt", "", v.EtaText(), v.Word()}})
 	for _, warning := range v.Warnings {
 		table.Add("Warnung: " + warning)
+	}
+	for _, w := range v.Messages {
+		if w.Reason != "" {
+			table.Add("Bestätigt: " + w.Judged())
+		}
 	}
 	return []trace.Block{trace.Heading{Text: "Zusammenfassung"}, table}
 }

@@ -47,9 +47,9 @@ func SharedKeys() []*input.Key { return slices.Concat(timber.Keys, load.Keys) }
 // KeysOf are all keys that a position of a kind may have.
 func (k Kinds) KeysOf(of kind.Kind) []*input.Key {
 	if of.Read == nil {
-		return slices.Concat(k.TopKeys(), of.Keys)
+		return slices.Concat(k.TopKeys(), of.Keys, AnswerKeys)
 	}
-	return slices.Concat(k.TopKeys(), timber.Keys, of.Keys, of.Loads.Keys(), of.Loads.SharedKeys())
+	return slices.Concat(k.TopKeys(), timber.Keys, of.Keys, of.Loads.Keys(), of.Loads.SharedKeys(), AnswerKeys)
 }
 
 // Names are the values of the key "art".

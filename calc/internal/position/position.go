@@ -29,20 +29,34 @@ type Position struct {
 	Actions      *load.Actions // nil if there are none
 	Tried        int           // combinations
 	Study        kind.Study    // instead of timber, detail and loads
+	Notices      []string      // for the user, and for no page
 
 	kinds Kinds
 	doc   *input.Document
 
-	slips    []string // warnings on how the input was read
-	advisory float64  // the largest of the sheets'
+	doubts   []trace.Warning // on the input itself
+	answers  []answer
+	advisory float64 // the largest of the sheets'
 }
 
 // Read reads and verifies a position. defaultID serves if it names none.
 func (k Kinds) Read(doc *input.Document, defaultID string) (*Position, trace.Verdict, []input.Fault) {
+	in := input.NewReader(doc)
+	p, verdict, faults := k.readAsWritten(in, doc, defaultID)
+	if p == nil {
+		return nil, verdict, faults
+	}
+	p.doubts = p.liveDoubts(in.Doubts(), verdict.Passed)
+	p.answer(&verdict, verdict.Messages)
+	p.Notices = append(in.Notices(), p.idleAnswers(verdict)...)
+	return p, verdict, nil
+}
+
+// readAsWritten is Read without the doubts about the input.
+func (k Kinds) readAsWritten(in *input.Reader, doc *input.Document, defaultID string) (*Position, trace.Verdict, []input.Fault) {
 	if doc.Unreadable() {
 		return nil, trace.Verdict{}, doc.Faults
 	}
-	in := input.NewReader(doc)
 	p := k.readDetail(in, doc)
 	if p == nil {
 		return nil, trace.Verdict{}, in.Finish(nil)
@@ -50,12 +64,13 @@ func (k Kinds) Read(doc *input.Document, defaultID string) (*Position, trace.Ver
 	p.IsUnnumbered = p.Study != nil && p.ID == "" && !strings.ContainsAny(defaultID, "0123456789")
 	p.ID = cmp.Or(p.ID, defaultID)
 	p.readLoads(in)
+	p.answers = readAnswers(in)
 	p.Settings = in.Settings()
 	if faults := in.Finish(k.KeysOf(p.Kind)); in.HasFaults() {
 		return nil, trace.Verdict{}, faults
 	}
-	if p.slips = in.Warnings(); p.Study != nil {
-		return p, trace.Verdict{Informative: true, Passed: true, Warnings: p.slips}, nil
+	if p.Study != nil {
+		return p, trace.Verdict{Informative: true, Passed: true}, nil
 	}
 	if p.Actions != nil {
 		p.addCombinations()
@@ -78,6 +93,7 @@ func (k Kinds) Survey(doc *input.Document) ([]*input.Key, *input.Survey, []input
 		return k.TopKeys()[:1], survey, nil
 	}
 	p.readLoads(in)
+	readAnswers(in)
 	return k.KeysOf(p.Kind), survey, in.Settings()
 }
 

@@ -97,7 +97,8 @@ func (r *Run) Notes() sheet.Notes {
 // Verdict is the result over all load cases.
 func (r *Run) Verdict() trace.Verdict {
 	notes := r.Notes()
-	v := trace.Verdict{Passed: true, Rules: r.Rules(), Warnings: slices.Concat(r.slips, notes.Warnings())}
+	v := trace.Verdict{Passed: true, Rules: r.Rules(), Unverified: append(notes.Unverified, r.neverVerified()...)}
+	r.answer(&v, notes.Warnings())
 	for _, check := range r.Checks {
 		v.Checks = append(v.Checks, check.Check)
 		v.Passed = v.Passed && (check.Passed || !check.Counts)
@@ -108,6 +109,14 @@ func (r *Run) Verdict() trace.Verdict {
 		v.Governing = &governing
 	}
 	return v
+}
+
+// neverVerified names what no position of this kind verifies.
+func (r *Run) neverVerified() []string {
+	if _, isMember := r.Detail.(kind.Member); isMember {
+		return []string{"Brandfall"}
+	}
+	return []string{"Bauteil außerhalb des Details", "Brandfall"}
 }
 
 // Rules gives each rule once: as the governing load case has it, unless another one breaks it.

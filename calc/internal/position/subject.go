@@ -15,6 +15,7 @@ type subject struct {
 	unloaded *input.Rereader // without load cases, which no probe changes
 	critical []load.Case     // those that no other covers
 	scratch  *sheet.Sheet
+	warned   []string // the ids of the warnings that it has already; a proposal brings no other
 }
 
 // mostProbed keeps the search quick. Of more load cases, probes use those that govern now; Verify still takes all.
@@ -47,6 +48,7 @@ func (p *Position) subject() (design.Subject, design.Given) {
 	if p.Actions == nil { // actions are what the building has, and not for a proposal to lower
 		given.LoadKeys, given.Loads = p.Kind.Loads.DesignKeys(), p.Loads
 	}
+	s.warned = warningIDs(given.Verdict)
 	for i, c := range p.Loads {
 		given.Failures = append(given.Failures, r.Sheets[i].Failures()...)
 		if !slices.ContainsFunc(s.critical, func(kept load.Case) bool { return kept.Covers(c) }) {
@@ -79,13 +81,18 @@ func (s *subject) Probe(edit design.Edit, factor float64) (failures []string, ok
 			return nil, false
 		}
 		failures = append(failures, s.scratch.Failures()...)
+		if slices.ContainsFunc(s.scratch.WarningIDs(), s.isNewWarning) {
+			failures = append(failures, design.NewWarning)
+		}
 	}
 	return failures, true
 }
 
+func (s *subject) isNewWarning(id string) bool { return !slices.Contains(s.warned, id) }
+
 func (s *subject) Verify(edit design.Edit) (design.Proposal, bool) {
 	p, verdict, faults := s.kinds.Read(s.doc.With(edit), s.ID)
-	if len(faults) > 0 || !verdict.Passed || p.advisory > 1 {
+	if len(faults) > 0 || !verdict.Passed || p.advisory > 1 || slices.ContainsFunc(warningIDs(verdict), s.isNewWarning) {
 		return design.Proposal{}, false
 	}
 	lines := input.TOML(input.Changed(p.Settings, edit))

@@ -11,7 +11,8 @@ import (
 
 // Notes is the prose that a calculation collects on its way.
 type Notes struct {
-	warnings    []warning
+	warnings    []weighedWarning
+	Unverified  []string // what the position leaves to other calculations; the first page names it
 	Premises    []string // assumptions that stand in for an input; every form of the sheet prints them
 	Assumptions []string
 	Unconfirmed []norm.Unconfirmed
@@ -21,46 +22,8 @@ type Notes struct {
 	Parts       []trace.Part
 }
 
-// warning is a text beside the verdict. Of those with one topic, the heaviest is kept.
-type warning struct {
-	topic, text string
-	weight      float64
-}
-
-// Warn adds a warning. It stands beside the verdict and does not change it.
-func (s *Sheet) Warn(text string) { s.WarnWorst(text, 0, text) }
-
-// WarnWorst adds a warning whose figures depend on the load. The position keeps that of the load case with the most weight.
-func (s *Sheet) WarnWorst(topic string, weight float64, text string) {
-	if s.isRecording() {
-		s.keep(warning{topic, text, weight})
-	} else {
-		s.scratch.score(topic, weight)
-	}
-}
-
-func (n *Notes) keep(w warning) {
-	switch i := slices.IndexFunc(n.warnings, func(other warning) bool { return other.topic == w.topic }); {
-	case i < 0:
-		n.warnings = append(n.warnings, w)
-	case w.weight > n.warnings[i].weight:
-		n.warnings[i] = w
-	}
-}
-
-// Warnings gives the texts of the warnings.
-func (n *Notes) Warnings() (texts []string) {
-	for _, w := range n.warnings {
-		texts = append(texts, w.text)
-	}
-	return texts
-}
-
-// WarnOverride warns of a value of the user's that is more favourable than the listed one, which origin names.
-func (s *Sheet) WarnOverride(p Property, listed float64, origin string) {
-	s.Warn("Der Anwenderwert ⟨" + s.Name(p.Symbol) + "⟩ = " + p.Unit.Exact(p.Value) + " ist günstiger als " +
-		p.Unit.Rounded(listed, 3) + " (" + origin + ") und ist zu belegen.")
-}
+// Omit names what is not verified, each as a short phrase such as "Querdruck am Auflager".
+func (s *Sheet) Omit(parts ...string) { note(s, &s.Unverified, parts...) }
 
 // Presume adds an assumption that an input left out would have decided.
 func (s *Sheet) Presume(text string) { note(s, &s.Premises, text) }
@@ -107,6 +70,7 @@ func (n *Notes) Merge(other Notes) {
 	for _, w := range other.warnings {
 		n.keep(w)
 	}
+	n.Unverified = appendNew(n.Unverified, other.Unverified...)
 	n.Premises = appendNew(n.Premises, other.Premises...)
 	n.Assumptions = appendNew(n.Assumptions, other.Assumptions...)
 	n.Unconfirmed = appendNew(n.Unconfirmed, other.Unconfirmed...)

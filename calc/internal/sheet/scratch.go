@@ -9,11 +9,12 @@ import (
 
 // scratch is all that a sheet keeps if it evaluates without recording, as the probes of a search do.
 type scratch struct {
-	store    []value // of the values, to spare an allocation for each
-	ruleIDs  []string
-	failures []string
-	scores   []Score
-	largest  float64 // of the utilisations that count
+	store      []value // of the values, to spare an allocation for each
+	ruleIDs    []string
+	failures   []string
+	warningIDs []string
+	scores     []Score
+	largest    float64 // of the utilisations that count
 }
 
 // Score says how badly a load case fares in one respect: a utilisation, a broken rule or the weight of a warning.
@@ -49,7 +50,10 @@ func NewScratch() *Sheet {
 // Wipe empties a scratch sheet for its next use.
 func (s *Sheet) Wipe() {
 	clear(s.values)
-	*s.scratch = scratch{store: s.scratch.store[:0], ruleIDs: s.scratch.ruleIDs[:0], failures: s.scratch.failures[:0], scores: s.scratch.scores[:0]}
+	*s.scratch = scratch{
+		store: s.scratch.store[:0], ruleIDs: s.scratch.ruleIDs[:0], failures: s.scratch.failures[:0],
+		warningIDs: s.scratch.warningIDs[:0], scores: s.scratch.scores[:0],
+	}
 	s.Missing, s.Undefined, s.Advisory = nil, nil, 0
 }
 

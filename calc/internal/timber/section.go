@@ -53,6 +53,6 @@ func (b *Basis) tension(s *sheet.Sheet) {
 	s.Step("Zugspannung", "sigma_t_0_d = N_d * 10^3 / (b * h_n)", unit.Stress, norm.Mechanics)
 	Strength(s, "f_t_0")
 	if b.Timber == material.LVL {
-		s.Warn("Die Zugfestigkeit von Furnierschichtholz sinkt mit der Länge des Bauteils. ⟨f_t_0_k⟩ muss den Beiwert ⟨k_l⟩ nach EC5, Gl. (3.4) schon enthalten.")
+		s.WarnOld("Die Zugfestigkeit von Furnierschichtholz sinkt mit der Länge des Bauteils. ⟨f_t_0_k⟩ muss den Beiwert ⟨k_l⟩ nach EC5, Gl. (3.4) schon enthalten.")
 	}
 }

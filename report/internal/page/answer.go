@@ -3,6 +3,7 @@ package page
 import (
 	"fmt"
 	"slices"
+	"strings"
 
 	"holznachweis/calc/trace"
 	"holznachweis/report/internal/canvas"
@@ -46,12 +47,16 @@ func verdictPanel(p trace.Position) []Element {
 			add("Verletzt", rule.Text())
 		}
 	}
-	for i, warning := range v.Warnings {
+	if len(v.Unverified) > 0 {
+		add("Nicht nachgewiesen", strings.Join(v.Unverified, "; ")+".")
+	}
+	notes := WarningNotes(v)
+	for i, note := range notes {
 		if box.Height() > highestPanel {
-			add("Warnung", fmt.Sprintf("Insgesamt sind es %d Warnungen, %d mehr als hier. Alle nennt die Zusammenfassung der Langfassung.", len(v.Warnings), len(v.Warnings)-i))
+			add("Warnung", fmt.Sprintf("Insgesamt sind es %d Warnungen, %d mehr als hier. Alle nennt die Zusammenfassung der Langfassung.", len(notes), len(notes)-i))
 			break
 		}
-		add("Warnung", warning)
+		add(note.Lead, note.Text)
 	}
 	lead := "Abhilfe"
 	for _, advice := range p.Advice {
@@ -119,4 +124,20 @@ func bars(p trace.Position) []Element {
 		t.Rows = append(t.Rows, trace.Row{Cells: []string{"Konstruktionsregeln", "", "", "", trace.Verdict{Passed: hold}.Word()}, Strong: !hold})
 	}
 	return t.Elements()
+}
+
+// Note is a line beside a verdict.
+type Note struct{ Lead, Text string }
+
+// WarningNotes gives the open warnings, then the answered ones with the engineer's reason.
+func WarningNotes(v trace.Verdict) (notes []Note) {
+	for _, text := range v.Warnings {
+		notes = append(notes, Note{"Warnung", text})
+	}
+	for _, w := range v.Messages {
+		if w.Reason != "" {
+			notes = append(notes, Note{"Bestätigt", w.Judged()})
+		}
+	}
+	return notes
 }

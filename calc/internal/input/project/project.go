@@ -80,7 +80,7 @@ func (r *Reader) Read(doc *input.Document, p trace.Project) Reading {
 			in.Fail(keyLogo, "Logo "+input.Quote(name)+": "+l.fault.Text, l.fault.Remedy)
 		}
 	}
-	return Reading{Project: p, Settings: in.Settings(), Warnings: in.Warnings(), Faults: in.Finish(Keys)}
+	return Reading{Project: p, Settings: in.Settings(), Warnings: in.Remarks(), Faults: in.Finish(Keys)}
 }
 
 func (r *Reader) logo(path string) logo {

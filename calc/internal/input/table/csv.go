@@ -117,7 +117,7 @@ func (p *parser) readRow(rows *csvRows) bool {
 	cells := make([]cell, len(written))
 	for i, text := range written {
 		if cells[i].text = text; strings.Contains(text, "\n") && strings.Count(text, string(rows.Comma)) >= max(4, len(p.titles)-2) && p.header.Warnings == nil {
-			p.header.Warnings = []string{"Eine Zelle der Spalte " + ColumnName(i) + " enthält eine ganze Tabellenzeile, die nicht gerechnet wird. Prüfen Sie die Anführungszeichen."}
+			p.header.Warnings = []string{"Eine Zelle der Spalte " + ColumnName(i) + " enthält eine ganze Tabellenzeile, die nicht gerechnet wird."}
 		}
 	}
 	return p.addRow(cells, line)

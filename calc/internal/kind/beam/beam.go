@@ -159,9 +159,9 @@ func (l *loading) limits(s *sheet.Sheet) {
 		s.Presume("Das Eigengewicht des Trägers ist nicht hinzugefügt; es muss in den ständigen Lasten enthalten sein.")
 	}
 	if m.span < leastSlenderness*m.h {
-		s.Warn("Die Stützweite ist kleiner als 4\u00a0⟨h⟩. Für einen so gedrungenen Träger gilt die Balkentheorie nur näherungsweise.")
+		s.WarnOld("Die Stützweite ist kleiner als 4\u00a0⟨h⟩. Für einen so gedrungenen Träger gilt die Balkentheorie nur näherungsweise.")
 	}
 	if m.b > 2*m.h {
-		s.Warn("Der Querschnitt ist mehr als doppelt so breit wie hoch. Prüfen Sie, ob ⟨b⟩ und ⟨h⟩ vertauscht sind und ob die ganze Breite mitträgt.")
+		s.WarnOld("Der Querschnitt ist mehr als doppelt so breit wie hoch. Prüfen Sie, ob ⟨b⟩ und ⟨h⟩ vertauscht sind und ob die ganze Breite mitträgt.")
 	}
 }

@@ -111,7 +111,7 @@ func (l *loading) deflections(s *sheet.Sheet) {
 			counted = "max(0, " + symbol + ")"
 		}
 		if s.Check(kind.check, "eta = "+counted+" / "+symbol+"_max", limit); !kind.instant && -value > most {
-			s.Warn("Unter der quasi-ständigen Last bleibt der Träger um " + unit.Length.Rounded(-value, 1) + " nach oben gekrümmt. Prüfen Sie Überhöhung und Vorzeichen.")
+			s.WarnOld("Unter der quasi-ständigen Last bleibt der Träger um " + unit.Length.Rounded(-value, 1) + " nach oben gekrümmt. Prüfen Sie Überhöhung und Vorzeichen.")
 		}
 	}
 }

@@ -116,7 +116,7 @@ func (b *Bearing) isSloped() bool { return b.angle < 90 }
 func (b *Bearing) Compare(in *input.Reader, beam load.Source, support int) {
 	free := max(0, beam.NearestLoad(beam.Actions, support)-b.Length/2)
 	if !b.isSill && sheet.Exceeds(min(b.nextLoad, 2*b.seat.FullDepth), free) {
-		in.Warn("In Pos. " + beam.ID + " steht eine Einzellast " + unit.MM(free) + " neben dem Auflager, näher als hier gerechnet. Geben Sie diesen Abstand als l_1 an.")
+		in.WarnOld("In Pos. " + beam.ID + " steht eine Einzellast " + unit.MM(free) + " neben dem Auflager, näher als hier gerechnet. Geben Sie diesen Abstand als l_1 an.")
 	}
 }
 
@@ -169,7 +169,7 @@ func (b *Bearing) verify(s *sheet.Sheet, force func()) {
 	}
 
 	if !b.isSill && b.Length > max(longBearing, 2*b.seat.FullDepth) {
-		s.Warn("Das Auflager ist mehr als doppelt so lang, wie der Träger hoch ist. Die vorausgesetzte gleichmäßige Pressung ist zu prüfen.")
+		s.WarnOld("Das Auflager ist mehr als doppelt so lang, wie der Träger hoch ist. Die vorausgesetzte gleichmäßige Pressung ist zu prüfen.")
 	}
 	if !b.isNextLoadGiven {
 		s.Presume("Angenommen ist, dass die nächste Einzellast mindestens 2\u00a0⟨h⟩ = " + unit.MM(b.nextLoad) + " lichten Abstand vom Auflager hat.")
@@ -197,10 +197,10 @@ func (b *Bearing) sloped(s *sheet.Sheet, check sheet.Check) {
 	s.Check(check, "eta = F_d / F_c_alpha_Rd", Oblique)
 	s.Assume("Die Kraft steht rechtwinklig auf der Auflagerfläche. Biegung und Schub im angeschnittenen Querschnitt sind gesondert nachzuweisen.")
 	if b.angle < 45 {
-		s.Warn("Mit ⟨alpha⟩ = " + unit.Angle.Exact(b.angle) + " steht der Träger steiler als 45°. Ist seine Neigung gemeint, gilt winkel = " + unit.None.Rounded(90-b.angle, 6) + ".")
+		s.WarnOld("Mit ⟨alpha⟩ = " + unit.Angle.Exact(b.angle) + " steht der Träger steiler als 45°. Ist seine Neigung gemeint, gilt winkel = " + unit.None.Rounded(90-b.angle, 6) + ".")
 	}
 	if cut := b.Length * b.cutPerLength(); sheet.Exceeds(cut, b.seat.Depth/3) {
-		s.Warn("Die Auflagerfläche schneidet " + unit.Length.Rounded(cut, 1) + " und damit mehr als ein Drittel der Höhe ein. Der Schub im Rest kann maßgebend sein.")
+		s.WarnOld("Die Auflagerfläche schneidet " + unit.Length.Rounded(cut, 1) + " und damit mehr als ein Drittel der Höhe ein. Der Schub im Rest kann maßgebend sein.")
 	}
 }
 

@@ -162,10 +162,10 @@ func (g *group) verify(s *sheet.Sheet, b *Bearing) {
 	s.Check(sheet.Check{ID: "querdruck_spitze", Title: "Querdruck an den Schraubenspitzen"}, "eta = F_d / F_90_2_Rd", approval)
 
 	if b.isNextLoadGiven && b.nextLoad < g.Length {
-		s.Warn("Die nächste Last steht näher am Auflager, als die Druckschrauben lang sind. Ob sich die Druckflächen an den Schraubenspitzen überschneiden, ist zu prüfen.")
+		s.WarnOld("Die nächste Last steht näher am Auflager, als die Druckschrauben lang sind. Ob sich die Druckflächen an den Schraubenspitzen überschneiden, ist zu prüfen.")
 	}
 	if g.hasIdleGap {
-		s.Warn("Steht in einer Richtung nur eine Druckschraube, ist der dafür angegebene Abstand ohne Einfluss.")
+		s.WarnOld("Steht in einer Richtung nur eine Druckschraube, ist der dafür angegebene Abstand ohne Einfluss.")
 	}
 	s.Assume("Eine steife Stahlplatte verteilt die Auflagerkraft auf Holz und Schraubenköpfe. Sie ist gesondert zu bemessen.")
 	s.Instruct("Die Köpfe der Druckschrauben schließen bündig mit dem Holz ab und liegen alle auf der Stahlplatte auf.")

@@ -38,7 +38,7 @@ func (c *connection) Verify(s *sheet.Sheet, l load.Case) {
 		Scope(s, l, alpha, 0)
 	}
 	if c.h-c.rows[len(c.rows)-1] < leastEdge {
-		s.Warn("Eine Reihe liegt weniger als 20 mm vom beanspruchten Rand. So nah ist kaum ein Verbindungsmittel zulässig.")
+		s.WarnOld("Eine Reihe liegt weniger als 20 mm vom beanspruchten Rand. So nah ist kaum ein Verbindungsmittel zulässig.")
 	}
 	if !check.Informative && c.spread > c.h {
 		s.Require(trace.Rule{
@@ -77,7 +77,7 @@ func Scope(s *sheet.Sheet, l load.Case, alpha, eta float64) {
 	}
 	if IsHarmless(alpha) && eta > 1 {
 		s.Advisory = max(s.Advisory, eta) // no proposal escapes the check this way
-		s.WarnWorst("exempt", eta, "Der Querzugnachweis entfällt nur, weil "+ratioSymbol+" > 0,7 ist; gerechnet ergäbe er ⟨eta⟩ = "+trace.German(sheet.EtaText(eta))+
+		s.WarnWorstOld("exempt", eta, "Der Querzugnachweis entfällt nur, weil "+ratioSymbol+" > 0,7 ist; gerechnet ergäbe er ⟨eta⟩ = "+trace.German(sheet.EtaText(eta))+
 			". Prüfen Sie, ob die Last wirklich so hoch eingeleitet wird, und den Schub im Träger.")
 	}
 	s.Require(trace.Rule{
@@ -96,7 +96,7 @@ func Resist(s *sheet.Sheet, check sheet.Check, factors string) float64 {
 // neighbours says where one group of fasteners ends and the next begins.
 func (c *connection) neighbours(s *sheet.Sheet) {
 	if sheet.Exceeds(c.spread, c.h/2) {
-		s.Warn("Der Anschluss ist breiter als 0,5\u00a0⟨h⟩ = " + unit.MM(c.h/2) + ". Verbindungsmittel, die weiter als das auseinanderstehen, " +
+		s.WarnOld("Der Anschluss ist breiter als 0,5\u00a0⟨h⟩ = " + unit.MM(c.h/2) + ". Verbindungsmittel, die weiter als das auseinanderstehen, " +
 			"sind getrennte Gruppen und einzeln nachzuweisen.")
 	}
 	if c.isNextGiven {

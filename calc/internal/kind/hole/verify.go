@@ -52,13 +52,13 @@ func (o *hole) weakening(s *sheet.Sheet) {
 	s.Say("Eine unverstärkte Öffnung bis 50 mm ist nur eine Schwächung. Querzugnachweis und Abstandsregeln für Durchbrüche entfallen.")
 	s.Step("Resthöhe unten", "h_ru = h - h_ro - h_d", unit.Length, norm.Geometry)
 	if o.toNext > 0 && o.toNext < smallOpening {
-		s.Warn("Die nächste Öffnung liegt weniger als 50 mm entfernt. Ob beide zusammen wie ein größerer Durchbruch wirken, ist zu prüfen.")
+		s.WarnOld("Die nächste Öffnung liegt weniger als 50 mm entfernt. Ob beide zusammen wie ein größerer Durchbruch wirken, ist zu prüfen.")
 	}
 	if min(o.toEnd, o.toSupport) < smallOpening {
-		s.Warn("Die Öffnung liegt weniger als 50 mm vom Trägerende oder vom Auflager entfernt. Ob sie dort als bloße Schwächung gelten kann, ist zu prüfen.")
+		s.WarnOld("Die Öffnung liegt weniger als 50 mm vom Trägerende oder vom Auflager entfernt. Ob sie dort als bloße Schwächung gelten kann, ist zu prüfen.")
 	}
 	if o.height > min(o.above, o.below()) {
-		s.Warn("Über oder unter der Öffnung bleibt weniger Holz, als sie hoch ist. Ob sie noch als bloße Schwächung gelten kann, ist zu prüfen.")
+		s.WarnOld("Über oder unter der Öffnung bleibt weniger Holz, als sie hoch ist. Ob sie noch als bloße Schwächung gelten kann, ist zu prüfen.")
 	}
 }
 

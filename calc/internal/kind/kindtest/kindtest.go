@@ -135,7 +135,7 @@ func (b Bench) Refuses(t testing.TB, refusals []Refusal) {
 	}
 }
 
-// Limit is a line of an input on both sides of a limit. Want is the id of a rule, or words of a warning.
+// Limit is a line of an input on both sides of a limit. Want is the id of a rule or a warning, or words of a warning.
 type Limit struct{ Old, Inside, Outside, Want string }
 
 // Limits checks that the rule breaks, or the warning appears, outside each limit and not inside it.
@@ -148,7 +148,8 @@ func (b Bench) Limits(t testing.TB, text string, limits []Limit) {
 		for line, isOutside := range map[string]bool{l.Inside: false, l.Outside: true} {
 			_, v := b.Run(t, strings.Replace(text, l.Old, line, 1))
 			isBroken := slices.ContainsFunc(v.Rules, func(r trace.Rule) bool { return r.ID == l.Want && !r.Passed })
-			isWarned := strings.Contains(l.Want, " ") && strings.Contains(trace.Plain(strings.Join(v.Warnings, "\n")), l.Want)
+			isWarned := strings.Contains(l.Want, " ") && strings.Contains(trace.Plain(strings.Join(v.Warnings, "\n")), l.Want) ||
+				slices.ContainsFunc(v.Messages, func(w trace.Warning) bool { return w.ID == l.Want })
 			if (isBroken || isWarned) != isOutside || isBroken && v.Passed {
 				t.Errorf("%q with %q: broken %v, warned %v, passed %v", l.Want, line, isBroken, isWarned, v.Passed)
 			}

@@ -68,7 +68,7 @@ func read(in *input.Reader, basis *timber.Basis) kind.Detail {
 	n.comparison = fracture.ReadComparison(in)
 	if n.showsStresses = in.Flag(stress.Key); n.showsStresses {
 		if obstacle := n.corner().Obstacle(); obstacle != "" {
-			in.Warn(obstacle)
+			in.WarnOld(obstacle)
 		}
 	}
 	return n

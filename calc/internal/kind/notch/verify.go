@@ -109,7 +109,7 @@ func longNotch(s *sheet.Sheet, eta float64) {
 		s.Step("Beiwert für die Länge", "k_beta = 1 + 2 * x / h", unit.None, norm.Textbook)
 	force := s.Step("Querzugkraft", "F_t_90_l_d = (max(1.3, k_alpha * k_beta) / 1.3) * F_t_90_d", unit.Force, norm.Textbook)
 	s.Advisory = eta * max(1.3, factor) / 1.3
-	s.WarnWorst("long notch", s.Advisory, "Die Ausklinkung ist länger, als Gl. (NA.77) voraussetzt (⟨x⟩ > ⟨h_ef⟩/3). Mit max(1,3; ⟨k_alpha⟩\u00a0·\u00a0⟨k_beta⟩) = "+
+	s.WarnWorstOld("long notch", s.Advisory, "Die Ausklinkung ist länger, als Gl. (NA.77) voraussetzt (⟨x⟩ > ⟨h_ef⟩/3). Mit max(1,3; ⟨k_alpha⟩\u00a0·\u00a0⟨k_beta⟩) = "+
 		unit.None.Fixed(max(1.3, factor), 2)+" beträgt die Querzugkraft "+unit.Force.Fixed(force, 2)+
 		", und die Verstärkung erreicht ⟨eta⟩ = "+trace.German(sheet.EtaText(s.Advisory))+".")
 }
@@ -150,18 +150,18 @@ func (n *notch) limits(s *sheet.Sheet) {
 		s.Require(rule, norm.NA("NCI zu 6.5.1 (NA.3)"))
 	}
 	if n.isOpposite && n.basis.ServiceClass == 3 {
-		s.Warn("In Nutzungsklasse 3 verlangt der NA, Ausklinkungen zu verstärken. Ob das auch auf der Gegenseite gelten soll, ist abzustimmen.")
+		s.WarnOld("In Nutzungsklasse 3 verlangt der NA, Ausklinkungen zu verstärken. Ob das auch auf der Gegenseite gelten soll, ist abzustimmen.")
 	}
 	if isPlain && n.hEf < leastAlpha*n.h {
-		s.Warn("Die Resthöhe ist kleiner als die halbe Trägerhöhe (⟨alpha⟩ < 0,5). Eine so tiefe Ausklinkung sollte verstärkt werden.")
+		s.WarnOld("Die Resthöhe ist kleiner als die halbe Trägerhöhe (⟨alpha⟩ < 0,5). Eine so tiefe Ausklinkung sollte verstärkt werden.")
 	}
 	if sheet.Exceeds(n.slope(), mostSlope) {
-		s.Warn("Die Schräge ist flacher als 1\u00a0:\u00a010. Dieser Bereich ist zusätzlich als Träger mit veränderlicher Höhe auf Biegung nachzuweisen.")
+		s.WarnOld("Die Schräge ist flacher als 1\u00a0:\u00a010. Dieser Bereich ist zusätzlich als Träger mit veränderlicher Höhe auf Biegung nachzuweisen.")
 	}
 	if !n.isOpposite && n.bearing == nil && n.x < leastLever {
-		s.Warn("Bei ⟨x⟩ = " + unit.MM(n.x) + " bleibt vor der Ecke kaum Platz für ein Auflager. ⟨x⟩ zählt ab der Mitte des Auflagers.")
+		s.WarnOld("Bei ⟨x⟩ = " + unit.MM(n.x) + " bleibt vor der Ecke kaum Platz für ein Auflager. ⟨x⟩ zählt ab der Mitte des Auflagers.")
 	}
 	if isPlain && n.x/n.h > mostBeta {
-		s.Warn("Die Ecke liegt weit vom Auflager (⟨x⟩/⟨h⟩ > 0,4). Eine so lange Ausklinkung sollte verstärkt werden.")
+		s.WarnOld("Die Ecke liegt weit vom Auflager (⟨x⟩/⟨h⟩ > 0,4). Eine so lange Ausklinkung sollte verstärkt werden.")
 	}
 }

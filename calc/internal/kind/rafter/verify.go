@@ -35,10 +35,10 @@ func (k *seat) Verify(s *sheet.Sheet, _ load.Case) {
 		s.Presume("Ohne ⟨M_d⟩ ist das Stützmoment im geschwächten Sparren nicht nachgewiesen.")
 	}
 	if sheet.Exceeds(k.cut, deepestCut*k.h) {
-		s.Warn("Die Kerve ist tiefer als ein Drittel der Sparrenhöhe.")
+		s.WarnOld("Die Kerve ist tiefer als ein Drittel der Sparrenhöhe.")
 	}
 	if k.cut < shallowestCut {
-		s.Warn("Die Kerve ist flacher als 10 mm. Schwinden und Ungenauigkeit können ihre Auflagerfläche stark verkürzen.")
+		s.WarnOld("Die Kerve ist flacher als 10 mm. Schwinden und Ungenauigkeit können ihre Auflagerfläche stark verkürzen.")
 	}
 	s.Presume("Der Sparren läuft über die Pfette hinaus, und die Kerve überträgt keine waagerechte Kraft. " +
 		"Die nächste Last auf Sparren und Pfette ist mindestens die doppelte Höhe des Holzes entfernt.")

@@ -22,16 +22,16 @@ func (j *joint) strut(s *sheet.Sheet, c load.Case) {
 			j.buckling(s)
 		})
 		if s.Advisory = max(s.Advisory, crept); crept > 1 {
-			s.WarnWorst("creep", crept, "Unter Dauerlast kriecht die Strebe in dieser Nutzungsklasse stark. Mit ⟨E_0_05⟩/(1 + ⟨k_def⟩) ergäbe das Knicken ⟨eta⟩ = "+
+			s.WarnWorstOld("creep", crept, "Unter Dauerlast kriecht die Strebe in dieser Nutzungsklasse stark. Mit ⟨E_0_05⟩/(1 + ⟨k_def⟩) ergäbe das Knicken ⟨eta⟩ = "+
 				trace.German(sheet.EtaText(crept))+".")
 		}
 	}
 	s.Assume("⟨l_k⟩ gilt für beide Achsen. Die Strebe trägt keine Querlast, und ihr Kriechen ist nicht angesetzt.")
 	if j.strutDepth > slenderStrut*s.Value("b_S") {
-		s.Warn("Die Strebe ist mehr als viermal so hoch wie breit. Ihr Kippen unter dem Moment ist gesondert nachzuweisen.")
+		s.WarnOld("Die Strebe ist mehr als viermal so hoch wie breit. Ihr Kippen unter dem Moment ist gesondert nachzuweisen.")
 	}
 	if s.Value("l_k") < 3*j.strutDepth {
-		s.Warn("Die Knicklänge ist kleiner als 3\u00a0⟨h_S⟩. Prüfen Sie ihre Einheit.")
+		s.WarnOld("Die Knicklänge ist kleiner als 3\u00a0⟨h_S⟩. Prüfen Sie ihre Einheit.")
 	}
 }
 
@@ -68,7 +68,7 @@ func (j *joint) buckling(s *sheet.Sheet) {
 func (j *joint) CompareFactor(in *input.Reader, factor float64) {
 	const rounding = 0.99
 	if needed := 1 / sin(j.angle); factor < rounding*needed {
-		in.Warn("Die übernommene Auflagerkraft ist mit faktor = " + unit.None.Exact(factor) + " als Strebenkraft angesetzt. " +
+		in.WarnOld("Die übernommene Auflagerkraft ist mit faktor = " + unit.None.Exact(factor) + " als Strebenkraft angesetzt. " +
 			"Trägt die Strebe sie allein, gilt je Träger faktor = 1/sin\u00a0⟨gamma⟩ = " + unit.None.Rounded(needed, 2) + ".")
 	}
 }

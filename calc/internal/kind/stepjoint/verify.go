@@ -115,7 +115,7 @@ func (j *joint) endShear(s *sheet.Sheet) {
 	check(s.With(heelCut), "vorholz_2", "Abscheren im Vorholz der Ferse", "l_v_ef = "+counted)
 	if needed := s.Value("l_v2_erf"); !j.sharesShearPlane() && sheet.Exceeds(needed, 8*j.heelDepth) {
 		s.RelyOn(norm.HeelLength)
-		s.WarnWorst("heel length", needed, "Die Ferse braucht "+unit.Length.Rounded(needed, 1)+" Vorholz. Nach der Fachliteratur zählen höchstens 8\u00a0⟨t_v2⟩ = "+
+		s.WarnWorstOld("heel length", needed, "Die Ferse braucht "+unit.Length.Rounded(needed, 1)+" Vorholz. Nach der Fachliteratur zählen höchstens 8\u00a0⟨t_v2⟩ = "+
 			unit.MM(8*j.heelDepth)+".")
 	}
 }
@@ -183,9 +183,9 @@ func (j *joint) chord(s *sheet.Sheet) {
 		s.Assume("Ohne ⟨M_d⟩ wirkt im Gurt nur ⟨N_d⟩. Schwächungen durch Bolzen sind nicht erfasst.")
 	}
 	if !s.Has("N_d") {
-		s.Warn("Für den Gurt ist nur ⟨M_d⟩ angegeben. Er ist ohne Normalkraft nachgewiesen, obwohl die Strebe eine einleitet.")
+		s.WarnOld("Für den Gurt ist nur ⟨M_d⟩ angegeben. Er ist ohne Normalkraft nachgewiesen, obwohl die Strebe eine einleitet.")
 	} else if thrust := s.Value("F_d") * sin(90-j.angle); 2*math.Abs(s.Value("N_d")) < thrust { // the two sides share it
-		s.WarnWorst("chord force", thrust, "⟨N_d⟩ ist kleiner als die Hälfte der Kraft von "+unit.Force.Significant(thrust)+
+		s.WarnWorstOld("chord force", thrust, "⟨N_d⟩ ist kleiner als die Hälfte der Kraft von "+unit.Force.Significant(thrust)+
 			", die die Strebe längs in den Gurt leitet. Maßgebend ist die stärker belastete Seite des Einschnitts.")
 	}
 	depth, lever := "h_n = h_G - t_v", "(t_v / 2)"
@@ -206,23 +206,23 @@ const (
 
 func (j *joint) warn(s *sheet.Sheet) {
 	if j.length < shortestEnd {
-		s.Warn("Das Vorholz ist kürzer als 200 mm. Schon ein Trockenriss am Gurtende kann es abscheren lassen.")
+		s.WarnOld("Das Vorholz ist kürzer als 200 mm. Schon ein Trockenriss am Gurtende kann es abscheren lassen.")
 	}
 	if j.depth < shallowestCut {
-		s.Warn("Der Einschnitt ist flacher als 10 mm. Schwinden und Ungenauigkeit können ihn unwirksam machen.")
+		s.WarnOld("Der Einschnitt ist flacher als 10 mm. Schwinden und Ungenauigkeit können ihn unwirksam machen.")
 	}
 	if j.form != double {
 		return
 	}
 	if j.sharesShearPlane() {
-		s.Warn("Die Stirn sollte mindestens 10 mm flacher eingeschnitten sein als die Ferse, damit zwei getrennte Scherflächen entstehen.")
+		s.WarnOld("Die Stirn sollte mindestens 10 mm flacher eingeschnitten sein als die Ferse, damit zwei getrennte Scherflächen entstehen.")
 	}
 	if sheet.Exceeds(j.depth, 0.8*j.heelDepth) {
-		s.Warn("Die Versatztiefe ⟨t_v1⟩ sollte höchstens 0,8\u00a0⟨t_v2⟩ betragen.")
+		s.WarnOld("Die Versatztiefe ⟨t_v1⟩ sollte höchstens 0,8\u00a0⟨t_v2⟩ betragen.")
 		s.RelyOn(norm.DepthRatio)
 	}
 	if built := j.geometry().cut[3].X; j.heelLength > 0 && math.Abs(j.heelLength-built) > buildingFit {
-		s.Warn("Eingegeben ist ⟨l_v2⟩ = " + unit.MM(j.heelLength) + ". Aus der Geometrie, wie die Skizze sie zeigt, folgen " +
+		s.WarnOld("Eingegeben ist ⟨l_v2⟩ = " + unit.MM(j.heelLength) + ". Aus der Geometrie, wie die Skizze sie zeigt, folgen " +
 			unit.Length.Rounded(built, 1) + ". Gerechnet ist mit der kleineren Länge.")
 	}
 }

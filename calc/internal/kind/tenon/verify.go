@@ -24,12 +24,12 @@ func (t *tenon) Verify(s *sheet.Sheet, c load.Case) {
 	t.pressure(s)
 	t.rules(s)
 	if t.main == nil {
-		s.Warn("Der Hauptträger ist nicht nachgewiesen; oft ist der Querzug unter dem Zapfenloch maßgebend. Mit [haupttraeger] wird er geführt.")
+		s.WarnOld("Der Hauptträger ist nicht nachgewiesen; oft ist der Querzug unter dem Zapfenloch maßgebend. Mit [haupttraeger] wird er geführt.")
 	} else {
 		t.mortise(s, c)
 	}
 	if t.basis.Timber == material.LVL {
-		s.Warn("Ob die Regeln für Zapfen in Furnierschichtholz gelten, ist an dessen Zulassung zu prüfen.")
+		s.WarnOld("Ob die Regeln für Zapfen in Furnierschichtholz gelten, ist an dessen Zulassung zu prüfen.")
 	}
 	s.Presume("Für die Regeln des Zapfens ist kein veröffentlichtes Rechenbeispiel bekannt, das sie bestätigt.")
 	s.Assume("Der Zapfen reicht über die ganze Trägerbreite und überträgt nur die Querkraft.")
@@ -95,10 +95,10 @@ func (t *tenon) mortise(s *sheet.Sheet, c load.Case) {
 	s.Step("Höhenverhältnis", "alpha = h_e / h", unit.None, norm.Geometry)
 	connection.Scope(s, c, alpha, connection.Resist(s, check, ""))
 	if alpha < 0.2 {
-		s.Warn("Unter dem Zapfenloch bleibt weniger als ein Fünftel der Höhe. Dort darf keine ständige Last hängen, auch nicht als Teil eines kurzen Lastfalls.")
+		s.WarnOld("Unter dem Zapfenloch bleibt weniger als ein Fünftel der Höhe. Dort darf keine ständige Last hängen, auch nicht als Teil eines kurzen Lastfalls.")
 	}
 	if sheet.Exceeds(t.length, t.main.b/2) {
-		s.Warn("Das Zapfenloch reicht über die Mitte des Hauptträgers hinaus und schwächt ihn stark.")
+		s.WarnOld("Das Zapfenloch reicht über die Mitte des Hauptträgers hinaus und schwächt ihn stark.")
 	}
 	s.Presume("Angenommen ist ein Zapfen von nur einer Seite, mindestens 2\u00a0⟨h_H⟩ = " + unit.MM(2*t.main.h) + " vom nächsten und ⟨h_H⟩ vom Ende eines Kragarms entfernt.")
 	s.Assume("Biegung, Schub und Torsion des geschwächten Hauptträgers sind gesondert nachzuweisen.")

@@ -9,7 +9,7 @@ var (
 		Title: "Eurocode 5: Bemessung und Konstruktion von Holzbauten, Teil 1-1"}
 	Annex = trace.Source{Short: "NA", Edition: "DIN EN 1995-1-1/NA:2013-08",
 		Title: "Nationaler Anhang zu Eurocode 5, Teil 1-1"}
-	Basics = trace.Source{Short: "EC0", Edition: "DIN EN 1990 mit Nationalem Anhang",
+	Basics = trace.Source{Short: "EC0", Edition: "DIN EN 1990:2010-12 mit Nationalem Anhang",
 		Title: "Eurocode: Grundlagen der Tragwerksplanung"}
 	Floors = trace.Source{Short: "Hamm/Richter", Edition: "Hamm, P.; Richter, A.",
 		Title: "Bemessungs- und Konstruktionsregeln zum Schwingungsnachweis von Holzdecken"}
@@ -41,7 +41,7 @@ var (
 	Geometry  = Clause{Place: "Geometrie"}
 	Mechanics = Clause{Place: "Festigkeitslehre"}
 	Statics   = Clause{Place: "Baustatik"}
-	Textbook  = Clause{Place: "Fachliteratur"}
+	Textbook  = Clause{Place: "unbestätigte Regel"} // common knowledge that no source at hand confirms
 	Own       = Clause{Place: "eigene Rechnung"}
 	User      = Clause{Place: "Anwenderwert"}
 )

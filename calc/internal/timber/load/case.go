@@ -46,6 +46,7 @@ type Case struct {
 	Heading      string
 	IsShort      bool // of short duration, or shorter
 	IsAccidental bool
+	Alternates   bool // at an opening: the first force takes both signs among the position's cases
 	Origin       string
 	Duration     string // "" if the user gives k_mod
 	KMod         float64
@@ -78,7 +79,7 @@ func readCases(in *input.Reader, ctx Context) (cases []Case) {
 	for i, f := range ctx.Forces {
 		lacks := func(c Case) bool { return c.Values[i] == Absent }
 		if first := slices.IndexFunc(cases, lacks); first >= 0 && slices.ContainsFunc(cases, func(c Case) bool { return !lacks(c) }) {
-			in.Warn("⟨" + f.Design.Name + "⟩ fehlt im Lastfall „" + cases[first].Name + "“; dort ist ohne diese Größe gerechnet.")
+			in.WarnOld("⟨" + f.Design.Name + "⟩ fehlt im Lastfall „" + cases[first].Name + "“; dort ist ohne diese Größe gerechnet.")
 		}
 	}
 	return cases

@@ -15,34 +15,36 @@ type Opening interface {
 	Extent() float64
 	// Compare warns of what does not fit the beam, in which the opening's middle lies at x.
 	Compare(in *input.Reader, beam Source, x float64)
-	// Regimes gives a function that tells apart the ratios of the forces' amounts for which different rules hold.
-	Regimes() func(amounts []float64) int
 }
 
 // class is the combinations among which larger amounts are never better.
 type class struct {
 	duration     int // an index of durations
 	isAccidental bool
-	regime       int
+	signs        int // a bit for each force that is negative and counts as such
 }
 
 // Candidates gives the combinations that can govern, and how many were tried.
-// One is left out only if another of its class is at least as large in every force.
+// Where more load is never better, one is left out if another of its class is at least as large in every force.
+// At a detail with several forces their ratio may decide a rule or a warning, so there all are kept.
 func (a *Actions) Candidates() (cases []Case, tried int) {
 	var classes []class
 	var fronts [][]Case
-	values, work, regime := make([]float64, len(a.ctx.Forces)), a.effects(), a.regimes()
+	values, work := make([]float64, len(a.ctx.Forces)), a.effects()
+	keepsAll := a.ctx.Member == nil && len(a.ctx.Forces) > 1
 	edges, shortest := a.edges(), a.shortest()
 	a.enumerate(favourable, func(c combination) {
 		tried++
 		for edge := range edges {
 			work(c.terms, edge, values)
-			key := class{shortest(c.terms), c.isAccidental, regime(values)}
+			key := class{shortest(c.terms), c.isAccidental, a.signs(values)}
 			i := slices.Index(classes, key)
 			if i < 0 {
 				i, classes, fronts = len(classes), append(classes, key), append(fronts, nil)
 			}
-			if !slices.ContainsFunc(fronts[i], func(kept Case) bool { return a.exceeds(kept.Values, values) }) {
+			if keepsAll {
+				fronts[i] = append(fronts[i], a.newCase(c, edge, key.duration, values))
+			} else if !slices.ContainsFunc(fronts[i], func(kept Case) bool { return a.exceeds(kept.Values, values) }) {
 				fronts[i] = slices.DeleteFunc(fronts[i], func(kept Case) bool { return a.exceeds(values, kept.Values) })
 				fronts[i] = append(fronts[i], a.newCase(c, edge, key.duration, values))
 			}
@@ -109,26 +111,36 @@ func (a *Actions) exceeds(values, others []float64) bool {
 	return true
 }
 
-// regimes gives a function for the opening's regime, or else for the pattern of the signs that matter.
-func (a *Actions) regimes() func(values []float64) int {
-	if a.ctx.Opening != nil {
-		regime := a.ctx.Opening.Regimes()
-		amounts := make([]float64, len(a.ctx.Forces))
-		return func(values []float64) int {
-			for force, value := range values {
-				amounts[force] = math.Abs(value)
-			}
-			return regime(amounts)
+// signs gives the pattern of the signs that matter.
+func (a *Actions) signs(values []float64) (signs int) {
+	for force, value := range values {
+		if value < 0 && a.ctx.amount(force, value) > 0 {
+			signs |= 1 << force
 		}
 	}
-	return func(values []float64) (signs int) {
-		for force, value := range values {
-			if value < 0 && a.ctx.amount(force, value) > 0 {
-				signs |= 1 << force
-			}
-		}
-		return signs
+	return signs
+}
+
+// alternates reports whether the first force takes both signs at one edge. A design load of the user's may be at either edge.
+func alternates(cases []Case, a *Actions) bool {
+	var least, most [2]float64
+	note := func(edge int, value float64) {
+		least[edge], most[edge] = min(least[edge], value), max(most[edge], value)
 	}
+	for _, c := range cases {
+		note(0, c.Values[0])
+		note(1, c.Values[0])
+	}
+	if a != nil {
+		values, work := make([]float64, len(a.ctx.Forces)), a.effects()
+		a.enumerate(favourable, func(c combination) {
+			for edge := range least {
+				work(c.terms, edge, values)
+				note(edge, values[0])
+			}
+		})
+	}
+	return least[0] < 0 && most[0] > 0 || least[1] < 0 && most[1] > 0
 }
 
 func (a *Actions) newCase(c combination, edge, rank int, values []float64) Case {
@@ -136,7 +148,8 @@ func (a *Actions) newCase(c combination, edge, rank int, values []float64) Case 
 	kMod := d.kMod(a.ctx.ServiceClass)
 	return Case{
 		KMod: kMod, Duration: d.Text(), IsShort: isShort(kMod, a.ctx.ServiceClass), IsAccidental: c.isAccidental, Values: slices.Clone(values),
-		Actions: a, Terms: slices.Clone(c.terms), edge: edge, lead: c.lead.short,
+		Alternates: a.alternates,
+		Actions:    a, Terms: slices.Clone(c.terms), edge: edge, lead: c.lead.short,
 	}
 }
 

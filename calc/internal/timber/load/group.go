@@ -14,7 +14,8 @@ type Actions struct {
 	Entries []Action
 	Groups  []Group // by category, the permanent ones first
 
-	ctx Context
+	ctx        Context
+	alternates bool // see Case
 }
 
 // Group is the entries that act as one: those of a category in one of its variants.
@@ -111,7 +112,7 @@ func plus(sum, factor, value float64) float64 {
 // doubtVariants warns where beams name the variants of one category differently: their loads would then never meet.
 func (a *Actions) doubtVariants(in *input.Reader, category *Category, count int) {
 	if category == Permanent && count > 1 {
-		in.Warn("Die ständigen Lasten verschiedener Fälle sind nie gemeinsam angesetzt. Wirken sie zugleich, lassen Sie „fall“ weg.")
+		in.WarnOld("Die ständigen Lasten verschiedener Fälle sind nie gemeinsam angesetzt. Wirken sie zugleich, lassen Sie „fall“ weg.")
 	}
 	for _, e := range a.Entries {
 		if count < 2 || e.Category != category || !e.IsComputed || e.Variant == "" {
@@ -119,7 +120,7 @@ func (a *Actions) doubtVariants(in *input.Reader, category *Category, count int)
 		}
 		own := variantsOf(a.Entries, func(other Action) bool { return other.Category == category && other.Origin == e.Origin })
 		if len(own) < count {
-			in.Warn("Die Fälle der Einwirkung „" + category.name() + "“ heißen nicht in allen Quellen gleich. Verschiedene Fälle schließen sich aus; " +
+			in.WarnOld("Die Fälle der Einwirkung „" + category.name() + "“ heißen nicht in allen Quellen gleich. Verschiedene Fälle schließen sich aus; " +
 				"was zugleich wirkt, braucht denselben Namen.")
 		}
 	}
@@ -130,12 +131,12 @@ func (a *Actions) doubtGaps(in *input.Reader) {
 	for i, f := range a.ctx.Forces {
 		lacks := func(e Action) bool { return len(e.Values) > i && e.Values[i][0] == Absent }
 		if first := slices.IndexFunc(a.Entries, lacks); first >= 0 && a.gives(i) {
-			in.Warn("⟨" + f.Characteristic.Name + "⟩ fehlt bei der Einwirkung „" + a.Entries[first].Title() + "“ und ist dort mit 0 gerechnet.")
+			in.WarnOld("⟨" + f.Characteristic.Name + "⟩ fehlt bei der Einwirkung „" + a.Entries[first].Title() + "“ und ist dort mit 0 gerechnet.")
 		}
 	}
 	if slices.ContainsFunc(a.Groups, func(g Group) bool { return g.Category == lowSnow }) &&
 		slices.ContainsFunc(a.Groups, func(g Group) bool { return g.family == snow && g.Category != lowSnow }) {
-		in.Warn("„schnee“ und „schnee-1000“ stehen nebeneinander und sind als zwei Einwirkungen kombiniert. Ein Bauort hat nur eine von beiden.")
+		in.WarnOld("„schnee“ und „schnee-1000“ stehen nebeneinander und sind als zwei Einwirkungen kombiniert. Ein Bauort hat nur eine von beiden.")
 	}
 }
 
@@ -153,9 +154,9 @@ func (a *Actions) doubtSigns(in *input.Reader) {
 		switch {
 		case least == 0 || most == 0 || a.ctx.AtOpening:
 		case g.family == permanent:
-			in.Warn("Ständige Lasten beider Richtungen sind verrechnet und erhalten denselben Teilsicherheitsbeiwert. Sind sie voneinander unabhängig, ist das zu günstig.")
+			in.WarnOld("Ständige Lasten beider Richtungen sind verrechnet und erhalten denselben Teilsicherheitsbeiwert. Sind sie voneinander unabhängig, ist das zu günstig.")
 		case g.family == windLoad && slices.ContainsFunc(g.Entries, func(i int) bool { return a.Entries[i].Variant == "" }):
-			in.Warn("Winddruck und Windsog sind miteinander verrechnet. Wirken sie nicht zugleich, geben Sie jedem Eintrag einen eigenen „fall“; sonst allen denselben.")
+			in.WarnOld("Winddruck und Windsog sind miteinander verrechnet. Wirken sie nicht zugleich, geben Sie jedem Eintrag einen eigenen „fall“; sonst allen denselben.")
 		}
 	}
 }

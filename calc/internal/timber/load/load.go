@@ -104,6 +104,19 @@ type Context struct {
 
 // Read reads the design load cases, and the actions, which are nil if there are none.
 func Read(in *input.Reader, ctx Context) ([]Case, *Actions) {
+	cases, actions := readTables(in, ctx)
+	if ctx.AtOpening && !in.HasFaults() && alternates(cases, actions) {
+		for i := range cases {
+			cases[i].Alternates = true
+		}
+		if actions != nil {
+			actions.alternates = true
+		}
+	}
+	return cases, actions
+}
+
+func readTables(in *input.Reader, ctx Context) ([]Case, *Actions) {
 	hasActions, hasTakeovers := in.HasTable(input.ActionTable), in.HasTable(input.TakeoverTable)
 	var cases []Case
 	if ctx.Member == nil && (!hasActions && !hasTakeovers || in.HasTable(input.LoadTable)) {

@@ -111,5 +111,5 @@ func (c Case) JudgeReversal(s *sheet.Sheet, tolerance Tolerance) {
 		s.Require(rule, norm.Clause{Place: "Geltungsbereich"})
 	case AnyReversal:
 	}
-	s.Warn("Das Bauteil hebt ab: " + actual + " aus " + c.Origin + ". Die Verankerung ist für diese Kraft gesondert nachzuweisen.")
+	s.WarnOld("Das Bauteil hebt ab: " + actual + " aus " + c.Origin + ". Die Verankerung ist für diese Kraft gesondert nachzuweisen.")
 }

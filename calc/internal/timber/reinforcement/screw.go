@@ -76,7 +76,7 @@ func (screw *Screw) Introduce(s *sheet.Sheet, idPrefix, titlePrefix string) {
 		}
 		s.Require(rule, screw.Clause())
 	case class == 3:
-		s.Warn("Der Korrosionsschutz der Schraube " + screw.Product + " für Nutzungsklasse 3 ist nach ihrer Zulassung zu belegen.")
+		s.WarnOld("Der Korrosionsschutz der Schraube " + screw.Product + " für Nutzungsklasse 3 ist nach ihrer Zulassung zu belegen.")
 	}
 	if !screw.hasOwnWithdrawal && screw.basis.Density() > softwoodDensity {
 		s.Limit(idPrefix+"rohdichte", titlePrefix+"Rohdichte für Katalogwerte", "rho_k <= 590", unit.Density, screw.Clause())
@@ -95,10 +95,10 @@ func (screw *Screw) note(s *sheet.Sheet) {
 		s.RelyOn(norm.ScrewSpacings)
 	}
 	if screw.isListed() && screw.basis.Timber == material.LVL {
-		s.Warn("Die Katalogwerte der Schraube gelten für Nadelholz. Ob sie in diesem Furnierschichtholz gelten, ist an der Zulassung zu prüfen.")
+		s.WarnOld("Die Katalogwerte der Schraube gelten für Nadelholz. Ob sie in diesem Furnierschichtholz gelten, ist an der Zulassung zu prüfen.")
 	}
 	if len(screw.Lengths) > 0 && screw.Length > slices.Max(screw.Lengths) {
-		s.Warn("Eine Schraube " + screw.Name() + " ist nicht gelistet; die längste dieses Durchmessers misst " + unit.MM(slices.Max(screw.Lengths)) + ".")
+		s.WarnOld("Eine Schraube " + screw.Name() + " ist nicht gelistet; die längste dieses Durchmessers misst " + unit.MM(slices.Max(screw.Lengths)) + ".")
 	}
 	s.Instruct("Die Schrauben rechtwinklig zur Faser eindrehen und nicht überdrehen. Ob vorzubohren ist, regelt die Zulassung.")
 }
@@ -125,7 +125,7 @@ func (screw *Screw) referenceDensity(s *sheet.Sheet) bool {
 	case s.Has("rho_a"):
 	case screw.basis.Timber == material.Hardwood || density > denseTimber:
 		s.Lookup("Bezugsrohdichte, gleich der des Holzes", "rho_a", density, unit.Density, norm.Clause{Place: "Annahme"})
-		s.Warn("Zum Ausziehparameter der Schraube fehlt die Bezugsrohdichte rho_a. Gerechnet ist mit der Rohdichte des Holzes, " +
+		s.WarnOld("Zum Ausziehparameter der Schraube fehlt die Bezugsrohdichte rho_a. Gerechnet ist mit der Rohdichte des Holzes, " +
 			unit.Density.Exact(density) + ". Tragen Sie rho_a nach der Zulassung ein.")
 	default:
 		s.Assume("Der Ausziehparameter ⟨f_ax_k⟩ ist ein Anwenderwert und gilt als auf die Rohdichte 350 kg/m³ bezogen.")

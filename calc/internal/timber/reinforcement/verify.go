@@ -35,10 +35,10 @@ func (r *Row) verify(s *sheet.Sheet, holdsBoth bool) float64 {
 		r.balance(s)
 	}
 	if edge := s.Value("a_4_c"); max(edge, r.across/2) > max(r.site.Depth/2, 150) {
-		s.Warn("Teile der Trägerbreite liegen weiter als die halbe Trägerhöhe von der Verstärkung entfernt. Verteilen Sie mehr Verbindungsmittel über die Breite.")
+		s.WarnOld("Teile der Trägerbreite liegen weiter als die halbe Trägerhöhe von der Verstärkung entfernt. Verteilen Sie mehr Verbindungsmittel über die Breite.")
 	}
 	if r.idleGap {
-		s.Warn("Bei einem einzigen Verbindungsmittel ist ⟨a_2⟩ ohne Einfluss; es steht in der Mitte der Breite.")
+		s.WarnOld("Bei einem einzigen Verbindungsmittel ist ⟨a_2⟩ ohne Einfluss; es steht in der Mitte der Breite.")
 	}
 	s.Assume("In Trägerlängsrichtung zählt nur eine Reihe der Verstärkung; sie steht mittig in der Breite.")
 	return r.fastener.verify(s, r.site)
@@ -71,7 +71,7 @@ func (r *Row) nearness(s *sheet.Sheet) {
 	}
 	s.RelyOn(norm.Nearness)
 	if s.Limit("naehe", "Nähe zum Rissbeginn", limit, unit.Length, norm.Textbook) && sheet.Exceeds(r.end, usual) {
-		s.Warn("Die Verstärkung steht ⟨a_3_c⟩ = " + unit.MM(r.end) + " vom Rissbeginn. Sie sollte so nah wie zulässig stehen, höchstens " + unit.MM(usual) + " entfernt.")
+		s.WarnOld("Die Verstärkung steht ⟨a_3_c⟩ = " + unit.MM(r.end) + " vom Rissbeginn. Sie sollte so nah wie zulässig stehen, höchstens " + unit.MM(usual) + " entfernt.")
 	}
 }
 
@@ -86,7 +86,7 @@ func (r *Row) balance(s *sheet.Sheet) {
 	case r.isGlued():
 		s.Limit("mindestlaenge", "Länge hinter der Rissebene", limit, unit.Length, r.site.Clause)
 	case sheet.Exceeds(before, behind):
-		s.Warn("Die Schrauben reichen " + unit.MM(behind) + " hinter die Rissebene und damit weniger weit als davor (" + unit.MM(before) +
+		s.WarnOld("Die Schrauben reichen " + unit.MM(behind) + " hinter die Rissebene und damit weniger weit als davor (" + unit.MM(before) +
 			"). Sie sollten mindestens " + unit.MM(2*before) + " lang sein.")
 	}
 }
