@@ -2,21 +2,15 @@ package text
 
 import (
 	"bytes"
-	"cmp"
 	"fmt"
 	"net/url"
 	"slices"
-	"strconv"
 	"strings"
-	"unicode"
 	"unicode/utf8"
 
 	"github.com/yuin/goldmark/ast"
-	"github.com/yuin/goldmark/extension"
 	tables "github.com/yuin/goldmark/extension/ast"
-	"github.com/yuin/goldmark/parser"
 	sources "github.com/yuin/goldmark/text"
-	"github.com/yuin/goldmark/util"
 
 	"holznachweis/calc/internal/input"
 	"holznachweis/calc/trace"
@@ -30,21 +24,6 @@ const (
 	longestWord = 25 // of an emphasised run, since a line cannot break within one
 )
 
-// newParser leaves out HTML, so that it stays text.
-func newParser() parser.Parser {
-	return parser.NewParser(
-		parser.WithBlockParsers(
-			util.Prioritized(parser.NewSetextHeadingParser(), 100), util.Prioritized(parser.NewThematicBreakParser(), 200),
-			util.Prioritized(parser.NewListParser(), 300), util.Prioritized(parser.NewListItemParser(), 400),
-			util.Prioritized(parser.NewCodeBlockParser(), 500), util.Prioritized(parser.NewATXHeadingParser(), 600),
-			util.Prioritized(parser.NewFencedCodeBlockParser(), 700), util.Prioritized(parser.NewBlockquoteParser(), 800),
-			util.Prioritized(parser.NewParagraphParser(), 1000)),
-		parser.WithInlineParsers(
-			util.Prioritized(parser.NewCodeSpanParser(), 100), util.Prioritized(parser.NewLinkParser(), 200),
-			util.Prioritized(parser.NewEmphasisParser(), 500)),
-		parser.WithParagraphTransformers(util.Prioritized(extension.NewTableParagraphTransformer(), 200)))
-}
-
 // converter turns Markdown into blocks.
 type converter struct {
 	picture func(line int, name string) []byte
@@ -53,57 +32,68 @@ type converter struct {
 	source   []byte
 	blocks   []trace.Block
 	pictures []trace.Block // of the block at hand, which they follow
-	line     int           // on which that block starts, from 0
+	marker   string        // of the list item at hand, until it is printed
 	topLevel int           // of the headings that open a section
 }
 
 func (c *converter) convert(markdown string) []trace.Block {
 	c.source = []byte(markdown)
-	c.children(newParser().Parse(sources.NewReader(c.source)), -1, "")
+	c.children(newParser().Parse(sources.NewReader(c.source)), -1)
 	return c.blocks
 }
 
-// children converts the blocks within a node. depth is −1 outside lists; the marker goes before the first.
-func (c *converter) children(parent ast.Node, depth int, marker string) {
-	for node := parent.FirstChild(); node != nil; node, marker = node.NextSibling(), "" {
-		if lines := node.Lines(); lines.Len() > 0 {
-			c.line = bytes.Count(c.source[:lines.At(0).Start], []byte("\n"))
-		}
-		c.block(node, depth, marker)
+// children converts the blocks within a node. depth is −1 outside lists.
+func (c *converter) children(parent ast.Node, depth int) {
+	for node := parent.FirstChild(); node != nil; node = node.NextSibling() {
+		c.block(node, depth)
 		c.blocks, c.pictures = append(c.blocks, c.pictures...), nil
 	}
 }
 
-func (c *converter) block(node ast.Node, depth int, marker string) {
+func (c *converter) block(node ast.Node, depth int) {
 	deeper := min(depth+1, deepestList)
 	switch n := node.(type) {
 	case *ast.Heading:
+		c.paragraph("", depth)
 		if c.topLevel == 0 || n.Level < c.topLevel {
 			c.topLevel = n.Level
 		}
 		c.blocks = append(c.blocks, trace.Heading{Text: c.unsplit(n), Minor: n.Level > c.topLevel})
 	case *ast.List:
-		number := n.Start
-		for item := n.FirstChild(); item != nil; item, number = item.NextSibling(), number+1 {
-			if marker = "–"; n.IsOrdered() {
-				marker = strconv.Itoa(number) + "."
-			}
-			c.children(item, deeper, marker)
+		if c.marker != "" {
+			deeper = depth // a second marker on one line, as in the date 20. 12. 2026
 		}
-	case *ast.Blockquote:
-		c.children(n, deeper, "")
+		c.children(n, deeper)
+	case *ast.ListItem:
+		c.item(n, depth)
 	case *ast.CodeBlock, *ast.FencedCodeBlock:
-		c.paragraph(strings.TrimRight(string(n.Lines().Value(c.source)), "\n"), deeper, marker)
+		c.paragraph(trace.Verbatim(string(n.Lines().Value(c.source))), deeper)
 	case *tables.Table:
+		c.paragraph("", depth)
 		c.table(n)
 	case *ast.ThematicBreak: // the gap between paragraphs does for it
 	default:
-		c.paragraph(c.inline(n, ""), depth, marker)
+		c.paragraph(c.inline(n, ""), depth)
 	}
 }
 
-func (c *converter) paragraph(text string, depth int, marker string) {
-	switch text = strings.TrimSpace(text); {
+func (c *converter) item(n *ast.ListItem, depth int) {
+	attribute, _ := n.AttributeString(markerAttribute)
+	marker, _ := attribute.(string)
+	c.marker = strings.TrimSpace(c.marker + " " + marker)
+	c.children(n, depth)
+	c.paragraph("", depth)
+}
+
+// paragraph prints a text after the marker that is due. Without a text it prints that marker alone.
+func (c *converter) paragraph(text string, depth int) {
+	marker := c.marker
+	c.marker = ""
+	text = strings.TrimSpace(text)
+	if text == "" || len(marker) > longestWord {
+		marker, text = "", strings.TrimSpace(marker+" "+text)
+	}
+	switch {
 	case text == "":
 	case depth < 0:
 		c.blocks = append(c.blocks, trace.Paragraph(text))
@@ -158,26 +148,15 @@ func (c *converter) inline(parent ast.Node, emphasis trace.Emphasis) string {
 	for node := parent.FirstChild(); node != nil; node = node.NextSibling() {
 		switch n := node.(type) {
 		case *ast.Text:
-			text := n.Value(c.source)
-			if !n.IsRaw() {
-				text = util.ResolveEntityNames(util.ResolveNumericReferences(util.UnescapePunctuations(text)))
-			}
-			if out.WriteString(emphasised(trace.Verbatim(string(text)), emphasis)); n.HardLineBreak() {
-				out.WriteString("\n")
-			} else if n.SoftLineBreak() {
-				out.WriteString(" ")
-			}
+			out.WriteString(emphasised(trace.Verbatim(literal(n, c.source)), emphasis))
 		case *ast.Emphasis:
-			out.WriteString(c.emphasis(n, emphasis))
-		case *ast.Image:
-			name := string(n.Destination)
-			if unescaped, err := url.PathUnescape(name); err == nil {
-				name = unescaped
+			inner := trace.Italic
+			if n.Level > 1 || emphasis == trace.Bold {
+				inner = trace.Bold
 			}
-			caption := cmp.Or(c.unsplit(n), trace.Verbatim(string(n.Title)))
-			c.pictures = append(c.pictures, trace.Picture{Data: c.picture(c.line, name), Caption: caption})
-		case *ast.Link:
-			out.WriteString(c.inline(n, emphasis) + " (" + trace.Verbatim(string(n.Destination)) + ")")
+			out.WriteString(c.inline(n, inner))
+		case *reference:
+			out.WriteString(c.reference(n))
 		default:
 			out.WriteString(c.inline(n, emphasis))
 		}
@@ -185,24 +164,30 @@ func (c *converter) inline(parent ast.Node, emphasis trace.Emphasis) string {
 	return out.String()
 }
 
-// emphasis keeps the stars of a product such as 2*3*4, which Markdown would take for italics and so print as 234.
-func (c *converter) emphasis(n *ast.Emphasis, outer trace.Emphasis) string {
-	if before, ok := n.PreviousSibling().(*ast.Text); ok && !before.SoftLineBreak() && !before.HardLineBreak() {
-		if last, _ := utf8.DecodeLastRune(before.Value(c.source)); unicode.IsLetter(last) || unicode.IsDigit(last) || last == ')' {
-			stars := strings.Repeat("*", n.Level)
-			return stars + c.inline(n, outer) + stars
-		}
+// reference gives the text of a link, or puts a picture after the block at hand.
+func (c *converter) reference(n *reference) string {
+	inner := converter{picture: c.picture, fail: c.fail, source: []byte(strings.TrimSpace(n.label))}
+	label := inner.unsplit(newCaptionParser().Parse(sources.NewReader(inner.source)))
+	c.pictures = append(c.pictures, inner.pictures...)
+	if !n.isPicture {
+		return label + " (" + trace.Verbatim(n.target) + ")"
 	}
-	if n.Level > 1 || outer == trace.Bold {
-		return c.inline(n, trace.Bold)
+	name, err := url.PathUnescape(n.target)
+	if err != nil {
+		name = n.target
 	}
-	return c.inline(n, trace.Italic)
+	line := bytes.Count(c.source[:n.start], []byte("\n"))
+	c.pictures = append(c.pictures, trace.Picture{Data: c.picture(line, name), Caption: label})
+	return ""
 }
 
 // emphasised marks word by word, so that lines can break between them.
 func emphasised(text string, emphasis trace.Emphasis) string {
 	if emphasis == "" {
 		return text
+	}
+	if line, rest, isBroken := strings.Cut(text, "\n"); isBroken {
+		return emphasised(line, emphasis) + "\n" + emphasised(rest, emphasis)
 	}
 	words := strings.Split(text, " ")
 	for i, word := range words {
