@@ -39,7 +39,7 @@ func (w *svgWriter) picture(p *Picture, at Point) {
 	if p.isPhoto {
 		format = "jpeg"
 	}
-	w.out = append(base64.StdEncoding.AppendEncode(fmt.Appendf(w.out, ` href="data:image/%s;base64,`, format), p.source), `"/>`...)
+	w.out = append(base64.StdEncoding.AppendEncode(fmt.Appendf(w.out, ` href="data:image/%s;base64,`, format), p.file()), `"/>`...)
 }
 
 func (w *svgWriter) outline(p Path) {
