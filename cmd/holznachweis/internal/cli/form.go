@@ -26,10 +26,14 @@ func (a *app) formCommand() *cobra.Command {
 				return err
 			}
 			a.isWatching = true
-			fmt.Fprintln(a.stdout, server.Address())
+			address := server.Address()
+			fmt.Fprintln(a.stdout, address)
+			server.Renewed = func(next string) {
+				a.say("Die Adresse ist eingelöst. Um das Formular noch einmal zu öffnen, nehmen Sie diese:\n" + next)
+			}
 			a.say("holznachweis läuft im Browser. Lassen Sie dieses Fenster geöffnet; Schließen oder Strg+C beendet das Programm.")
 			if !withoutBrowser {
-				go a.openBrowser(server.Address()) // on Linux the opener may last as long as the browser
+				go a.openBrowser(address) // on Linux the opener may last as long as the browser
 			}
 			return server.Serve()
 		},

@@ -26,23 +26,33 @@ func TestOnlyTheUsersOwnPageGetsIn(t *testing.T) {
 		text, _ := io.ReadAll(response.Body)
 		return response, string(text)
 	}
-	entry, _ := send("GET", "/?token="+s.token, "", func(*http.Request) {})
+	key := strings.TrimPrefix(s.Address(), base+"/?token=")
+	entry, _ := send("GET", "/?token="+key, "", func(*http.Request) {})
 	cookie := entry.Cookies()[0]
 	if cookie.SameSite != http.SameSiteStrictMode || !cookie.HttpOnly || !strings.Contains(entry.Header.Get("Content-Security-Policy"), "default-src 'none'") {
 		t.Error(entry.Header)
 	}
 	own := func(r *http.Request) { r.AddCookie(cookie) }
 	for name, prepare := range map[string]func(*http.Request){
-		"no token":       func(*http.Request) {},
-		"a wrong token":  func(r *http.Request) { r.AddCookie(&http.Cookie{Name: cookie.Name, Value: "x"}) },
-		"another host":   func(r *http.Request) { own(r); r.Host = "example.invalid" },
-		"another origin": func(r *http.Request) { own(r); r.Header.Set("Origin", "http://example.invalid") },
+		"no token":            func(*http.Request) {},
+		"a wrong token":       func(r *http.Request) { r.AddCookie(&http.Cookie{Name: cookie.Name, Value: "x"}) },
+		"a used key":          func(r *http.Request) { r.URL.RawQuery = "token=" + key },
+		"the key as a cookie": func(r *http.Request) { r.AddCookie(&http.Cookie{Name: cookie.Name, Value: key}) },
+		"the cookie as a key": func(r *http.Request) { r.URL.RawQuery = "token=" + cookie.Value },
+		"another host":        func(r *http.Request) { own(r); r.Host = "example.invalid" },
+		"another origin":      func(r *http.Request) { own(r); r.Header.Set("Origin", "http://example.invalid") },
 	} {
 		for path, method := range map[string]string{"/": "GET", "/static/style.css": "GET", "/api/overview": "POST"} {
 			if response, _ := send(method, path, "{}", prepare); response.StatusCode != http.StatusForbidden {
 				t.Errorf("%s gets %s for %s", name, response.Status, path)
 			}
 		}
+	}
+	if response, _ := send("GET", "/?token="+key, "", own); response.StatusCode != http.StatusOK {
+		t.Errorf("the same browser gets %s for its used address", response.Status)
+	}
+	if response, _ := send("GET", strings.TrimPrefix(s.Address(), base), "", func(*http.Request) {}); response.StatusCode != http.StatusOK {
+		t.Errorf("the next address gets %s", response.Status)
 	}
 	for _, name := range []string{`"../aussen.toml"`, `"verweis.toml"`, `"logo.png"`} {
 		if _, text := send("POST", "/api/read", name, own); strings.Contains(text, "geheim") || strings.Contains(text, "PNG") {

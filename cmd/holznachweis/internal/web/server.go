@@ -27,19 +27,23 @@ var files embed.FS
 
 // Server serves the form to one user on this computer.
 type Server struct {
+	// Renewed is told the next address whenever one has been used. Set it before Serve.
+	Renewed func(address string)
+
 	ctx      context.Context // ends the server and all that it watches
 	listener net.Listener
-	token    string
+	session  string // the secret in the cookie, which no address holds
 	pages    *template.Template
 	first    string // the id of the project that it was started with, if any
 
 	mutex    sync.Mutex
+	key      string                       // the secret in the address; it admits once
 	projects map[string]*office.Workspace // by id, so that each tab stays with its own
 }
 
 // Listen opens a port on loopback, any free one for 0, and the project in a folder unless that is "".
 func Listen(ctx context.Context, port int, folder string) (s *Server, err error) {
-	s = &Server{ctx: ctx, token: rand.Text(), pages: template.Must(template.ParseFS(files, "pages/*.html")), projects: map[string]*office.Workspace{}}
+	s = &Server{ctx: ctx, session: rand.Text(), key: rand.Text(), pages: template.Must(template.ParseFS(files, "pages/*.html")), projects: map[string]*office.Workspace{}}
 	if folder != "" {
 		if s.first, err = s.open(folder); err != nil {
 			return nil, err
@@ -51,9 +55,11 @@ func Listen(ctx context.Context, port int, folder string) (s *Server, err error)
 	return s, nil
 }
 
-// Address is what the user opens.
+// Address is what the user opens. It works once, since other users can read it in the command line of the browser.
 func (s *Server) Address() string {
-	return "http://" + s.listener.Addr().String() + "/?token=" + s.token
+	s.mutex.Lock()
+	defer s.mutex.Unlock()
+	return "http://" + s.listener.Addr().String() + "/?token=" + s.key
 }
 
 // Serve answers until the context ends, and lets a document that is being written clean up.
