@@ -16,7 +16,7 @@ import (
 
 // The program's version, and its name as documents print it.
 const (
-	Version = "1.1.0"
+	Version = "1.2.0"
 	Program = "holznachweis " + Version
 )
 
