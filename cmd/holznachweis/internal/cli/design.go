@@ -54,7 +54,7 @@ func (a *app) designCommand() *cobra.Command {
 				proposals, obstacle := position.Propose()
 				isAdopting := command.Flags().Changed("uebernehmen")
 				if answer = a.design(position, proposals, obstacle, asJSON || isAdopting); isAdopting {
-					if err := a.adopt(command.Context(), position, proposals, adopted, asJSON); err != nil {
+					if err := a.adopt(command.Context(), batch, position, proposals, adopted, asJSON); err != nil {
 						return err
 					}
 				}
@@ -101,12 +101,12 @@ func (a *app) design(position *calc.Position, proposals []calc.Proposal, obstacl
 	})}
 }
 
-func (a *app) adopt(ctx context.Context, position *calc.Position, proposals []calc.Proposal, number int, quietly bool) error {
+func (a *app) adopt(ctx context.Context, batch *calc.Batch, position *calc.Position, proposals []calc.Proposal, number int, quietly bool) error {
 	if number < 1 || number > len(proposals) {
 		return fmt.Errorf("Einen Vorschlag %d gibt es nicht; gefunden sind %d. Die Datei ist unverändert.", number, len(proposals))
 	}
 	p := proposals[number-1]
-	if err := office.Adopt(ctx, position, p); err != nil || quietly {
+	if err := office.Adopt(ctx, batch, position, p); err != nil || quietly {
 		return err
 	}
 	fmt.Fprintf(a.stdout, "In %s übernommen: %s: %s\n", plain(position.Summary().File), plain(p.Text), outcome(p.Verdict))

@@ -53,7 +53,12 @@ func (a *app) statusCommand() *cobra.Command {
 				return err
 			}
 			status, err := office.StatusOf(args[0], batch)
-			if err != nil {
+			var unread submission.Unread
+			if errors.As(err, &unread) {
+				a.say(unread.Error())
+				a.raise(exitFault)
+				batch.Faults = append(batch.Faults, unread...)
+			} else if err != nil {
 				return err
 			}
 			for _, doubt := range office.Doubts(args[0]) {

@@ -5,9 +5,7 @@ import (
 	"crypto/sha256"
 	"errors"
 	"fmt"
-	"io"
 	"io/fs"
-	"os"
 	"path"
 	"path/filepath"
 	"slices"
@@ -23,7 +21,7 @@ import (
 const Bin = ".papierkorb"
 
 // ErrConflict says that a file is no longer the version that was edited.
-var ErrConflict = errors.New("Die Datei wurde inzwischen von außen geändert.")
+var ErrConflict error = safefile.Refusal("Die Datei wurde inzwischen von außen geändert.")
 
 // File is an input as it is on disk. One that does not exist has no Version.
 type File struct {
@@ -70,18 +68,25 @@ func (w *Workspace) Save(ctx context.Context, name, text, version string, force 
 			return f, err
 		}
 	}
-	if err := w.write(ctx, name, f.encode(text)); err != nil {
+	if err := w.write(ctx, name, f.encode(text), f.Version); err != nil {
 		return f, err
 	}
 	return w.Read(name)
 }
 
-func (w *Workspace) write(ctx context.Context, name string, data []byte) error {
+// write replaces a version of a file, "" for none. It gives ErrConflict if another is there at the last moment.
+func (w *Workspace) write(ctx context.Context, name string, data []byte, version string) error {
 	name = filepath.FromSlash(name)
 	if err := w.root.MkdirAll(filepath.Dir(name), 0o777); err != nil {
 		return safefile.Explain(name, err)
 	}
-	return safefile.ReplaceIn(ctx, w.root, name, data)
+	return safefile.ReplaceIn(ctx, w.root, name, data, func() error {
+		now, err := w.Read(name)
+		if err != nil || now.Version != version {
+			return ErrConflict
+		}
+		return nil
+	})
 }
 
 // SetAside keeps a text that is not to be saved in the bin, and says where.
@@ -97,7 +102,7 @@ func (w *Workspace) keep(ctx context.Context, name string, data []byte) (string,
 	for n := 2; w.exists(kept); n++ {
 		kept = fmt.Sprintf("%s-%d.toml", stem, n)
 	}
-	return kept, w.write(ctx, kept, data)
+	return kept, w.write(ctx, kept, data, "")
 }
 
 func stemOf(name string) string { return strings.TrimSuffix(path.Base(name), path.Ext(name)) }
@@ -132,7 +137,7 @@ func (w *Workspace) Add(ctx context.Context, text string, at Place) (string, err
 	if err != nil {
 		return "", err
 	}
-	return name, w.write(ctx, name, []byte(text))
+	return name, w.write(ctx, name, []byte(text), "")
 }
 
 // Move gives a position another number or chapter.
@@ -148,10 +153,13 @@ func (w *Workspace) Move(ctx context.Context, from string, to Place) (string, er
 		return "", err
 	}
 	source, target := filepath.FromSlash(from), filepath.FromSlash(name)
+	if _, err := w.root.Readlink(source); err == nil && filepath.Dir(source) != filepath.Dir(target) {
+		return "", errors.New(from + " ist ein Verweis und führte aus einem anderen Kapitel nicht mehr zu seiner Datei. Legen Sie ihn dort neu an.")
+	}
 	if err := errors.Join(w.root.MkdirAll(filepath.Dir(target), 0o777), w.root.Rename(source, target)); err != nil {
 		return "", safefile.Explain(name, err)
 	}
-	return name, w.write(ctx, name, f.encode(text))
+	return name, w.write(ctx, name, f.encode(text), f.Version)
 }
 
 // place gives the file for a position, and its text with its number. own is the file that it has now, if any.
@@ -174,24 +182,4 @@ func (w *Workspace) place(text string, at Place, own string) (name, numbered str
 	}
 	numbered, err := calc.Edit(name, text, form.Change{Action: form.Set, Name: "position", Value: at.ID})
 	return name, numbered, err
-}
-
-// Adopt writes a proposal into the file of its position.
-func Adopt(ctx context.Context, position *calc.Position, proposal calc.Proposal) error {
-	path := position.Summary().File
-	if !IsTOML(path) {
-		return errors.New("Ein Vorschlag lässt sich nur in eine TOML-Datei übernehmen. Ändern Sie die Zeile der Tabelle in Excel.")
-	}
-	if target, err := filepath.EvalSymlinks(path); err == nil {
-		path = target
-	}
-	data, err := os.ReadFile(path)
-	if err != nil {
-		return safefile.Explain(path, err)
-	}
-	text, encode := calc.Decode(data)
-	if text, err = calc.Edit(path, text, proposal.Changes...); err != nil {
-		return err
-	}
-	return safefile.Replace(ctx, path, func(w io.Writer) error { _, err := w.Write(encode(text)); return err })
 }

@@ -4,6 +4,7 @@ import (
 	"context"
 	"crypto/sha256"
 	"fmt"
+	"hash"
 	"io"
 	"math"
 	"os"
@@ -22,15 +23,30 @@ type output struct {
 	Office
 	inputs   []string
 	register submission.Register
-	document *submission.Document // nil unless the PDF is being submitted
+	announce func(checksum) error // nil unless the PDF is being submitted
 }
 
 func (o Office) newOutput(project string, inputs []string) *output {
 	return &output{Office: o, inputs: inputs, register: submission.Register{Project: project}}
 }
 
-// submitAs has the PDF sealed as submitted, and its checksum noted in document.
-func (o *output) submitAs(document *submission.Document) { o.document = document }
+// submitWith has the PDF sealed as submitted. announce is called just before it takes its place, and may refuse.
+func (o *output) submitWith(announce func(checksum) error) { o.announce = announce }
+
+// checksum is the SHA-256 and the size of what is written to it.
+type checksum struct {
+	hash hash.Hash
+	size int64
+}
+
+func newChecksum() checksum { return checksum{hash: sha256.New()} }
+
+func (c *checksum) Write(data []byte) (int, error) {
+	c.size += int64(len(data))
+	return c.hash.Write(data)
+}
+
+func (c *checksum) String() string { return fmt.Sprintf("%x", c.hash.Sum(nil)) }
 
 func (o *output) save(ctx context.Context, path string, set func(io.Writer) (report.Result, error)) (result report.Result, _ error) {
 	if o.isInput(path) {
@@ -49,14 +65,15 @@ func (o *output) save(ctx context.Context, path string, set func(io.Writer) (rep
 		result, err = set(w)
 		return err
 	}
+	sum := newChecksum()
+	if o.announce != nil {
+		policy.Confirm = func() error { return o.announce(sum) }
+	}
 	keptAs, err := policy.Replace(ctx, path, func(w io.Writer) error {
-		if o.document == nil {
+		if o.announce == nil {
 			return seal.Write(w, seal.Draft, write)
 		}
-		hash := sha256.New()
-		err := seal.Write(io.MultiWriter(w, hash), seal.Submitted, write)
-		o.document.SHA256 = fmt.Sprintf("%x", hash.Sum(nil))
-		return err
+		return seal.Write(io.MultiWriter(w, &sum), seal.Submitted, write)
 	})
 	if keptAs != "" {
 		o.notify("Die bisherige Datei " + path + " war bearbeitet oder stammt von einem anderen Programm oder von Version 1.0.0. " +
@@ -98,11 +115,12 @@ func (o *output) judge(path string, existing *io.SectionReader) (keep bool, _ er
 
 func (o *output) refusal(finding string) error {
 	finding += " und wird nicht überschrieben."
-	if o.document == nil {
+	if o.announce == nil {
 		return safefile.Refusal(finding + " Wählen Sie mit -o ein anderes Ziel.")
 	}
 	return safefile.Refusal(finding + "\nGehört es zu diesem Projekt und fehlt in " + submission.FileName +
-		", stellen Sie deren letzten Stand aus einer Sicherung wieder her. Sonst wählen Sie mit -o ein anderes Ziel oder verschieben Sie das Dokument.")
+		", stellen Sie deren letzten Stand aus einer Sicherung wieder her. " +
+		"Stammt es von einem abgebrochenen Lauf und ist nicht verschickt, verschieben Sie es. Sonst wählen Sie mit -o ein anderes Ziel.")
 }
 
 func isMarkedSubmitted(path string) bool {
@@ -136,17 +154,21 @@ func setProject(project trace.Project) setVolume {
 	}
 }
 
-// saveVolume writes a document of several positions.
-func (o *output) saveVolume(ctx context.Context, path string, positions []*calc.Position, options report.Options, set setVolume) (Document, error) {
+func sourcesOf(positions []*calc.Position) []report.Source {
 	sources := make([]report.Source, len(positions))
 	for i, p := range positions {
 		sources[i] = p
 	}
+	return sources
+}
+
+// saveVolume writes a document of several positions.
+func (o *output) saveVolume(ctx context.Context, path string, positions []*calc.Position, options report.Options, set setVolume) (Document, error) {
 	progress := o.progress("Setzen")
 	options.FileName, options.Progress = filepath.Base(path), progress.Update
 	result, err := o.save(ctx, path, func(w io.Writer) (report.Result, error) {
 		defer progress.Clear()
-		return set(ctx, w, sources, options)
+		return set(ctx, w, sourcesOf(positions), options)
 	})
 	return Document{Path: path, Result: result, Positions: positions}, err
 }

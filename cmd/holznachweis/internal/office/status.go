@@ -19,21 +19,31 @@ type Status struct {
 }
 
 // StatusOf compares a folder's positions with its record. It lists no changes while there are faults, since a faulty position would seem withdrawn.
+// So would one in a file that was not read: then the error is a submission.Unread, and the status has the documents.
 func StatusOf(folder string, batch *calc.Batch) (Status, error) {
 	record, err := submission.Read(folder)
 	if err != nil || len(record.Documents) == 0 {
 		return Status{}, err
 	}
 	status := Status{Documents: record.Documents, NextIndex: record.NextIndex()}
-	if len(batch.Faults) == 0 {
-		status.Changes = record.Compare(batch).Changes
+	if len(batch.Faults) > 0 {
+		return status, nil
 	}
+	if unread := record.Unread(folder, batch); unread != nil {
+		return status, unread
+	}
+	status.Changes = record.Compare(batch).Changes
 	return status, nil
 }
 
 // withStanding adds to the options of a folder's documents what it has submitted.
 func (o Office) withStanding(options report.Options, folder string, batch *calc.Batch) report.Options {
 	record, err := submission.Read(folder)
+	if err == nil {
+		if unread := record.Unread(folder, batch); unread != nil {
+			err = unread
+		}
+	}
 	if err != nil {
 		o.notify(err.Error() + " Das Dokument zeigt deshalb nicht, was abgegeben ist.")
 	} else if len(record.Documents) > 0 {
@@ -46,18 +56,21 @@ func (o Office) withStanding(options report.Options, folder string, batch *calc.
 	return options
 }
 
-// Doubts names what suggests that a folder's record does not tell the whole story: a submitted
+// Doubts names what suggests that a folder's record does not tell the whole story: a killed run, a submitted
 // document beside it that it does not list, or a record of the project around it.
 func Doubts(folder string) (doubts []string) {
 	record, err := submission.Read(folder)
 	if err != nil {
 		return nil // whoever reads it says so
 	}
+	if text := brokenOff(record); text != "" {
+		doubts = append(doubts, text)
+	}
 	entries, _ := os.ReadDir(folder) // loading tells of a folder that cannot be read
 	for _, entry := range entries {
 		isListed := slices.ContainsFunc(record.Documents, func(d submission.Document) bool { return strings.EqualFold(d.File, entry.Name()) })
 		if path := filepath.Join(folder, entry.Name()); IsPDF(path) && !isListed && isMarkedSubmitted(path) {
-			doubts = append(doubts, path+" ist abgegeben, steht aber nicht unter diesem Namen in "+RecordName+". Prüfen Sie, ob diese Datei auf dem letzten Stand ist.")
+			doubts = append(doubts, unlisted(path))
 		}
 	}
 	for inner, _ := filepath.Abs(folder); filepath.Dir(inner) != inner; inner = filepath.Dir(inner) {
@@ -66,4 +79,8 @@ func Doubts(folder string) (doubts []string) {
 		}
 	}
 	return doubts
+}
+
+func unlisted(path string) string {
+	return path + " ist abgegeben, steht aber nicht unter diesem Namen in " + RecordName + ". Prüfen Sie, ob diese Datei auf dem letzten Stand ist."
 }

@@ -5,7 +5,6 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"os"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -81,7 +80,13 @@ func (o Office) file(ctx context.Context, request Request, run func(*filer, cont
 	if len(f.Faults) > 0 {
 		return f.Filing, errors.New("Nichts ist geschrieben, denn die Eingaben sind fehlerhaft.")
 	}
+	if unread := f.record.Unread(f.Folder, f.Batch); unread != nil {
+		return f.Filing, fmt.Errorf("%w\nNichts ist geschrieben.", unread)
+	}
 	f.Notices = append(f.Notices, Doubts(f.Folder)...)
+	if err := f.resume(); err != nil {
+		return f.Filing, err
+	}
 	err = run(f, ctx)
 	return f.Filing, err
 }
@@ -91,7 +96,7 @@ func (f *filer) lock(ctx context.Context) (unlock func(), _ error) {
 	unlock, err := safefile.Lock(ctx, f.Folder, func() {
 		f.notify("Für " + f.Folder + " läuft gerade eine andere Abgabe. Warte auf ihr Ende; Strg+C bricht ab.")
 	})
-	if err != nil && ctx.Err() == nil {
+	if err != nil && ctx.Err() == nil && !errors.As(err, new(safefile.Refusal)) {
 		f.notify("Der Ordner " + f.Folder + " lässt sich nicht sperren. Achten Sie darauf, dass niemand zugleich abgibt.")
 		return func() {}, nil
 	}
@@ -99,6 +104,10 @@ func (f *filer) lock(ctx context.Context) (unlock func(), _ error) {
 }
 
 func (f *filer) submit(ctx context.Context) error {
+	isRepeated := f.record.Unrecorded != "" && f.record.Last().Kind == submission.Whole && !f.Draft
+	if isRepeated && len(f.record.Compare(f.Batch).Changes) == 0 {
+		return nil // the killed run has written what is asked for
+	}
 	if len(f.record.Documents) > 0 && !f.Anew && !f.Draft {
 		return errors.New("Das Projekt ist schon abgegeben (" + filepath.Join(f.Folder, RecordName) + "). " +
 			"Änderungen reicht „holznachweis nachtrag“ nach; alles noch einmal gibt „abgabe --neu“ ab.")
@@ -140,7 +149,7 @@ func (f *filer) amend(ctx context.Context) error {
 		})
 }
 
-// write writes a document and, only once that is safe on disk, the record.
+// write writes a draft, or a document with its record.
 func (f *filer) write(ctx context.Context, name string, entry submission.Document, changes []report.Change, due []*calc.Position, set setVolume) error {
 	for _, p := range due {
 		if !p.Summary().Verdict.Passed {
@@ -171,30 +180,15 @@ func (f *filer) write(ctx context.Context, name string, entry submission.Documen
 	if err != nil {
 		return err
 	}
-	out := f.newOutput(f.Folder, f.Files)
-	if !f.Draft {
-		out.submitAs(&entry)
-	}
-	document, err := out.saveVolume(ctx, path, due, options, set)
-	if err == nil && !f.Draft {
+	var document Document
+	if f.Draft {
+		document, err = f.newOutput(f.Folder, f.Files).saveVolume(ctx, path, due, options, set)
+	} else {
 		entry.Date, entry.File, entry.Program, entry.Reason = f.Date.Format(time.DateOnly), filepath.Base(path), Program, f.Reason
-		f.record.Add(entry, changes, f.Batch)
-		err = f.keepRecord(path)
+		document, err = f.seal(ctx, path, entry, changes, due, options, set)
 	}
 	if err == nil {
 		f.Document = &document
 	}
 	return err
-}
-
-// keepRecord writes the record that names a document, or else takes the document back.
-func (f *filer) keepRecord(path string) error {
-	if err := f.record.Write(f.Folder); err != nil {
-		// The PDF is sealed as submitted, and would stand in the way of the next try.
-		if os.Remove(path) != nil {
-			return fmt.Errorf("%w\n%s gilt damit nicht als abgegeben. Löschen Sie es und wiederholen Sie den Befehl.", err, path)
-		}
-		return fmt.Errorf("%w\n%s gilt damit nicht als abgegeben und ist wieder entfernt. Wiederholen Sie den Befehl.", err, path)
-	}
-	return nil
 }

@@ -1,10 +1,14 @@
 package safefile
 
 import (
+	"cmp"
 	"context"
+	"errors"
+	"io/fs"
 	"os"
 	"path/filepath"
 	"runtime"
+	"syscall"
 	"time"
 
 	"github.com/gofrs/flock"
@@ -13,28 +17,25 @@ import (
 const lockName = ".holznachweis.lock"
 
 // Lock waits until no other run holds the folder, and calls waiting once if that takes more than a moment.
-// The system frees the lock of a killed run. An error other than that of ctx means that the folder cannot be locked.
+// The system frees the lock of a killed run. A Refusal means that another may hold it;
+// any other error but that of ctx, that the folder cannot be locked.
 func Lock(ctx context.Context, folder string, waiting func()) (unlock func(), _ error) {
 	path := filepath.Join(folder, lockName)
-	lock := flock.New(path, flock.SetFlag(os.O_CREATE|os.O_RDWR), flock.SetPermissions(0o666))
 	start, told := time.Now(), false
 	for {
-		var held bool
+		var lock *flock.Flock
 		// Windows denies access to a file that the last holder is just removing.
-		if err := (Policy{Patience: time.Second}).retry(ctx, func() (err error) {
-			held, err = lock.TryLock()
+		err := Policy{Patience: time.Second}.retry(ctx, func() (err error) {
+			lock, err = tryLock(path)
 			return err
-		}); err != nil {
-			if ctx.Err() == nil && !os.IsPermission(err) {
-				_ = os.Remove(path) // the file system has no locks
-			}
-			return nil, err
+		})
+		if err != nil {
+			return nil, cmp.Or(ctx.Err(), lockFailure(path, err))
 		}
-		if held && isInPlace(lock) {
+		if lock != nil {
 			sweep(folder)
 			return func() { release(lock) }, nil
 		}
-		_ = lock.Unlock()
 		if !told && time.Since(start) > moment {
 			waiting()
 			told = true
@@ -43,6 +44,36 @@ func Lock(ctx context.Context, folder string, waiting func()) (unlock func(), _ 
 			return nil, err
 		}
 	}
+}
+
+// tryLock gives nil if another run holds the lock, or has just given it up.
+func tryLock(path string) (*flock.Flock, error) {
+	flag, err := prepareLock(path)
+	if err != nil {
+		return nil, err
+	}
+	lock := flock.New(path, flock.SetFlag(flag), flock.SetPermissions(0o666))
+	held, err := lock.TryLock()
+	if held && isInPlace(lock) {
+		return lock, nil
+	}
+	_ = lock.Unlock()
+	if errors.Is(err, fs.ErrNotExist) && flag&os.O_CREATE == 0 {
+		return nil, nil
+	}
+	return nil, err
+}
+
+func lockFailure(path string, err error) error {
+	isDenied := errors.Is(err, fs.ErrPermission) || errors.Is(err, syscall.EBADF) // NFS locks no file that is only open for reading
+	if _, missing := os.Lstat(path); isDenied && missing == nil {
+		return Refusal("Die Sperre " + path + " lässt sich nicht öffnen; vielleicht gibt gerade ein anderer Benutzer ab. " +
+			"Wiederholen Sie den Befehl später, oder löschen Sie die Datei, wenn niemand abgibt.")
+	}
+	if !isDenied {
+		_ = os.Remove(path) // the file system has no locks
+	}
+	return err
 }
 
 // isInPlace is false if the last holder removed the file between our opening and locking it.

@@ -11,6 +11,7 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"strings"
 	"time"
 )
 
@@ -19,13 +20,16 @@ type Policy struct {
 	// Judge says whether the file is to be kept under another name, or gives a Refusal.
 	// It is asked before writing, and again if the file has changed meanwhile.
 	Judge func(existing *io.SectionReader) (keep bool, _ error)
+	// Confirm is called just before the new file takes its place, and may give a Refusal. A busy file has it called again.
+	Confirm func() error
 	// Waiting is called once if another program holds the file for more than a moment.
 	Waiting func()
 	// Patience is how long to wait for that program; ten seconds if zero.
 	Patience time.Duration
 }
 
-// Replace writes a file through a hidden one beside it. It creates the folder if needed.
+// Replace writes a file through a hidden one beside it. It creates the folder if needed,
+// keeps the file's rights, and follows a symbolic link.
 // On any error, or if ctx ends, the old file stays as it is.
 func Replace(ctx context.Context, path string, write func(io.Writer) error) error {
 	_, err := Policy{}.Replace(ctx, path, write)
@@ -37,23 +41,41 @@ func (p Policy) Replace(ctx context.Context, path string, write func(io.Writer) 
 	if err := ctx.Err(); err != nil {
 		return "", err
 	}
-	t := target{path: path, judge: p.Judge}
+	t := target{path: p.follow(path), judge: p.Judge, confirm: p.Confirm}
 	if err := t.examine(); err != nil && !isBusy(err) {
 		return "", Explain(path, err)
 	}
-	file, err := createTemporary(filepath.Dir(path))
+	file, err := createTemporary(filepath.Dir(t.path))
 	if err != nil {
 		return "", Explain(path, err)
 	}
 	defer os.Remove(file.Name()) // gone already after the rename
 	if t.existing != nil {
-		_ = file.Chmod(t.existing.Mode().Perm()) // some file systems have no modes
+		inheritRights(file, t.existing)
 	}
 	if err := errors.Join(fill(file, write), ctx.Err()); err != nil {
 		return "", Explain(path, err)
 	}
 	err = p.retry(ctx, func() error { return t.receive(file.Name()) })
 	return t.keptAs, Explain(path, err)
+}
+
+// follow gives the file that a link leads to. An output never goes through a link to a file of another kind, which may be an input.
+func (p Policy) follow(path string) string {
+	if _, err := os.Readlink(path); err != nil {
+		return path
+	}
+	linked, err := filepath.EvalSymlinks(path)
+	if err != nil || p.Judge != nil && !strings.EqualFold(filepath.Ext(linked), filepath.Ext(path)) {
+		return path
+	}
+	return linked
+}
+
+// inheritRights gives a new file the owner and mode of the one that it replaces, as far as the system allows.
+func inheritRights(file *os.File, old fs.FileInfo) {
+	inheritOwner(file, old)
+	_ = file.Chmod(old.Mode().Perm()) // some file systems have no modes
 }
 
 // retry repeats an attempt while the file is busy, or another has just taken its name.
@@ -103,26 +125,6 @@ func Create(path string, content []byte) error {
 		return Explain(path, err)
 	}
 	return nil
-}
-
-// ReplaceIn is Replace for a file within a root, whose folder exists.
-func ReplaceIn(ctx context.Context, root *os.Root, name string, content []byte) error {
-	mode := fs.FileMode(0o666)
-	if existing, err := root.Stat(name); err == nil {
-		if mode = existing.Mode().Perm(); mode&0o222 == 0 { // a rename would get round the protection
-			return Explain(name, fs.ErrPermission)
-		}
-	}
-	temporary := filepath.Join(filepath.Dir(name), newTemporaryName())
-	file, err := root.OpenFile(temporary, os.O_WRONLY|os.O_CREATE|os.O_EXCL, mode)
-	if err != nil {
-		return Explain(name, err)
-	}
-	defer func() { _ = root.Remove(temporary) }() // gone already after the rename
-	if err := fill(file, func(w io.Writer) error { _, err := w.Write(content); return err }); err != nil {
-		return Explain(name, err)
-	}
-	return Explain(name, Policy{Patience: time.Second}.retry(ctx, func() error { return root.Rename(temporary, name) }))
 }
 
 // fill writes, flushes to the disk, and closes.

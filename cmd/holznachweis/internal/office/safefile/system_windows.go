@@ -2,6 +2,7 @@ package safefile
 
 import (
 	"errors"
+	"io/fs"
 	"os"
 
 	"golang.org/x/sys/windows"
@@ -28,3 +29,9 @@ func isRunning(pid int) bool {
 	}
 	return !errors.Is(err, windows.ERROR_INVALID_PARAMETER)
 }
+
+// inheritOwner has nothing to do: a new file takes its rights from the folder.
+func inheritOwner(*os.File, fs.FileInfo) {}
+
+// prepareLock gives the flag to open the lock file with.
+func prepareLock(string) (flag int, _ error) { return os.O_CREATE | os.O_RDWR, nil }

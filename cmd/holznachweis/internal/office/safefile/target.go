@@ -12,8 +12,9 @@ import (
 
 // target is the place of a file, with what is known of the one that is there.
 type target struct {
-	path  string
-	judge func(*io.SectionReader) (keep bool, _ error)
+	path    string
+	judge   func(*io.SectionReader) (keep bool, _ error)
+	confirm func() error
 
 	existing fs.FileInfo // as it was judged; nil if there is none
 	keep     bool
@@ -55,6 +56,11 @@ func (t *target) examine() error {
 func (t *target) receive(finished string) error {
 	if err := t.examine(); err != nil {
 		return err
+	}
+	if t.confirm != nil {
+		if err := t.confirm(); err != nil {
+			return err
+		}
 	}
 	if t.existing != nil && t.keep {
 		return t.receiveKeeping(finished)

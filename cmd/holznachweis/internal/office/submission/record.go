@@ -34,9 +34,17 @@ type Record struct {
 	Documents []Document `json:"dokumente"`
 	Positions []State    `json:"positionen"`
 	Project   *Facts     `json:"projekt,omitempty"`
+	// PassedOver is the files that could not be read for the last document, and so hold none of its positions.
+	PassedOver []string `json:"uebergangen,omitempty"`
 
 	// IsANSI tells that an editor has saved the record as Windows-1252, which may have cost characters.
 	IsANSI bool `json:"-"`
+	// Unrecorded is the path of the last document if its run was killed before it wrote the record.
+	Unrecorded string `json:"-"`
+	// Unfinished is the path at which a killed run has not put its document.
+	Unfinished string `json:"-"`
+
+	version string // a digest of the file as it was read; "" if there was none
 }
 
 // LongestReason is how many characters a document's reason may have.
@@ -68,14 +76,21 @@ func (d Document) Day() string {
 	return shown(d.Date)
 }
 
-// Read gives the folder's record, or an empty one if there is none.
+// Read gives the folder's record, or an empty one if there is none. It includes a document that a killed run has left unrecorded.
 func Read(folder string) (*Record, error) {
-	path := filepath.Join(folder, FileName)
+	r, err := readFile(filepath.Join(folder, FileName))
+	if err != nil {
+		return nil, err
+	}
+	return r.resumed(folder), nil
+}
+
+func readFile(path string) (*Record, error) {
 	data, err := os.ReadFile(path)
 	if errors.Is(err, fs.ErrNotExist) {
 		return &Record{Format: format}, nil
 	}
-	var r Record
+	r := Record{version: digest(data)}
 	if err == nil {
 		data, r.IsANSI, err = decode(data)
 	}
@@ -85,26 +100,61 @@ func Read(folder string) (*Record, error) {
 	switch {
 	case r.Format > format:
 		return nil, fmt.Errorf("%s stammt von einer neueren Version (Format %d). Aktualisieren Sie holznachweis.", path, r.Format)
-	case err != nil, r.Format < 1, len(r.Documents) == 0, r.Positions == nil, slices.ContainsFunc(r.Positions, State.isGarbled):
+	case err != nil, r.isDamaged():
 		return nil, fmt.Errorf("%s ist beschädigt oder nicht lesbar. Stellen Sie die Datei aus einer Sicherung wieder her.", path)
 	}
 	return &r, nil
 }
 
-// Write replaces the folder's record. It cannot be interrupted, since its PDF is written already.
+func (r *Record) isDamaged() bool {
+	return r.Format < 1 || len(r.Documents) == 0 || r.Positions == nil || slices.ContainsFunc(r.Positions, State.isGarbled)
+}
+
+// CheckUnchanged refuses if the folder's record is not the one that was read, as where a network share has no locks.
+func (r *Record) CheckUnchanged(folder string) error {
+	path := filepath.Join(folder, FileName)
+	data, err := os.ReadFile(path)
+	switch {
+	case errors.Is(err, fs.ErrNotExist) && r.version == "", err == nil && digest(data) == r.version:
+		return nil
+	case err != nil && !errors.Is(err, fs.ErrNotExist):
+		return err
+	}
+	return safefile.Refusal(path + " wurde inzwischen geändert, wohl von einer anderen Abgabe. Prüfen Sie das mit „holznachweis stand“.")
+}
+
+// Write replaces the record that was read. It cannot be interrupted, since its PDF is written already.
 func (r *Record) Write(folder string) error {
-	return safefile.Replace(context.Background(), filepath.Join(folder, FileName), func(w io.Writer) error {
-		var text bytes.Buffer
-		encoder := json.NewEncoder(&text)
-		encoder.SetEscapeHTML(false)
-		encoder.SetIndent("", "  ")
-		if err := encoder.Encode(r); err != nil {
-			return err
-		}
-		_, err := w.Write(escape(text.Bytes()))
+	var text bytes.Buffer
+	encoder := json.NewEncoder(&text)
+	encoder.SetEscapeHTML(false)
+	encoder.SetIndent("", "  ")
+	if err := encoder.Encode(r); err != nil {
+		return err
+	}
+	data := escape(text.Bytes())
+	policy := safefile.Policy{Confirm: func() error { return r.CheckUnchanged(folder) }}
+	_, err := policy.Replace(context.Background(), filepath.Join(folder, FileName), func(w io.Writer) error {
+		_, err := w.Write(data)
 		return err
 	})
+	if err == nil {
+		r.version = digest(data)
+		Retract(folder)
+	}
+	return err
 }
+
+// NoteFiles records where the positions that Add has taken from the batch come from.
+func (r *Record) NoteFiles(folder string, batch *calc.Batch) {
+	for i, p := range batch.Positions {
+		r.Positions[i].File = nameIn(folder, p.Summary().File)
+	}
+	r.PassedOver = illegible(folder, batch)
+}
+
+// Last is the latest document. There must be one.
+func (r *Record) Last() Document { return r.Documents[len(r.Documents)-1] }
 
 // Add records a document, after which the project is as in the batch.
 func (r *Record) Add(document Document, changes []report.Change, batch *calc.Batch) {

@@ -15,7 +15,8 @@ import (
 type State struct {
 	ID          string             `json:"position"`
 	Title       string             `json:"titel"`
-	Inputs      []string           `json:"eingaben"` // each "key = value"
+	File        string             `json:"datei,omitempty"` // from the project's folder; releases before 1.2.0 did not record it
+	Inputs      []string           `json:"eingaben"`        // each "key = value"
 	Verdict     string             `json:"ergebnis"`
 	Eta         string             `json:"eta"`
 	Checks      map[string]float64 `json:"nachweise,omitempty"`

@@ -1,0 +1,118 @@
+package office
+
+import (
+	"bytes"
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"holznachweis/cmd/holznachweis/internal/office/submission"
+)
+
+func check(t *testing.T, err error) {
+	t.Helper()
+	if err != nil {
+		t.Fatal(err)
+	}
+}
+
+func content(t *testing.T, path ...string) []byte {
+	t.Helper()
+	data, err := os.ReadFile(filepath.Join(path...))
+	check(t, err)
+	return data
+}
+
+func edit(t *testing.T, path, old, replacement string) {
+	t.Helper()
+	check(t, os.WriteFile(path, bytes.Replace(content(t, path), []byte(old), []byte(replacement), 1), 0o666))
+}
+
+// changedProject is submitted, and has changed since.
+func changedProject(t *testing.T) (folder string) {
+	folder = t.TempDir()
+	check(t, NewProject(folder))
+	_, err := Office{}.Submit(t.Context(), Request{Folder: folder})
+	check(t, err)
+	edit(t, filepath.Join(folder, "A1.toml"), "V_d = 10.2", "V_d = 11")
+	return folder
+}
+
+// killedAddendum leaves the files of a run that was killed between its PDF and its record.
+func killedAddendum(t *testing.T, folder string) (pdf string) {
+	before, err := submission.Read(folder)
+	check(t, err)
+	saved := content(t, folder, RecordName)
+	filing, err := Office{}.Amend(t.Context(), Request{Folder: folder})
+	check(t, err)
+	after, err := submission.Read(folder)
+	check(t, err)
+	before.Documents, before.Positions = after.Documents, after.Positions
+	pdf = filing.Document.Path
+	check(t, before.Announce(folder, pdf, int64(len(content(t, pdf)))))
+	check(t, os.WriteFile(filepath.Join(folder, RecordName), saved, 0o666))
+	return pdf
+}
+
+func TestTheNextRunRecordsTheDocumentOfAKilledOne(t *testing.T) {
+	folder := changedProject(t)
+	pdf := killedAddendum(t, folder)
+	signed := append(content(t, pdf), "% Signatur\n"...)
+	check(t, os.WriteFile(pdf, signed, 0o666))
+	edit(t, filepath.Join(folder, "A1.toml"), "V_d = 11", "V_d = 12")
+	filing, err := Office{}.Amend(t.Context(), Request{Folder: folder})
+	check(t, err)
+	if !strings.Contains(strings.Join(filing.Notices, ""), "abgebrochen, nachdem er "+pdf) || !bytes.Equal(content(t, pdf), signed) {
+		t.Error(filing.Notices)
+	}
+	if filepath.Base(filing.Document.Path) != "Nachtrag-B.pdf" || !strings.Contains(filing.Changes[0].Details[0], "11 → 12") || Doubts(folder) != nil {
+		t.Error(filing.Document.Path, filing.Changes, Doubts(folder))
+	}
+}
+
+func TestARunKilledBeforeItsDocumentTakesNoIndex(t *testing.T) {
+	folder := changedProject(t)
+	pdf := killedAddendum(t, folder)
+	check(t, os.Remove(pdf))
+	filing, err := Office{}.Amend(t.Context(), Request{Folder: folder})
+	check(t, err)
+	if filing.Document.Path != pdf || !strings.Contains(strings.Join(filing.Notices, ""), "gilt nicht als abgegeben") {
+		t.Error(filing.Document.Path, filing.Notices)
+	}
+}
+
+func TestARecordThatChangesDuringARunStays(t *testing.T) {
+	folder := changedProject(t)
+	meddling := Office{Progress: func(label string) Progress {
+		if label == "Setzen" {
+			edit(t, filepath.Join(folder, RecordName), "Abgabe.pdf", "Anderes.pdf")
+		}
+		return silent{}
+	}}
+	_, err := meddling.Amend(t.Context(), Request{Folder: folder})
+	_, missing := os.Stat(filepath.Join(folder, "Nachtrag-A.pdf"))
+	if err == nil || !strings.Contains(err.Error(), "inzwischen geändert") || missing == nil || !bytes.Contains(content(t, folder, RecordName), []byte("Anderes.pdf")) {
+		t.Error(err, missing)
+	}
+}
+
+func TestAProposalIsNotWrittenIntoAChangedInput(t *testing.T) {
+	folder := t.TempDir()
+	check(t, NewProject(folder))
+	path := filepath.Join(folder, "A1.toml")
+	edit(t, path, "V_d = 10.2", "V_d = 20")
+	batch, err := Office{}.Load(t.Context(), path)
+	check(t, err)
+	proposals, _ := batch.Positions[0].Propose()
+	edit(t, path, "V_d = 20", "V_d = 40")
+	changed := content(t, path)
+	if err := Adopt(t.Context(), batch, batch.Positions[0], proposals[0]); err == nil || !bytes.Equal(content(t, path), changed) {
+		t.Error("a proposal for half the load is written:", err)
+	}
+	edit(t, path, "V_d = 40", "V_d = 20 # geprüft")
+	check(t, Adopt(t.Context(), batch, batch.Positions[0], proposals[0]))
+	if !bytes.Contains(content(t, path), []byte("# geprüft")) {
+		t.Error("a new comment is lost")
+	}
+}

@@ -1,0 +1,124 @@
+package submission
+
+import (
+	"cmp"
+	"fmt"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"holznachweis/calc"
+)
+
+// Unread is the files that may still hold submitted positions, but were not read. Those positions must not count as withdrawn.
+type Unread []calc.Fault
+
+func (u Unread) Error() string {
+	texts := make([]string, len(u))
+	for i, fault := range u {
+		texts[i] = fault.String()
+	}
+	return strings.Join(texts, "\n")
+}
+
+// Unread names the files that stand against withdrawing what the batch lacks: the file that a position
+// came from, and any that cannot be read and was not passed over already when the last document was written.
+func (r *Record) Unread(folder string, batch *calc.Batch) (unread Unread) {
+	missing := r.missing(batch)
+	if len(missing) == 0 {
+		return nil
+	}
+	suspects := slices.DeleteFunc(illegible(folder, batch), func(name string) bool { return slices.Contains(r.PassedOver, name) })
+	isRead := namesRead(folder, batch)
+	var all []string
+	held := map[string][]string{}
+	for _, s := range missing {
+		all = append(all, shown(s.ID))
+		held[s.File] = append(held[s.File], shown(s.ID))
+		if _, err := os.Lstat(filepath.Join(folder, s.File)); err == nil && s.File != "" && !isRead[s.File] && !isReadAsOtherCase(isRead, s.File) {
+			suspects = append(suspects, s.File)
+		}
+	}
+	slices.Sort(suspects)
+	for _, name := range slices.Compact(suspects) {
+		ids := cmp.Or(strings.Join(held[name], ", "), strings.Join(all, ", "))
+		unread = append(unread, calc.Fault{
+			File:   filepath.Join(folder, name),
+			Text:   fmt.Sprintf("Die Datei ist nicht gelesen und kann Abgegebenes enthalten, das sonst entfiele: Pos. %s.", shown(ids)),
+			Remedy: "Machen Sie sie lesbar. Soll das wirklich entfallen, nehmen Sie die Datei aus dem Projektordner.",
+		})
+	}
+	return unread
+}
+
+// missing gives the submitted positions that are neither in the batch nor left out on purpose.
+func (r *Record) missing(batch *calc.Batch) (states []State) {
+	present := statesOf(batch)
+	if r.IsANSI {
+		r.restore(present)
+	}
+	_, isTaken := r.match(present)
+	for i, s := range r.Positions {
+		if !isTaken[i] && !slices.Contains(batch.Inactive, s.ID) {
+			states = append(states, s)
+		}
+	}
+	return states
+}
+
+// nameIn gives a file's path from the project's folder, with slashes.
+func nameIn(folder, path string) string {
+	name, _ := filepath.Rel(folder, path) // the project file above a chapter may have none
+	return filepath.ToSlash(name)
+}
+
+func namesRead(folder string, batch *calc.Batch) map[string]bool {
+	isRead := map[string]bool{}
+	for _, path := range batch.Files {
+		isRead[nameIn(folder, path)] = true
+	}
+	return isRead
+}
+
+// isReadAsOtherCase is for Windows, which still finds a file under the name it had before its letter case changed.
+func isReadAsOtherCase(isRead map[string]bool, name string) bool {
+	for other := range isRead {
+		if strings.EqualFold(other, name) {
+			return true
+		}
+	}
+	return false
+}
+
+// foreignTable is in the notice on a table that could be read and holds no positions.
+const foreignTable = "keine Spalte „art“"
+
+// illegible lists the files and links that loading has passed over with a notice, unless their names ask for that.
+func illegible(folder string, batch *calc.Batch) (names []string) {
+	if len(batch.Notices) == 0 {
+		return nil
+	}
+	isRead := namesRead(folder, batch)
+	_ = fs.WalkDir(os.DirFS(folder), ".", func(name string, entry fs.DirEntry, _ error) error { // loading tells of a folder that cannot be read
+		if entry == nil || name == "." {
+			return nil
+		}
+		isSetAside := strings.ContainsAny(entry.Name()[:1], ".~#")
+		if entry.IsDir() && isSetAside {
+			return fs.SkipDir
+		}
+		if entry.IsDir() || isSetAside || isRead[name] {
+			return nil
+		}
+		place := calc.Fault{File: filepath.Join(folder, name)}.String()
+		if slices.ContainsFunc(batch.Notices, func(notice string) bool {
+			return strings.HasPrefix(notice, place) && !strings.Contains(notice, foreignTable)
+		}) {
+			names = append(names, name)
+		}
+		return nil
+	})
+	return names
+}
