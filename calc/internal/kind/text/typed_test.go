@@ -101,3 +101,15 @@ func TestNoDigitVanishesAmongAnyMarkup(t *testing.T) {
 		}
 	}
 }
+
+func FuzzMarkdown(f *testing.F) {
+	f.Add("# a\n\n- ![b\n\tc](d e.png) [f](www.g)\n\n\t+ 1 *h* `i` \\*\\\n\n|j|k|\n|-|-|\n|![l](m)|\\|**n**|\n")
+	f.Fuzz(func(t *testing.T, markdown string) {
+		c := converter{picture: func(int, string) []byte { return nil }, fail: func(string, string) {}}
+		for _, block := range c.convert(trace.Verbatim(markdown)) {
+			if item, ok := block.(trace.Item); ok && (item.Text == "" || item.Depth > deepestList) {
+				t.Errorf("%q gives an item that no page can hold: %v", markdown, item)
+			}
+		}
+	})
+}
