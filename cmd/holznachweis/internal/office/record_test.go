@@ -7,6 +7,8 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/xuri/excelize/v2"
+
 	"holznachweis/cmd/holznachweis/internal/office/submission"
 )
 
@@ -114,5 +116,33 @@ func TestAProposalIsNotWrittenIntoAChangedInput(t *testing.T) {
 	check(t, Adopt(t.Context(), batch, batch.Positions[0], proposals[0]))
 	if !bytes.Contains(content(t, path), []byte("# geprüft")) {
 		t.Error("a new comment is lost")
+	}
+}
+
+func TestASheetThatLosesItsKindsWithdrawsNothing(t *testing.T) {
+	folder, book := t.TempDir(), excelize.NewFile()
+	path := filepath.Join(folder, "liste.xlsx")
+	for _, id := range []string{"L1", "L2"} {
+		_, err := book.NewSheet(id)
+		check(t, err)
+		header := []string{"art", "position", "nutzungsklasse", "holz.klasse", "traeger.b", "traeger.h", "auflager.l", "last.F_d", "last.kled"}
+		check(t, book.SetSheetRow(id, "A1", &header))
+		check(t, book.SetSheetRow(id, "A2", &[]string{"auflager", id, "1", "C24", "120", "240", "120", "12", "mittel"}))
+	}
+	check(t, book.SetCellStr("Sheet1", "A1", "Notizen"))
+	check(t, book.SaveAs(path))
+	_, err := Office{}.Submit(t.Context(), Request{Folder: folder})
+	check(t, err)
+	check(t, book.RemoveCol("L2", "A"))
+	check(t, book.SaveAs(path))
+	filing, err := Office{}.Amend(t.Context(), Request{Folder: folder})
+	if err == nil {
+		t.Fatal(filing.Changes)
+	}
+	check(t, book.DeleteSheet("L2"))
+	check(t, book.SaveAs(path))
+	filing, err = Office{}.Amend(t.Context(), Request{Folder: folder})
+	if err != nil || len(filing.Changes) != 1 || filing.Changes[0].Action != "entfällt" {
+		t.Error(filing.Changes, err)
 	}
 }

@@ -34,7 +34,7 @@ type Record struct {
 	Documents []Document `json:"dokumente"`
 	Positions []State    `json:"positionen"`
 	Project   *Facts     `json:"projekt,omitempty"`
-	// PassedOver is the files that could not be read for the last document, and so hold none of its positions.
+	// PassedOver is the files and sheets that were not read for the last document, and so hold none of its positions.
 	PassedOver []string `json:"uebergangen,omitempty"`
 
 	// IsANSI tells that an editor has saved the record as Windows-1252, which may have cost characters.
@@ -151,6 +151,9 @@ func (r *Record) NoteFiles(folder string, batch *calc.Batch) {
 		r.Positions[i].File = nameIn(folder, p.Summary().File)
 	}
 	r.PassedOver = illegible(folder, batch)
+	for _, s := range foreignSheets(folder, batch) {
+		r.PassedOver = append(r.PassedOver, s.String())
+	}
 }
 
 // Last is the latest document. There must be one.

@@ -6,6 +6,7 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -50,7 +51,33 @@ func (r *Record) Unread(folder string, batch *calc.Batch) (unread Unread) {
 			Remedy: "Machen Sie sie lesbar. Soll das wirklich entfallen, nehmen Sie die Datei aus dem Projektordner.",
 		})
 	}
+	for _, sheet := range foreignSheets(folder, batch) {
+		if ids := held[sheet.File]; len(ids) > 0 && !slices.Contains(r.PassedOver, sheet.String()) {
+			unread = append(unread, calc.Fault{
+				File: filepath.Join(folder, sheet.File), Sheet: sheet.Name,
+				Text:   fmt.Sprintf("Das Blatt ist nicht gelesen und kann Abgegebenes enthalten, das sonst entfiele: Pos. %s.", shown(strings.Join(ids, ", "))),
+				Remedy: "Stellen Sie seine Spalte „art“ wieder her. Soll das wirklich entfallen, beginnen Sie seinen Namen mit #.",
+			})
+		}
+	}
 	return unread
+}
+
+// sheet is one of a workbook, whose File is named from the project's folder.
+type sheet struct{ File, Name string }
+
+func (s sheet) String() string { return s.File + "#" + s.Name }
+
+var foreignSheetNotice = regexp.MustCompile(`^(.+): Das Blatt „(.+)“ hat ` + foreignTable)
+
+// foreignSheets lists the sheets that loading has passed over in workbooks that it has read.
+func foreignSheets(folder string, batch *calc.Batch) (sheets []sheet) {
+	for _, notice := range batch.Notices {
+		if parts := foreignSheetNotice.FindStringSubmatch(notice); parts != nil {
+			sheets = append(sheets, sheet{nameIn(folder, parts[1]), parts[2]})
+		}
+	}
+	return sheets
 }
 
 // missing gives the submitted positions that are neither in the batch nor left out on purpose.
