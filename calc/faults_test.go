@@ -25,6 +25,7 @@ func TestInputsAtTheEdgeOfARule(t *testing.T) {
 		"far-screw":             {fails: true, broken: "naehe"},
 		"hole-moment":           {fails: true, eta: values{"l_ef": 40}},
 		"hole-net-section":      {fails: true, eta: values{"biegung_bohrung": 1.24}},
+		"k-mod-class-3":         {warning: "k_mod = 0,9 ist günstiger als 0,7"},
 		"length-in-cm":          {eta: values{"schub_ausklinkung": 0.75}, warning: "12 cm"},
 		"long-notch":            {warning: "= 2,87 beträgt die Querzugkraft 39,54 kN, und die Verstärkung erreicht η = 1,66"},
 		"lvl-depth":             {fails: true, eta: values{"k_h": 0.85, "biegung": 1.12}},
@@ -37,6 +38,7 @@ func TestInputsAtTheEdgeOfARule(t *testing.T) {
 		"screw-tip-connection":  {fails: true, broken: "querzug_spitze"},
 		"screws-class-3":        {fails: true, broken: "korrosion"},
 		"short-rod":             {fails: true, broken: "mindestlaenge"},
+		"tenon-row":             {warning: "k_g = 0,85, und der Querzug im Hauptträger erreicht η = 1,15"},
 		"uplift-top-notch":      {refusal: "auf der Auflagerseite"},
 		"wide-connection":       {warning: "getrennte Gruppen"},
 	}

@@ -20,6 +20,7 @@ func valid(t rapid.TB, text string) *Position {
 	if len(faults) > 0 {
 		t.Fatalf("%v\n%s", faults, text)
 	}
+	kindtest.ForbidFileSyntax(t, positions[0].Summary().Verdict)
 	return positions[0]
 }
 

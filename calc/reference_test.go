@@ -17,6 +17,7 @@ import (
 	"holznachweis/calc/internal/sheet/norm"
 	"holznachweis/calc/internal/sheet/unit"
 	"holznachweis/calc/internal/timber/reinforcement"
+	"holznachweis/calc/internal/warning"
 	"holznachweis/calc/trace"
 )
 
@@ -93,4 +94,16 @@ func TestManualListsTheUnconfirmedRules(t *testing.T) {
 		list += "- " + string(rule) + "\n"
 	}
 	keepCurrent(t, "../docs/nachweise.md", list)
+}
+
+func TestManualListsEveryWarning(t *testing.T) {
+	topics := slices.SortedFunc(slices.Values(warning.All), func(a, b warning.Topic) int { return cmp.Compare(a.ID, b.ID) })
+	table := "\n| Kennung | Anlass | Abhilfe |\n|---|---|---|\n"
+	for i, topic := range topics {
+		if i > 0 && topic.ID == topics[i-1].ID || topic.Cause == "" || topic.Remedy == "" {
+			t.Errorf("the warning %q stands twice, or lacks its cause or remedy", topic.ID)
+		}
+		table += fmt.Sprintf("| `%s` | %s | %s |\n", topic.ID, topic.Cause, topic.Remedy)
+	}
+	keepCurrent(t, "../docs/warnungen.md", table)
 }

@@ -6,12 +6,12 @@ var rightlyPassing = []struct {
 	reason string
 	pushes []string
 }{
-	{"Less load, or none, is never worse.", []string{"last.V_d | min", "last.F_d | min"}},
+	{"Less load is never worse, while another force loads the position.", []string{"last.F_d | min"}},
 	{"The choice enters the calculation, and the sheet prints it as an input.", []string{
 		"last.kled | staendig | lang | mittel | kurz | kurz/sehr kurz | sehr kurz", "nutzungsklasse | 1 | 2",
 		"auflager.lagerung | einzel | schwelle", "auflager.lage | ende | innen", "pfette.lagerung | einzel | schwelle",
 		"ausklinkung.seite | auflager | gegenseite",
-		"versatz.form | stirn | brust | ferse", "versatz.zweiseitig | true | false",
+		"versatz.form | stirn | brust | ferse", "versatz.zweiseitig | true | false", "zapfen.beidseitig | false",
 		"verstaerkung.klebstoff | Hilti HIT-RE 500 V3", "verstaerkung.stahl | 4.6 | 4.8 | 5.6 | 5.8 | 8.8",
 	}},
 	{"Without glue, screws or a corner that can crack, service class 3 only lowers k_mod.", []string{
@@ -28,7 +28,7 @@ var rightlyPassing = []struct {
 	{"A load may begin or stand at a support. Shear and bearing then take all of it.", []string{"einwirkung.von | min", "einwirkung.x | min", "traeger: uebernahme.x | min"}},
 	{"Without an area load or a floor, the spacing enters nothing, as the sheet says.", []string{"system.e | max"}},
 	{"A floor counts only as far as its stiffness spreads a load.", []string{"schwingung.breite | max"}},
-	{"A load beside the bearing takes k_c,90 to 1, and the bearing still carries.", []string{"traeger: auflager.l_1 | min"}},
+	{"A load beside the bearing takes k_c,90 to 1, and the bearing still carries.", []string{"auflager.l_1 | min"}},
 	{"It spells out what holds anyway.", []string{
 		"holz.typ | nadelholz | bsh", "ausklinkung.l_schraeg | min", "system.ueberhoehung | min", "verstaerkung.versenkung | min",
 	}},
@@ -53,8 +53,9 @@ var rightlyPassing = []struct {
 		"auflager.l_e | min | max", "versatz.l_v | max", "versatz.l_v1 | max",
 	}},
 	{"A neighbour, a support or an end that is farther away is never worse.", []string{
-		"auflager.l_1 | max", "anschluss.l_g | max", "durchbruch.l_z | max", "durchbruch.l_A | max", "durchbruch.l_v | max",
+		"zapfen.e | max", "auflager.l_1 | max", "anschluss.l_g | max", "durchbruch.l_z | max", "durchbruch.l_A | max", "durchbruch.l_v | max",
 	}},
+	{"The worse reading is tried, and passes too.", []string{"auflager.l | max", "auflager.winkel | min"}},
 	{"Square to the grain, the timber is weakest.", []string{"auflager.winkel | max"}},
 	{"Pressure across the grain does not depend on the depth.", []string{"auflager: traeger.h | min"}},
 	{"Fewer screws are counted, and still carry.", []string{"auflager.schrauben.n_0 | min", "auflager.schrauben.n_90 | min"}},

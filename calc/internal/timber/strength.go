@@ -46,17 +46,17 @@ const heaviestSized = 700
 
 // MemberBendingStrength is BendingStrength for a whole member of depth h, which gains by a low section too.
 func (b *Basis) MemberBendingStrength(s *sheet.Sheet) {
-	var factor string
+	var factor, equation string
 	switch h := s.Value("h"); {
 	case b.Timber == material.Glulam && h < 600:
-		factor = "k_h = min((600 / h)^0.1, 1.1)"
+		factor, equation = "k_h = min((600 / h)^0.1, 1.1)", "Gl. (3.2)"
 	case (b.Timber == material.Softwood || b.Timber == material.Hardwood) && h < 150 && s.Value("rho_k") <= heaviestSized:
-		factor = "k_h = min((150 / h)^0.2, 1.3)"
+		factor, equation = "k_h = min((150 / h)^0.2, 1.3)", "Gl. (3.1)"
 	default:
 		b.BendingStrength(s, "h")
 		return
 	}
-	s.Step("Höhenbeiwert", factor, unit.None, norm.EC5("Höhenbeiwert"))
+	s.Step("Höhenbeiwert", factor, unit.None, norm.EC5(equation))
 	s.Step("Biegefestigkeit", sizedStrength, unit.Stress, norm.DesignStrength)
 }
 

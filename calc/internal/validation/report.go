@@ -48,7 +48,7 @@ func Report(results []Result) (report trace.Position, unexplained []string) {
 		trace.Paragraph("Dabei gilt:"), trace.List{outline.GeneralLimit, "Für die Details gilt: " + outline.DetailLimit,
 			"Die Texte der Normen und Zulassungen lagen bei der Entwicklung nicht vor. Die Regeln stammen aus veröffentlichten Rechenbeispielen und " +
 				"anderen öffentlichen Unterlagen. Das Programm ist von keinem Ingenieur geprüft und nicht zertifiziert."},
-		trace.Paragraph("Diese Regeln folgen allein der Fachliteratur; jedes Blatt, das eine davon nutzt, nennt sie:"), unconfirmed,
+		trace.Paragraph("Für diese Regeln lag keine Quelle vor, die sie bestätigt; jedes Blatt, das eine davon nutzt, nennt sie:"), unconfirmed,
 		trace.Heading{Text: "Veröffentlichte Beispiele"},
 	}, fromSources, []trace.Block{
 		trace.Heading{Text: "Werte aus einer zweiten Rechnung"},

@@ -135,9 +135,9 @@ func (m *beam) Verify(s *sheet.Sheet, c load.Case) {
 		l.deflections(s)
 		l.vibration(s)
 	case load.Reversal:
-		l.combined(s, c.Terms).reactions(s, c.Reversed())
+		l.combined(s, c).reactions(s, c.Reversed())
 	default:
-		l.combined(s, c.Terms).verify(s)
+		l.combined(s, c).verify(s)
 	}
 }
 
@@ -152,16 +152,17 @@ func (l *loading) limits(s *sheet.Sheet) {
 	s.Presume("Der Träger hat ein Feld; Kragarme und Durchlaufträger sind nicht erfasst. Beide Auflager halten ihn gegen Verdrehen.")
 	s.Assume("Die Lasten wirken rechtwinklig zur Trägerachse, in der Mittelebene und am oberen Rand. Normalkraft, Doppelbiegung und Torsion sind nicht erfasst.",
 		"Der Querschnitt ist ungeschwächt. Ausklinkungen, Durchbrüche, Anschlüsse und die Pressung unter Einzellasten sind eigene Positionen.")
+	s.Omit("Ausklinkungen, Durchbrüche und Anschlüsse")
 	if m.bearing == nil {
-		s.Assume("Der Querdruck an den Auflagern ist hier nicht nachgewiesen.")
+		s.Omit("Querdruck an den Auflagern")
 	}
 	if !m.hasSelfWeight {
 		s.Presume("Das Eigengewicht des Trägers ist nicht hinzugefügt; es muss in den ständigen Lasten enthalten sein.")
 	}
 	if m.span < leastSlenderness*m.h {
-		s.WarnOld("Die Stützweite ist kleiner als 4\u00a0⟨h⟩. Für einen so gedrungenen Träger gilt die Balkentheorie nur näherungsweise.")
+		s.Warn(squat, "Die Stützweite ist kleiner als 4\u00a0⟨h⟩. Für einen so gedrungenen Träger gilt die Balkentheorie nur näherungsweise.")
 	}
 	if m.b > 2*m.h {
-		s.WarnOld("Der Querschnitt ist mehr als doppelt so breit wie hoch. Prüfen Sie, ob ⟨b⟩ und ⟨h⟩ vertauscht sind und ob die ganze Breite mitträgt.")
+		s.Warn(flat, "Der Querschnitt ist mehr als doppelt so breit wie hoch. Ob die ganze Breite mitträgt, ist zu prüfen.")
 	}
 }

@@ -146,8 +146,7 @@ func TestRefusals(t *testing.T) {
 func TestBothSidesOfEachLimit(t *testing.T) {
 	bench.Limits(t, Edited(t, "beam"), []Limit{
 		{Old: "h = 260", Inside: "h = 1125", Outside: "h = 1126", Want: "gedrungenen Träger"},
-		{Old: "b = 120", Inside: "b = 520", Outside: "b = 521", Want: "vertauscht sind"},
-		{Old: "x = 1500", Inside: "x = 450", Outside: "x = 449", Want: "nicht als 449"},
+		{Old: "b = 120", Inside: "b = 520", Outside: "b = 521", Want: "liegender-querschnitt"},
 		{Old: `"A"`, Inside: `"E"`, Outside: `"D"`, Want: "trägt eine Decke"},
 		{Old: `"C24"`, Inside: "\"C24\"\nrho_mean = 420", Outside: "\"C24\"\nrho_mean = 419", Want: "ist günstiger"},
 		{Old: "F_k = 4", Inside: "F_k = -2.5", Outside: "F_k = -2.6", Want: "hebt ab"}, // 0.9 · 2.826 against 1.5 · F · 2/3

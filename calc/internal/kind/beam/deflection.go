@@ -94,13 +94,13 @@ func (l *loading) deflections(s *sheet.Sheet) {
 	limit := norm.NA("NDP zu 7.2(2)")
 	s.Section("Steifigkeit und Kriechen")
 	s.Step("Flächenmoment", "I = b * h^3 / 12", unit.Inertia, norm.Mechanics)
-	s.Lookup("Kriechbeiwert, NKL\u00a0"+strconv.Itoa(l.basis.ServiceClass), "k_def", l.basis.Creep(), unit.None, norm.EC5("Verformungsbeiwert"))
+	s.Lookup("Kriechbeiwert, NKL\u00a0"+strconv.Itoa(l.basis.ServiceClass), "k_def", l.basis.Creep(), unit.None, norm.EC5("Tab. 3.2"))
 	s.Assume("Die Durchbiegungen enthalten den Anteil aus Schub. Entlastende veränderliche Einwirkungen sind weggelassen. Das Holz ist trocken eingebaut.")
 	written := writtenSags{x: math.NaN()}
 	for _, kind := range sags {
 		w, symbol := l.worst(kind), kind.check.ID
 		s.Section(kind.check.Title)
-		value := s.Step(w.label(), symbol+" = "+l.writeSag(s, w, &written), unit.Length, norm.EC5("Durchbiegung"))
+		value := s.Step(w.label(), symbol+" = "+l.writeSag(s, w, &written), unit.Length, norm.EC5("2.2.3 und 7.2"))
 		divisor := kind.usual
 		if l.isMinor {
 			divisor = kind.minor
@@ -111,7 +111,7 @@ func (l *loading) deflections(s *sheet.Sheet) {
 			counted = "max(0, " + symbol + ")"
 		}
 		if s.Check(kind.check, "eta = "+counted+" / "+symbol+"_max", limit); !kind.instant && -value > most {
-			s.WarnOld("Unter der quasi-ständigen Last bleibt der Träger um " + unit.Length.Rounded(-value, 1) + " nach oben gekrümmt. Prüfen Sie Überhöhung und Vorzeichen.")
+			s.Warn(staysArched, "Unter der quasi-ständigen Last bleibt der Träger um "+unit.Length.Rounded(-value, 1)+" nach oben gekrümmt.")
 		}
 	}
 }

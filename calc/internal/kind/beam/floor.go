@@ -52,7 +52,8 @@ func (l *loading) vibration(s *sheet.Sheet) {
 	f := l.floor
 	if f == nil {
 		if slices.ContainsFunc(l.actions.Groups, func(g load.Group) bool { return g.IsFloor() }) {
-			s.WarnOld("Der Träger trägt eine Decke, und deren Schwingungen sind hier nicht nachgewiesen. Für Deckenbalken führt [schwingung] den Nachweis.")
+			s.Omit("Schwingungen")
+			s.Warn(vibration, "Der Träger trägt eine Decke, und deren Schwingungen sind hier nicht nachgewiesen.")
 		}
 		return
 	}
@@ -97,6 +98,6 @@ func (f *floor) writeWidth(s *sheet.Sheet, rules norm.Clause) {
 		s.Presume("Angenommen ist, dass die Decke mindestens ⟨b_w⟩ = " + unit.Length.Rounded(s.Step(label, "b_w = "+spread, unit.Length, rules), 0) + " breit ist.")
 	}
 	if f.crosswise > thickScreed {
-		s.WarnOld("Die Biegesteifigkeit quer übersteigt die von 80 mm Zementestrich und ist zu belegen. ⟨EI_quer⟩ gilt in MNm²/m.")
+		s.Warn(stiffScreed, "Die Biegesteifigkeit quer übersteigt die von 80 mm Zementestrich und ist zu belegen.")
 	}
 }

@@ -19,7 +19,8 @@ type combination struct {
 }
 
 // combined writes the design loads of a combination.
-func (l *loading) combined(s *sheet.Sheet, terms []load.Term) combination {
+func (l *loading) combined(s *sheet.Sheet, c load.Case) combination {
+	terms := c.Terms
 	d := combination{loading: l, forces: l.profile(terms)}
 	for _, st := range l.stations {
 		var parts []string
@@ -29,7 +30,7 @@ func (l *loading) combined(s *sheet.Sheet, terms []load.Term) combination {
 			}
 		}
 		if label, u := st.label(); parts != nil {
-			s.Step(label, st.symbol("d")+" = "+strings.Join(parts, " + "), u, load.Combining)
+			s.Step(label, st.symbol("d")+" = "+strings.Join(parts, " + "), u, c.Clause())
 			d.loaded = append(d.loaded, st)
 		}
 	}

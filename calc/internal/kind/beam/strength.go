@@ -117,11 +117,14 @@ func (m *beam) criticalStress(s *sheet.Sheet) {
 	s.Step("Flächenmoment um die schwache Achse", "I_z = h * b^3 / 12", unit.Inertia, norm.Mechanics)
 	s.Step("Torsionsflächenmoment", "I_tor = (h * b^3 / 3) * (1 - 0.63 * (b / h))", unit.Inertia, norm.Mechanics)
 	product, clause := "E_0_05 * I_z * G_05 * I_tor", norm.EC5("Gl. (6.31)")
-	if m.basis.Timber == material.Glulam && m.basis.Value("G_mean") >= 1.2*glulamShear {
-		s.Lookup("Schubmodul, 5-%-Quantil", "G_05", glulamShear, unit.Stress, norm.Clause{Source: norm.Glulam, Place: "alle Klassen"})
-	} else {
-		s.RelyOn(norm.ShearModulus)
-		s.Step("Schubmodul, 5-%-Quantil", "G_05 = G_mean * E_0_05 / E_0_mean", unit.Stress, norm.Textbook)
+	const modulus = "Schubmodul, 5-%-Quantil"
+	switch {
+	case m.basis.Timber == material.Glulam && m.basis.Value("G_mean") >= 1.2*glulamShear:
+		s.Lookup(modulus, "G_05", glulamShear, unit.Stress, norm.Clause{Source: norm.Glulam, Place: "alle Klassen"})
+	case m.basis.Timber == material.LVL:
+		s.Step(modulus, "G_05 = (2 / 3) * G_mean", unit.Stress, norm.Mechanics)
+	default:
+		s.Step(modulus, "G_05 = G_mean * E_0_05 / E_0_mean", unit.Stress, norm.Mechanics)
 	}
 	if m.basis.Timber == material.Glulam {
 		product, clause = "1.4 * "+product, norm.EC5("Gl. (6.31); NA, NCI zu 6.3.3(2)")

@@ -116,7 +116,7 @@ func (b *Bearing) isSloped() bool { return b.angle < 90 }
 func (b *Bearing) Compare(in *input.Reader, beam load.Source, support int) {
 	free := max(0, beam.NearestLoad(beam.Actions, support)-b.Length/2)
 	if !b.isSill && sheet.Exceeds(min(b.nextLoad, 2*b.seat.FullDepth), free) {
-		in.WarnOld("In Pos. " + beam.ID + " steht eine Einzellast " + unit.MM(free) + " neben dem Auflager, näher als hier gerechnet. Geben Sie diesen Abstand als l_1 an.")
+		in.Warn(nearLoad, "In Pos. "+beam.ID+" steht eine Einzellast "+unit.MM(free)+" neben dem Auflager, näher als hier gerechnet.")
 	}
 }
 
@@ -161,20 +161,19 @@ func (b *Bearing) verify(s *sheet.Sheet, force func()) {
 		b.sloped(s, check)
 	} else {
 		s.Step("Tragfähigkeit des Holzes", "F_c_90_Rd = k_c_90 * b_A * l_A_ef * f_c_90_d * 10^-3", unit.Force, Clause)
-		s.Check(check, "eta = F_d / F_c_90_Rd", Clause)
+		eta := s.Check(check, "eta = F_d / F_c_90_Rd", Clause)
+		if b.screws == nil {
+			b.doubtLength(s, eta)
+		}
 	}
 	if b.isInner {
 		s.Presume("Angenommen ist, dass das Holz zu beiden Seiten des Auflagers mindestens " + unit.MM(b.runOn()) + " weiterläuft.")
-		s.Assume("Biegung und Schub über dem Auflager sind gesondert nachzuweisen.")
 	}
 
-	if !b.isSill && b.Length > max(longBearing, 2*b.seat.FullDepth) {
-		s.WarnOld("Das Auflager ist mehr als doppelt so lang, wie der Träger hoch ist. Die vorausgesetzte gleichmäßige Pressung ist zu prüfen.")
-	}
 	if !b.isNextLoadGiven {
 		s.Presume("Angenommen ist, dass die nächste Einzellast mindestens 2\u00a0⟨h⟩ = " + unit.MM(b.nextLoad) + " lichten Abstand vom Auflager hat.")
 	}
-	s.Assume("Das stützende Bauteil ist gesondert nachzuweisen.")
+	s.Omit("stützendes Bauteil")
 	s.Instruct("Das Auflager eben und vollflächig ausbilden und das Holz vor Feuchte aus dem Untergrund schützen.")
 	if b.screws != nil {
 		b.screws.verify(s, b)
@@ -191,17 +190,16 @@ func (b *Bearing) runOn() float64 {
 	return max(b.screws.Length, reinforcement.Times(b.screws.Spacings.End, b.screws.Diameter))
 }
 
-func (b *Bearing) sloped(s *sheet.Sheet, check sheet.Check) {
-	ObliqueStrength(s)
-	s.Step("Tragfähigkeit des Holzes", "F_c_alpha_Rd = b_A * l_A_ef * f_c_alpha_d * 10^-3", unit.Force, Oblique)
-	s.Check(check, "eta = F_d / F_c_alpha_Rd", Oblique)
-	s.Assume("Die Kraft steht rechtwinklig auf der Auflagerfläche. Biegung und Schub im angeschnittenen Querschnitt sind gesondert nachzuweisen.")
-	if b.angle < 45 {
-		s.WarnOld("Mit ⟨alpha⟩ = " + unit.Angle.Exact(b.angle) + " steht der Träger steiler als 45°. Ist seine Neigung gemeint, gilt winkel = " + unit.None.Rounded(90-b.angle, 6) + ".")
+// doubtLength tries a very long single bearing with only a part of it pressed, since the beam's end turns.
+func (b *Bearing) doubtLength(s *sheet.Sheet, eta float64) {
+	pressed := max(longBearing, 2*b.seat.FullDepth)
+	if b.isSill || b.Length <= pressed {
+		return
 	}
-	if cut := b.Length * b.cutPerLength(); sheet.Exceeds(cut, b.seat.Depth/3) {
-		s.WarnOld("Die Auflagerfläche schneidet " + unit.Length.Rounded(cut, 1) + " und damit mehr als ein Drittel der Höhe ein. Der Schub im Rest kann maßgebend sein.")
-	}
+	effective := s.Value("l_A_ef")
+	s.WarnIfFails(overlongBearing, eta*effective/(effective-b.Length+pressed), func(eta string) string {
+		return "Das Auflager ist mehr als doppelt so lang, wie der Träger hoch ist. Tragen davon nur " + unit.MM(pressed) + ", ist " + eta + "."
+	})
 }
 
 func (b *Bearing) effectiveLength(s *sheet.Sheet) {

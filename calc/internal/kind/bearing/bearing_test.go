@@ -3,6 +3,7 @@ package bearing
 import (
 	"fmt"
 	"math"
+	"strings"
 	"testing"
 
 	. "holznachweis/calc/internal/kind/kindtest"
@@ -53,7 +54,6 @@ func TestBothSidesOfEachLimit(t *testing.T) {
 		{Old: "n_90 = 2", Inside: "n_90 = 2\na_3c = 40", Outside: "n_90 = 2\na_3c = 39", Want: "auflager_a_3c"},
 		{Old: "n_90 = 2", Inside: "n_90 = 2\na_1 = 50\na_2 = 32", Outside: "n_90 = 2\na_1 = 50\na_2 = 31", Want: "auflager_a_1_a_2"},
 		{Old: "l = 160", Inside: "l = 160\nl_1 = 300", Outside: "l = 160\nl_1 = 299", Want: "nächste Last"},
-		{Old: "l = 160", Inside: "l = 800", Outside: "l = 801", Want: "doppelt so lang"},
 	})
 }
 
@@ -74,10 +74,13 @@ func TestInnerAndSlopedBearings(t *testing.T) {
 		bench.Expect(t, fmt.Sprintf("%slage = \"innen\"\n[auflager.schrauben]\nprodukt = \"Rothoblaas VGZ\"\nd = %v\nlaenge = 250\nn_0 = 2\nn_90 = 1", head, d),
 			Values{"N_pl_k": math.Pi * core * core / 4, "querdruck_spitze": 40000 / (120 * (500 + 7*d) * across)})
 	}
-	bench.Limits(t, head+"winkel = 60", []Limit{
-		{Old: "l = 200", Inside: "l = 200", Outside: "l = 201", Want: "ein Drittel"},
-		{Old: "winkel = 60", Inside: "winkel = 45", Outside: "winkel = 44", Want: "winkel = 46"},
-	})
+	// By hand: 0.5 · 120 · 200 · 2.4615 / (1.5 sin 60°) = 22.74 kN.
+	bench.Limits(t, head+"winkel = 60", []Limit{{Old: "F_d = 40", Inside: "F_d = 22.7", Outside: "F_d = 22.8", Want: "schub-am-anschnitt"}})
+	// By hand, at 60°: 120 · (200 + 30 sin 60°) · 2.904 = 78.75 kN.
+	bench.Limits(t, head+"winkel = 30", []Limit{{Old: "F_d = 40", Inside: "F_d = 78.7", Outside: "F_d = 78.8", Want: "winkel-oder-neigung"}})
+	// By hand, with 2 h pressed: 1.5 · 120 · 630 · 1.5385 = 174.46 kN.
+	long := strings.Replace(head, "l = 200", "l = 800", 1)
+	bench.Limits(t, long, []Limit{{Old: "F_d = 40", Inside: "F_d = 174.4", Outside: "F_d = 174.5", Want: "langes-auflager"}})
 	bench.Refuses(t, []Refusal{
 		{Case: "screw-buckling", Old: "[auflager]", New: "[auflager]\nwinkel = 89", Want: "nur rechtwinklig"},
 		{Case: "bearing", Old: "[auflager]", New: "[auflager]\nlage = \"innen\"", Want: `lage = "ende"`},

@@ -55,14 +55,19 @@ type group struct {
 	*reinforcement.Screw
 	rows, count        int
 	along, across, end float64
-	hasIdleGap         bool // a spacing is given where there is one screw only
 }
 
 func readGroup(in *input.Reader, b *Bearing) *group {
 	g := &group{Screw: screwKeys.Read(in, b.basis, reinforcement.Compression)}
 	rows, count, d := in.Number(keyRows), in.Number(keyCount), g.Diameter
 	g.rows, g.count = int(rows), int(count)
-	g.hasIdleGap = rows == 1 && in.Has(keyAlong) || count == 1 && in.Has(keyAcross)
+	const idle = "Bei nur einer Druckschraube in dieser Richtung ist der Abstand ohne Einfluss."
+	if rows == 1 && in.Has(keyAlong) {
+		in.Notice(keyAlong, idle)
+	}
+	if count == 1 && in.Has(keyAcross) {
+		in.Notice(keyAcross, idle)
+	}
 
 	if count != 1 || in.Has(keyAcross) {
 		g.across = in.NumberOr(keyAcross, reinforcement.EvenSpacing(b.width, count))
@@ -146,7 +151,8 @@ func (g *group) verify(s *sheet.Sheet, b *Bearing) {
 	s.Step("Bemessungswert", "F_ki_Rd = F_ki_Rk / 1.1", unit.Force, norm.Textbook)
 	s.RelyOn(norm.BucklingFactor)
 	s.Step("Tragfähigkeit mit Schrauben", "F_90_Rd = F_c_90_Rd + n_0 * n_90 * min(F_ax_Rd, F_ki_Rd)", unit.Force, approval)
-	s.Check(sheet.Check{ID: "querdruck_schrauben", Title: "Querdruck mit Schrauben"}, "eta = F_d / F_90_Rd", approval)
+	eta := s.Check(sheet.Check{ID: "querdruck_schrauben", Title: "Querdruck mit Schrauben"}, "eta = F_d / F_90_Rd", approval)
+	b.doubtLength(s, eta)
 
 	s.Section("Querdruck an den Schraubenspitzen")
 	length, spread, source := "l_D", " + min(l_D, a_3_c)", approval
@@ -162,11 +168,9 @@ func (g *group) verify(s *sheet.Sheet, b *Bearing) {
 	s.Check(sheet.Check{ID: "querdruck_spitze", Title: "Querdruck an den Schraubenspitzen"}, "eta = F_d / F_90_2_Rd", approval)
 
 	if b.isNextLoadGiven && b.nextLoad < g.Length {
-		s.WarnOld("Die nächste Last steht näher am Auflager, als die Druckschrauben lang sind. Ob sich die Druckflächen an den Schraubenspitzen überschneiden, ist zu prüfen.")
+		s.Warn(overlappingTips, "Die nächste Last steht näher am Auflager, als die Druckschrauben lang sind. Ob sich die Druckflächen an den Schraubenspitzen überschneiden, ist zu prüfen.")
 	}
-	if g.hasIdleGap {
-		s.WarnOld("Steht in einer Richtung nur eine Druckschraube, ist der dafür angegebene Abstand ohne Einfluss.")
-	}
-	s.Assume("Eine steife Stahlplatte verteilt die Auflagerkraft auf Holz und Schraubenköpfe. Sie ist gesondert zu bemessen.")
+	s.Assume("Eine steife Stahlplatte verteilt die Auflagerkraft auf Holz und Schraubenköpfe.")
+	s.Omit("Stahlplatte")
 	s.Instruct("Die Köpfe der Druckschrauben schließen bündig mit dem Holz ab und liegen alle auf der Stahlplatte auf.")
 }

@@ -21,6 +21,9 @@ const (
 	wideLimit      = 0.5
 )
 
+// NextGroupFactor lowers the resistance where the next connection is nearer than twice the depth.
+const NextGroupFactor = "k_g = l_g / (4 * h) + 0.5"
+
 // leastEdge is a distance from the loaded edge that only the thinnest nails get by with.
 const leastEdge = 20
 
@@ -38,7 +41,7 @@ func (c *connection) Verify(s *sheet.Sheet, l load.Case) {
 		Scope(s, l, alpha, 0)
 	}
 	if c.h-c.rows[len(c.rows)-1] < leastEdge {
-		s.WarnOld("Eine Reihe liegt weniger als 20 mm vom beanspruchten Rand. So nah ist kaum ein Verbindungsmittel zulässig.")
+		s.Warn(rowAtEdge, "Eine Reihe liegt weniger als 20 mm vom beanspruchten Rand. So nah ist kaum ein Verbindungsmittel zulässig.")
 	}
 	if !check.Informative && c.spread > c.h {
 		s.Require(trace.Rule{
@@ -60,10 +63,10 @@ func (c *connection) Verify(s *sheet.Sheet, l load.Case) {
 		s.Section("Ende der Verstärkung")
 		s.Step("Abstand vom beanspruchten Rand", "h_s = v + l_s", unit.Length, norm.Geometry)
 		s.Limit("querzug_spitze", "Querzug am Ende der Verstärkung", "h_s > 0.7 * h", unit.Length, norm.Textbook)
-		s.Assume("Die Verstärkung schwächt den Querschnitt; das ist beim Biegenachweis des Trägers zu berücksichtigen.")
+		s.Omit("Biegung des durch die Verstärkung geschwächten Trägers")
 		s.Instruct("Die Verstärkung vom beanspruchten Rand aus dicht neben dem Anschluss einbauen.")
 	}
-	s.Assume("Nachgewiesen ist der Querzug im Träger. Die Verbindungsmittel des Anschlusses, ihre Abstände und der Schub im Träger sind gesondert nachzuweisen.")
+	s.Omit("Verbindungsmittel des Anschlusses und ihre Abstände", "Schub im Träger")
 }
 
 // IsHarmless reports whether a load hangs so high that nothing can split off.
@@ -77,8 +80,9 @@ func Scope(s *sheet.Sheet, l load.Case, alpha, eta float64) {
 	}
 	if IsHarmless(alpha) && eta > 1 {
 		s.Advisory = max(s.Advisory, eta) // no proposal escapes the check this way
-		s.WarnWorstOld("exempt", eta, "Der Querzugnachweis entfällt nur, weil "+ratioSymbol+" > 0,7 ist; gerechnet ergäbe er ⟨eta⟩ = "+trace.German(sheet.EtaText(eta))+
-			". Prüfen Sie, ob die Last wirklich so hoch eingeleitet wird, und den Schub im Träger.")
+		s.WarnIfFails(onlyExempt, eta, func(eta string) string {
+			return "Der Querzugnachweis entfällt nur, weil " + ratioSymbol + " > 0,7 ist; gerechnet ergäbe er " + eta + "."
+		})
 	}
 	s.Require(trace.Rule{
 		ID: "lastdauer", Title: "Anschluss nahe am beanspruchten Rand", Passed: alpha >= shortOnlyBelow || l.IsShort,
@@ -96,13 +100,13 @@ func Resist(s *sheet.Sheet, check sheet.Check, factors string) float64 {
 // neighbours says where one group of fasteners ends and the next begins.
 func (c *connection) neighbours(s *sheet.Sheet) {
 	if sheet.Exceeds(c.spread, c.h/2) {
-		s.WarnOld("Der Anschluss ist breiter als 0,5\u00a0⟨h⟩ = " + unit.MM(c.h/2) + ". Verbindungsmittel, die weiter als das auseinanderstehen, " +
+		s.Warn(separateGroups, "Der Anschluss ist breiter als 0,5\u00a0⟨h⟩ = "+unit.MM(c.h/2)+". Verbindungsmittel, die weiter als das auseinanderstehen, "+
 			"sind getrennte Gruppen und einzeln nachzuweisen.")
 	}
 	if c.isNextGiven {
 		s.RelyOn(norm.NextGroup)
 		if !s.Limit("gruppenabstand", keyNextGroup.Label, "l_g >= 0.5 * h", unit.Length, norm.Textbook) {
-			s.Remedy("sonst beide als einen Anschluss mit der Summe der Kräfte eingeben")
+			s.Remedy("sonst sind beide ein Anschluss mit der Summe der Kräfte")
 		}
 	} else {
 		s.Presume("Angenommen ist, dass der nächste Queranschluss mindestens 2\u00a0⟨h⟩ = " + unit.MM(2*c.h) + " entfernt ist.")
@@ -137,7 +141,7 @@ func (c *connection) tension(s *sheet.Sheet, check sheet.Check) float64 {
 	factors := "k_s * k_r"
 	if c.nextGroup < 2*c.h {
 		s.RelyOn(norm.NextGroup)
-		s.Step("Beiwert für den nächsten Anschluss", "k_g = l_g / (4 * h) + 0.5", unit.None, norm.Textbook)
+		s.Step("Beiwert für den nächsten Anschluss", NextGroupFactor, unit.None, norm.Textbook)
 		factors += " * k_g"
 	}
 	return Resist(s, check, factors+" * ")

@@ -6,6 +6,7 @@ import (
 	"math"
 	"os"
 	"path/filepath"
+	"regexp"
 	"runtime"
 	"slices"
 	"strings"
@@ -70,11 +71,31 @@ func (b Bench) Run(t rapid.TB, text string) (Values, trace.Verdict) {
 	if len(faults) > 0 {
 		t.Fatalf("%v\n%s", faults, text)
 	}
+	ForbidFileSyntax(t, verdict)
 	values, _ := outline.Calculation(p)
 	for _, check := range verdict.Checks {
 		values[check.ID] = check.Eta.Value
 	}
 	return values, verdict
+}
+
+var fileSyntax = regexp.MustCompile(`\[\[?[a-z]+|[a-z] = "|\b[a-z]{4,}\.[a-zA-Z]+|(?i:(schreiben|geben|löschen) Sie)|= (true|false)`)
+
+// ForbidFileSyntax fails if what the page prints beside a verdict speaks of keys or tells the user what to type.
+func ForbidFileSyntax(t rapid.TB, v trace.Verdict) {
+	t.Helper()
+	printed := slices.Clone(v.Unverified)
+	for _, w := range v.Messages {
+		printed = append(printed, w.Text)
+	}
+	for _, rule := range v.Rules {
+		printed = append(printed, rule.Text())
+	}
+	for _, text := range printed {
+		if fileSyntax.MatchString(text) {
+			t.Errorf("the page would print file syntax: %s", text)
+		}
+	}
 }
 
 // Results gives the values of a valid input.

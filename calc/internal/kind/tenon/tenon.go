@@ -18,9 +18,13 @@ import (
 const mainTable = "haupttraeger"
 
 var (
-	keyHeight = input.Length("zapfen.h_z", "Zapfenhöhe", 5, 1000).DoubtBelow(20)
-	keyBelow  = input.Length("zapfen.h_u", "Höhe unter dem Zapfen", 0, 1000).DoubtBelow(15)
-	keyLength = input.Length("zapfen.l_z", "Zapfenlänge", 5, 500).DoubtBelow(15)
+	keyHeight  = input.Length("zapfen.h_z", "Zapfenhöhe", 5, 1000).DoubtBelow(20)
+	keyBelow   = input.Length("zapfen.h_u", "Höhe unter dem Zapfen", 0, 1000).DoubtBelow(15)
+	keyLength  = input.Length("zapfen.l_z", "Zapfenlänge", 5, 500).DoubtBelow(15)
+	keySpacing = input.Length("zapfen.e", "Balkenabstand", 50, 100000).DoubtBelow(200).Optional("mindestens 2 h des Hauptträgers").
+			Only("mit [haupttraeger]").Explain("Von Achse zu Achse der Balken, die in dieselbe Seite des Hauptträgers gezapft sind.")
+	keyBothSides = input.Flag("zapfen.beidseitig", "Zapfen von beiden Seiten").Optional("false").Only("mit [haupttraeger]").
+			Explain("Gegenüber greift ein gleicher Zapfen mit derselben Kraft ein.")
 
 	keyMainWidth = input.Length(mainTable+".b", "Breite des Hauptträgers", 20, 2000).As("b_H").DoubtBelow(40)
 	keyMainDepth = input.Length(mainTable+".h", "Höhe des Hauptträgers", 40, 3000).As("h_H").DoubtBelow(60).Explain("Die Oberkanten beider Träger sind bündig.")
@@ -32,7 +36,7 @@ var (
 // Kind is the tenon.
 var Kind = kind.Kind{
 	Name: "zapfen", Title: "Zapfen",
-	Keys:  []*input.Key{timber.KeyWidth, timber.KeyDepth, keyHeight, keyBelow, keyLength, keyMainWidth, keyMainDepth, keyMainClass},
+	Keys:  []*input.Key{timber.KeyWidth, timber.KeyDepth, keyHeight, keyBelow, keyLength, keySpacing, keyBothSides, keyMainWidth, keyMainDepth, keyMainClass},
 	Loads: load.Single(force),
 	Read:  read,
 }
@@ -44,7 +48,9 @@ type tenon struct {
 }
 
 type mainBeam struct {
-	b, h float64
+	b, h       float64
+	spacing    float64 // of the joists; 0 if it is not given
+	isTwoSided bool
 	timber.Second
 }
 
@@ -67,7 +73,14 @@ func read(in *input.Reader, basis *timber.Basis) kind.Detail {
 }
 
 func (t *tenon) readMain(in *input.Reader) {
-	t.main = &mainBeam{in.Number(keyMainWidth), in.Number(keyMainDepth), t.basis.ReadSecond(in, keyMainClass, "Hauptträger")}
+	t.main = &mainBeam{b: in.Number(keyMainWidth), h: in.Number(keyMainDepth), Second: t.basis.ReadSecond(in, keyMainClass, "Hauptträger")}
+	t.main.spacing, t.main.isTwoSided = in.NumberIfGiven(keySpacing, 0), in.Flag(keyBothSides)
+	if t.main.spacing > 0 && t.main.spacing <= t.b {
+		in.Fail(keySpacing, fmt.Sprintf("Der Balkenabstand e = %s ist nicht größer als die Breite b = %s.", unit.MM(t.main.spacing), unit.MM(t.b)), "e zählt von Achse zu Achse.")
+	}
+	if t.main.isTwoSided && t.length <= t.main.b && 2*t.length > t.main.b {
+		in.Fail(keyLength, fmt.Sprintf("Zwei Zapfen von %s haben im Hauptträger (b = %s) keinen Platz.", unit.MM(t.length), unit.MM(t.main.b)), "Verkürzen Sie die Zapfen.")
+	}
 	if t.length > t.main.b {
 		in.Fail(keyLength, fmt.Sprintf("Der Zapfen (%s) ist länger, als der Hauptträger breit ist (%s).", unit.MM(t.length), unit.MM(t.main.b)), "Verkürzen Sie den Zapfen.")
 	}

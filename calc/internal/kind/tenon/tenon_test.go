@@ -42,7 +42,13 @@ func TestBothSidesOfEachLimit(t *testing.T) {
 		{Old: "h_z = 80", Inside: "h_z = 40", Outside: "h_z = 39", Want: "h_z"},
 		{Old: "nutzungsklasse = 1", Inside: "nutzungsklasse = 2", Outside: "nutzungsklasse = 3", Want: "nutzungsklasse"},
 		{Old: "h = 280", Inside: "h = 200", Outside: "h = 199", Want: "lastdauer"},
-		{Old: "b = 160", Inside: "b = 120", Outside: "b = 119", Want: "über die Mitte"},
+		{Old: "l_z = 60", Inside: "l_z = 60\ne = 260", Outside: "l_z = 60\ne = 259", Want: "gruppenabstand"},
 		{Old: main, Inside: main, Want: "Hauptträger ist nicht nachgewiesen"},
 	})
+}
+
+func TestTenonsFromBothSides(t *testing.T) {
+	const alpha = 120.0 / 280
+	resistance := (6.5 + 18*alpha*alpha) * math.Pow(120*280, 0.8) * 0.8 * 0.4 / 1.3
+	bench.Expect(t, Edited(t, "tenon", "l_z = 60", "l_z = 60\nbeidseitig = true"), Values{"querzug": 10000 / resistance})
 }

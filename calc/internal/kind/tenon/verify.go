@@ -3,7 +3,6 @@ package tenon
 import (
 	"fmt"
 
-	"holznachweis/calc/internal/kind/connection"
 	"holznachweis/calc/internal/kind/notch"
 	"holznachweis/calc/internal/sheet"
 	"holznachweis/calc/internal/sheet/norm"
@@ -24,12 +23,13 @@ func (t *tenon) Verify(s *sheet.Sheet, c load.Case) {
 	t.pressure(s)
 	t.rules(s)
 	if t.main == nil {
-		s.WarnOld("Der Hauptträger ist nicht nachgewiesen; oft ist der Querzug unter dem Zapfenloch maßgebend. Mit [haupttraeger] wird er geführt.")
+		s.Warn(noMainBeam, "Der Hauptträger ist nicht nachgewiesen; oft ist der Querzug unter dem Zapfenloch maßgebend.")
+		s.Omit("Hauptträger")
 	} else {
 		t.mortise(s, c)
 	}
 	if t.basis.Timber == material.LVL {
-		s.WarnOld("Ob die Regeln für Zapfen in Furnierschichtholz gelten, ist an dessen Zulassung zu prüfen.")
+		s.Warn(tenonInLVL, "Ob die Regeln für Zapfen in Furnierschichtholz gelten, ist an dessen Zulassung zu prüfen.")
 	}
 	s.Presume("Für die Regeln des Zapfens ist kein veröffentlichtes Rechenbeispiel bekannt, das sie bestätigt.")
 	s.Assume("Der Zapfen reicht über die ganze Trägerbreite und überträgt nur die Querkraft.")
@@ -70,36 +70,16 @@ func (t *tenon) pressure(s *sheet.Sheet) {
 }
 
 func (t *tenon) rules(s *sheet.Sheet) {
-	s.RelyOn(norm.TenonShape)
+	s.RelyOn(norm.TenonClimate)
 	s.Limit("h", "Trägerhöhe", "h <= 300", unit.Length, clause)
 	for _, rule := range [][3]string{
 		{"l_z_min", "Zapfenlänge, mindestens", "l_z >= 15"}, {"l_z_max", "Zapfenlänge, höchstens", "l_z <= 60"},
 		{"h_b_min", "Höhe zur Breite, mindestens", "h >= 1.5 * b"}, {"h_b_max", "Höhe zur Breite, höchstens", "h <= 2.5 * b"},
 		{"h_o", "Höhe über dem Zapfen", "h_o >= h_u"}, {"h_u", keyBelow.Label, "h_u <= h / 3"}, {"h_z", keyHeight.Label, "h_z >= h / 6"},
 	} {
-		s.Limit(rule[0], rule[1], rule[2], unit.Length, norm.Textbook)
+		s.Limit(rule[0], rule[1], rule[2], unit.Length, clause)
 	}
 	s.Require(trace.Rule{
 		ID: "nutzungsklasse", Title: "Nutzungsklasse", Passed: t.basis.ServiceClass < 3, Actual: fmt.Sprintf("NKL %d", t.basis.ServiceClass), Required: "NKL 1 oder 2",
 	}, norm.Textbook)
-}
-
-// mortise checks the main beam like a connection across the grain with one fastener.
-func (t *tenon) mortise(s *sheet.Sheet, c load.Case) {
-	alpha := t.belowMortise() / t.main.h
-	check := sheet.Check{ID: "querzug", Title: "Querzug im Hauptträger", Informative: connection.IsHarmless(alpha)}
-	s.Section(check.Title)
-	s.RelyOn(norm.Mortise)
-	s.Step("Holz unter dem Zapfenloch", "h_e_H = h_H - h_e", unit.Length, norm.Geometry)
-	s = t.main.Strength(s, "f_t_90").With(sheet.Aliases{"h": "h_H", "h_e": "h_e_H", "alpha": "alpha_H", "t_ef": "l_z", "F_d": "V_d"})
-	s.Step("Höhenverhältnis", "alpha = h_e / h", unit.None, norm.Geometry)
-	connection.Scope(s, c, alpha, connection.Resist(s, check, ""))
-	if alpha < 0.2 {
-		s.WarnOld("Unter dem Zapfenloch bleibt weniger als ein Fünftel der Höhe. Dort darf keine ständige Last hängen, auch nicht als Teil eines kurzen Lastfalls.")
-	}
-	if sheet.Exceeds(t.length, t.main.b/2) {
-		s.WarnOld("Das Zapfenloch reicht über die Mitte des Hauptträgers hinaus und schwächt ihn stark.")
-	}
-	s.Presume("Angenommen ist ein Zapfen von nur einer Seite, mindestens 2\u00a0⟨h_H⟩ = " + unit.MM(2*t.main.h) + " vom nächsten und ⟨h_H⟩ vom Ende eines Kragarms entfernt.")
-	s.Assume("Biegung, Schub und Torsion des geschwächten Hauptträgers sind gesondert nachzuweisen.")
 }

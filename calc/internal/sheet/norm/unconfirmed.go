@@ -16,8 +16,6 @@ func unconfirmed(rule Unconfirmed) Unconfirmed {
 var (
 	JointLead       = unconfirmed("Nutzlasten der Kategorien A bis G wirken gemeinsam als Leiteinwirkung")
 	Accidental      = unconfirmed("Außergewöhnliche Bemessungssituation mit ⟨gamma_M⟩ = 1,0 und Begleiteinwirkungen nach ⟨psi_1⟩ und ⟨psi_2⟩")
-	Uplift          = unconfirmed("Abheben mit 0,9-facher ständiger Last")
-	ShearModulus    = unconfirmed("Schubmodul ⟨G_05⟩ von Laubholz und Furnierschichtholz im Verhältnis der Elastizitätsmoduln")
 	LongNotch       = unconfirmed("Größere Querzugkraft mit ⟨k_alpha⟩\u00a0·\u00a0⟨k_beta⟩ an langen verstärkten Ausklinkungen")
 	Nearness        = unconfirmed("Größter Abstand ⟨a_3_c⟩ der Verstärkung vom Rissbeginn")
 	ScrewValues     = unconfirmed("Kennwerte der Schrauben SPAX VG mit 10 und 12 mm Durchmesser")
@@ -33,7 +31,7 @@ var (
 	SlopedAddition  = unconfirmed("Zuschlag zur Auflagerlänge mit sin\u00a0⟨alpha⟩ bei Druck unter einem Winkel zur Faser")
 	PurlinPressure  = unconfirmed("Querdruck in der Pfette unter einer Kerve")
 	TenonShear      = unconfirmed("Schub am Zapfen mit ⟨k_z⟩ und ⟨k_v⟩")
-	TenonShape      = unconfirmed("Grenzen der Maße und der Nutzungsklasse am Zapfen")
+	TenonClimate    = unconfirmed("Zapfen nur in den Nutzungsklassen 1 und 2")
 	Mortise         = unconfirmed("Querzug unter dem Zapfenloch wie an einem Queranschluss")
 	HoleSpacing     = unconfirmed("Mindestabstand ⟨l_z⟩ zwischen verstärkten Durchbrüchen")
 	HoleReach       = unconfirmed("Mindestlänge der Verstärkung an Durchbrüchen")

@@ -10,6 +10,7 @@ import (
 	"holznachweis/calc/internal/sheet"
 	"holznachweis/calc/internal/sheet/norm"
 	"holznachweis/calc/internal/sheet/unit"
+	"holznachweis/calc/internal/timber"
 )
 
 const accidental = "aussergewoehnlich"
@@ -79,7 +80,7 @@ func readCases(in *input.Reader, ctx Context) (cases []Case) {
 	for i, f := range ctx.Forces {
 		lacks := func(c Case) bool { return c.Values[i] == Absent }
 		if first := slices.IndexFunc(cases, lacks); first >= 0 && slices.ContainsFunc(cases, func(c Case) bool { return !lacks(c) }) {
-			in.WarnOld("⟨" + f.Design.Name + "⟩ fehlt im Lastfall „" + cases[first].Name + "“; dort ist ohne diese Größe gerechnet.")
+			in.Warn(missingForce.About(f.Design.Name), "⟨"+f.Design.Name+"⟩ fehlt im Lastfall „"+cases[first].Name+"“; dort ist ohne diese Größe gerechnet.")
 		}
 	}
 	return cases
@@ -149,6 +150,7 @@ func (c Case) putForces(s *sheet.Sheet, sc Scheme) {
 func (c Case) putKMod(s *sheet.Sheet, serviceClass int) {
 	if c.Duration == "" {
 		s.Lookup(keyKMod.Label, "k_mod", c.KMod, unit.None, norm.User)
+		timber.WarnIfAbove(s, "k_mod", durationNamed("kurz").kMod(serviceClass), "KLED kurz in NKL "+strconv.Itoa(serviceClass))
 		return
 	}
 	clause := norm.EC5("Tab. 3.1")

@@ -112,7 +112,7 @@ func plus(sum, factor, value float64) float64 {
 // doubtVariants warns where beams name the variants of one category differently: their loads would then never meet.
 func (a *Actions) doubtVariants(in *input.Reader, category *Category, count int) {
 	if category == Permanent && count > 1 {
-		in.WarnOld("Die ständigen Lasten verschiedener Fälle sind nie gemeinsam angesetzt. Wirken sie zugleich, lassen Sie „fall“ weg.")
+		in.Warn(permanentCases, "Die ständigen Lasten verschiedener Fälle sind nie gemeinsam angesetzt.")
 	}
 	for _, e := range a.Entries {
 		if count < 2 || e.Category != category || !e.IsComputed || e.Variant == "" {
@@ -120,8 +120,7 @@ func (a *Actions) doubtVariants(in *input.Reader, category *Category, count int)
 		}
 		own := variantsOf(a.Entries, func(other Action) bool { return other.Category == category && other.Origin == e.Origin })
 		if len(own) < count {
-			in.WarnOld("Die Fälle der Einwirkung „" + category.name() + "“ heißen nicht in allen Quellen gleich. Verschiedene Fälle schließen sich aus; " +
-				"was zugleich wirkt, braucht denselben Namen.")
+			in.Warn(unlikeCases, "Die Fälle der Einwirkung „"+category.name()+"“ heißen nicht in allen Quellen gleich. Verschiedene Fälle schließen sich aus.")
 		}
 	}
 }
@@ -131,12 +130,12 @@ func (a *Actions) doubtGaps(in *input.Reader) {
 	for i, f := range a.ctx.Forces {
 		lacks := func(e Action) bool { return len(e.Values) > i && e.Values[i][0] == Absent }
 		if first := slices.IndexFunc(a.Entries, lacks); first >= 0 && a.gives(i) {
-			in.WarnOld("⟨" + f.Characteristic.Name + "⟩ fehlt bei der Einwirkung „" + a.Entries[first].Title() + "“ und ist dort mit 0 gerechnet.")
+			in.Warn(missingForce.About(f.Characteristic.Name), "⟨"+f.Characteristic.Name+"⟩ fehlt bei der Einwirkung „"+a.Entries[first].Title()+"“ und ist dort mit 0 gerechnet.")
 		}
 	}
 	if slices.ContainsFunc(a.Groups, func(g Group) bool { return g.Category == lowSnow }) &&
 		slices.ContainsFunc(a.Groups, func(g Group) bool { return g.family == snow && g.Category != lowSnow }) {
-		in.WarnOld("„schnee“ und „schnee-1000“ stehen nebeneinander und sind als zwei Einwirkungen kombiniert. Ein Bauort hat nur eine von beiden.")
+		in.Warn(twoSnows, "Schnee für Orte unter und über 1000 m ist als zwei Einwirkungen kombiniert. Ein Bauort hat nur eine von beiden.")
 	}
 }
 
@@ -154,9 +153,9 @@ func (a *Actions) doubtSigns(in *input.Reader) {
 		switch {
 		case least == 0 || most == 0 || a.ctx.AtOpening:
 		case g.family == permanent:
-			in.WarnOld("Ständige Lasten beider Richtungen sind verrechnet und erhalten denselben Teilsicherheitsbeiwert. Sind sie voneinander unabhängig, ist das zu günstig.")
+			in.Warn(nettedPermanent, "Ständige Lasten beider Richtungen sind verrechnet und erhalten denselben Teilsicherheitsbeiwert. Sind sie voneinander unabhängig, ist das zu günstig.")
 		case g.family == windLoad && slices.ContainsFunc(g.Entries, func(i int) bool { return a.Entries[i].Variant == "" }):
-			in.WarnOld("Winddruck und Windsog sind miteinander verrechnet. Wirken sie nicht zugleich, geben Sie jedem Eintrag einen eigenen „fall“; sonst allen denselben.")
+			in.Warn(nettedWind, "Winddruck und Windsog sind miteinander verrechnet. Wirken sie nicht zugleich, ist das zu günstig.")
 		}
 	}
 }

@@ -105,6 +105,9 @@ type Context struct {
 // Read reads the design load cases, and the actions, which are nil if there are none.
 func Read(in *input.Reader, ctx Context) ([]Case, *Actions) {
 	cases, actions := readTables(in, ctx)
+	if !in.HasFaults() && !carriesLoad(cases, actions) {
+		in.Warn(noLoad, "Die Position ist ohne Last gerechnet.")
+	}
 	if ctx.AtOpening && !in.HasFaults() && alternates(cases, actions) {
 		for i := range cases {
 			cases[i].Alternates = true
@@ -114,6 +117,17 @@ func Read(in *input.Reader, ctx Context) ([]Case, *Actions) {
 		}
 	}
 	return cases, actions
+}
+
+// carriesLoad reports whether any load but a member's own weight differs from 0.
+func carriesLoad(cases []Case, actions *Actions) bool {
+	isLoad := func(value float64) bool { return value != 0 && value != Absent }
+	if slices.ContainsFunc(cases, func(c Case) bool { return slices.ContainsFunc(c.Values, isLoad) }) {
+		return true
+	}
+	return actions != nil && slices.ContainsFunc(actions.Entries, func(a Action) bool {
+		return isLoad(a.Size) || slices.ContainsFunc(a.Values, func(edges [2]float64) bool { return slices.ContainsFunc(edges[:], isLoad) })
+	})
 }
 
 func readTables(in *input.Reader, ctx Context) ([]Case, *Actions) {

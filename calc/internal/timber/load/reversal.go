@@ -94,7 +94,6 @@ func (c Case) JudgeReversal(s *sheet.Sheet, tolerance Tolerance) {
 	amount := -s.Value(symbol)
 	actual := "⟨" + symbol + "⟩ = " + unit.Force.Significant(-amount)
 	rule := trace.Rule{ID: "lastumkehr", Title: "Lastumkehr", Actual: actual, Required: "keine; die Gegenrichtung gesondert nachweisen"}
-	s.RelyOn(norm.Uplift)
 	switch tolerance {
 	case NoReversal:
 		s.Require(rule, norm.Clause{Place: "Geltungsbereich"})
@@ -111,5 +110,5 @@ func (c Case) JudgeReversal(s *sheet.Sheet, tolerance Tolerance) {
 		s.Require(rule, norm.Clause{Place: "Geltungsbereich"})
 	case AnyReversal:
 	}
-	s.WarnOld("Das Bauteil hebt ab: " + actual + " aus " + c.Origin + ". Die Verankerung ist für diese Kraft gesondert nachzuweisen.")
+	s.Warn(uplift, "Das Bauteil hebt ab: "+actual+" aus "+c.Origin+". Die Verankerung ist für diese Kraft gesondert nachzuweisen.")
 }

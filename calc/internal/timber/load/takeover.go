@@ -64,11 +64,11 @@ type Slanted interface {
 // CompareMember warns where a detail that is part of the beam has another section, another timber or a drier climate.
 func (s Source) CompareMember(in *input.Reader, b, h float64, class string, serviceClass int) {
 	if _, ownB, ownH := s.Size(); b != ownB || h != ownH {
-		in.WarnOld("Der Querschnitt " + unit.None.Exact(b) + "/" + unit.None.Exact(h) + " weicht von dem der Pos. " + s.ID +
-			" ab (" + unit.None.Exact(ownB) + "/" + unit.None.Exact(ownH) + ").")
+		in.Warn(otherSection, "Der Querschnitt "+unit.None.Exact(b)+"/"+unit.None.Exact(h)+" weicht von dem der Pos. "+s.ID+
+			" ab ("+unit.None.Exact(ownB)+"/"+unit.None.Exact(ownH)+").")
 	}
 	if class != s.Class() {
-		in.WarnOld("Pos. " + s.ID + " besteht aus " + s.Class() + "; hier ist " + class + " angegeben.")
+		in.Warn(otherTimber, "Pos. "+s.ID+" besteht aus "+s.Class()+"; hier ist "+class+" angegeben.")
 	}
 	s.CompareClimate(in, serviceClass)
 }
@@ -76,7 +76,7 @@ func (s Source) CompareMember(in *input.Reader, b, h float64, class string, serv
 // CompareClimate warns where a detail that touches the beam has a drier climate.
 func (s Source) CompareClimate(in *input.Reader, serviceClass int) {
 	if own := s.Actions.ctx.ServiceClass; serviceClass < own {
-		in.WarnOld(fmt.Sprintf("Pos. %s liegt in Nutzungsklasse %d; hier ist %d angegeben.", s.ID, own, serviceClass))
+		in.Warn(otherClimate, fmt.Sprintf("Pos. %s liegt in Nutzungsklasse %d; hier ist %d angegeben.", s.ID, own, serviceClass))
 	}
 }
 
@@ -113,7 +113,7 @@ func takeOver(in *input.Reader, ctx Context) []Action {
 		return nil
 	}
 	if !source.Passes {
-		in.WarnOld("Pos. " + source.ID + ", deren Lasten übernommen sind, ist nicht erfüllt. Mit ihrem Querschnitt ändern sich die Lasten.")
+		in.Warn(failingSource, "Pos. "+source.ID+", deren Lasten übernommen sind, ist nicht erfüllt. Mit ihrem Querschnitt ändern sich die Lasten.")
 	}
 	if ctx.End != nil {
 		ctx.End.Compare(in, source, strings.Index("AB", support))

@@ -11,8 +11,13 @@ import (
 	"holznachweis/calc/trace"
 )
 
-// Combining is what the step of a combination cites.
-var Combining = norm.Clause{Source: norm.Basics, Place: "Kombination"}
+// Clause is what the step of a combination cites.
+func (c Case) Clause() norm.Clause {
+	if c.IsAccidental {
+		return norm.Clause{Source: norm.Basics, Place: "Gl. (6.11b)"}
+	}
+	return norm.Clause{Source: norm.Basics, Place: "Gl. (6.10)"}
+}
 
 // Formula writes a combination as running text.
 func (a *Actions) Formula(terms []Term) string {
@@ -58,7 +63,7 @@ func (c Case) writeSum(s *sheet.Sheet, sc Scheme, force int) {
 	case sc.isOneWay(force):
 		sum = "max(0, " + sum + ")"
 	}
-	s.Step(label, k.Symbol+" = "+sum, k.Unit, Combining)
+	s.Step(label, k.Symbol+" = "+sum, k.Unit, c.Clause())
 }
 
 func (a *Actions) isComputed(g *Group) bool {

@@ -75,8 +75,13 @@ func printResults(w io.Writer, positions []*calc.Position) {
 				table.Add("Verletzt: " + rule.Text())
 			}
 		}
-		for _, warning := range v.Warnings {
-			table.Add("Warnung: " + warning)
+		for _, warning := range v.Messages {
+			if warning.Reason != "" {
+				table.Add("Bestätigt: " + warning.Judged())
+				continue
+			}
+			table.Add("Warnung: " + warning.Text)
+			table.Add("  " + remedyOf(warning))
 		}
 	}
 	printTable(w, table)

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"io"
 	"regexp"
+	"slices"
 	"strings"
 
 	"holznachweis/calc"
@@ -20,9 +21,14 @@ func resultRows(positions []*calc.Position, faults []calc.Fault) (rows [][]strin
 	for _, p := range positions {
 		s := p.Summary()
 		v := s.Verdict
-		load, eta, notes := "", "", v.Warnings
+		load, eta, notes := "", "", slices.Clone(v.Warnings)
 		if v.Governing != nil {
 			load, eta = v.Governing.Load, v.Governing.Eta.Text
+		}
+		for _, warning := range v.Messages {
+			if warning.Reason != "" {
+				notes = append(notes, "Bestätigt: "+warning.Judged())
+			}
 		}
 		for _, rule := range v.Rules {
 			if !rule.Passed {

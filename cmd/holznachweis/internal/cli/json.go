@@ -32,6 +32,8 @@ type jsonPosition struct {
 	Checks       []jsonCheck               `json:"nachweise"`
 	Rules        []jsonRule                `json:"regeln"`
 	Warnings     []string                  `json:"warnungen"`
+	Messages     []jsonMessage             `json:"meldungen"`
+	Unverified   []string                  `json:"nicht_nachgewiesen,omitempty"`
 	Values       map[string]float64        `json:"werte"`
 	Steps        []jsonStep                `json:"schritte"`
 	Combinations []jsonCombination         `json:"kombinationen,omitempty"`
@@ -72,6 +74,13 @@ type jsonRule struct {
 	ID     string `json:"id"`
 	Passed bool   `json:"erfuellt"`
 	Text   string `json:"text"`
+}
+
+type jsonMessage struct {
+	ID     string `json:"id"`
+	Text   string `json:"text"`
+	Remedy string `json:"abhilfe"`
+	Reason string `json:"grund,omitempty"`
 }
 
 type jsonStep struct {
@@ -127,6 +136,10 @@ func positionJSON(p *calc.Position) jsonPosition {
 		Checks:   each(v.Checks, func(c trace.Check) jsonCheck { return jsonCheck{c.ID, c.Eta.Value, c.Passed, c.Counts, c.Load} }),
 		Rules:    each(v.Rules, func(r trace.Rule) jsonRule { return jsonRule{r.ID, r.Passed, plain(r.Text())} }),
 		Warnings: each(v.Warnings, plain),
+		Messages: each(v.Messages, func(w trace.Warning) jsonMessage {
+			return jsonMessage{w.ID, plain(w.Text), plain(w.Remedy), plain(w.Reason)}
+		}),
+		Unverified: each(v.Unverified, plain),
 		Steps: each(steps, func(step trace.Step) jsonStep {
 			converted := jsonStep{Symbol: step.Symbol, Result: step.Result.Text, Unit: step.Unit, Clause: step.Clause}
 			if step.Substituted != nil {

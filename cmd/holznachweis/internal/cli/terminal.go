@@ -59,10 +59,17 @@ func outcome(v trace.Verdict) string {
 func printWarnings(w io.Writer, positions ...*calc.Position) {
 	for _, p := range positions {
 		s := p.Summary()
-		for _, warning := range s.Verdict.Warnings {
-			fmt.Fprintf(w, "  Warnung zu Pos. %s: %s\n", plain(s.ID), plain(warning))
+		for _, warning := range s.Verdict.Messages {
+			if warning.Reason == "" {
+				fmt.Fprintf(w, "  Warnung zu Pos. %s: %s\n    %s\n", plain(s.ID), plain(warning.Text), plain(remedyOf(warning)))
+			}
 		}
 	}
+}
+
+// remedyOf says how to get rid of an open warning, or how to answer it.
+func remedyOf(w trace.Warning) string {
+	return "Abhilfe: " + w.Remedy + " Zum Bestätigen: [[bestaetigt]] mit warnung = \"" + w.ID + "\" und grund."
 }
 
 func count(n int, one, many string) string {

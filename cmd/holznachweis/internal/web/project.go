@@ -23,7 +23,10 @@ type verdict struct {
 	Word, Eta, Reason string
 	Share             float64
 	Warnings          []string
+	Open              []openWarning `json:",omitempty"` // the same with their remedies
 }
+
+type openWarning struct{ ID, Text, Remedy string }
 
 func verdictOf(v trace.Verdict) verdict {
 	state := "failed"
@@ -32,7 +35,13 @@ func verdictOf(v trace.Verdict) verdict {
 	} else if v.Passed {
 		state = "passed"
 	}
-	return verdict{state, v.Word(), v.EtaText(), typeset(v.Reason()), v.Eta(), each(v.Warnings, typeset)}
+	var open []openWarning
+	for _, w := range v.Messages {
+		if w.Reason == "" {
+			open = append(open, openWarning{w.ID, typeset(w.Text), w.Remedy})
+		}
+	}
+	return verdict{state, v.Word(), v.EtaText(), typeset(v.Reason()), v.Eta(), each(v.Warnings, typeset), open}
 }
 
 // entry is a line of the list of positions.

@@ -6,6 +6,7 @@ import { ask } from "./dialog.js";
 import { alarm, button, byId, h, messageOf, typeset } from "./dom.js";
 import { Fields } from "./fields.js";
 import { clearPreview, light, showOutdated, showPreview } from "./preview.js";
+import { showWarnings } from "./warnings.js";
 
 export const PROJECT_FILE = "projekt.toml";
 
@@ -45,6 +46,7 @@ export async function load(file, row) {
   [past, future] = [[], []];
   fields.clear();
   clearPreview();
+  byId("warnings").replaceChildren();
   byId("proposals").hidden = true;
   byId("tab-toml").hidden = !!row;
   showTab(false);
@@ -122,6 +124,7 @@ function show(preview, ticket) {
   text = preview.Text;
   const homeless = fields.show(preview.Sections, preview.Faults, isOverwriting);
   showFaults(toml.hidden ? homeless : preview.Faults);
+  showWarnings(preview, open.row ? null : change);
   if (isOverwriting || toml !== document.activeElement) toml.value = text;
   isOverwriting = false;
   showButtons();

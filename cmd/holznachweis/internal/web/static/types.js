@@ -9,7 +9,8 @@
  *   Control: "number" | "line" | "lines" | "choice", Options: {Value: string, Label: string}[], IsRare: boolean, IsReference: boolean}} Field
  */
 /** @typedef {{Table: string, Title: string, IsOptional: boolean, IsGiven: boolean, Repeats: boolean, Rows: Field[][]}} Section */
-/** @typedef {{State: string, Word: string, Eta: string, Reason: string, Share: number, Warnings: string[]}} Verdict */
+/** @typedef {{State: string, Word: string, Eta: string, Reason: string, Share: number, Warnings: string[], Open?: Warning[]}} Verdict */
+/** @typedef {{ID: string, Text: string, Remedy: string}} Warning */
 /** @typedef {{Text: string, Sections: Section[], Faults: Fault[], Verdict: Verdict | null, Pages: string[] | null, IsInactive: boolean}} Preview */
 /** @typedef {{Proposals: {Text: string, Verdict: Verdict, Changes: Change[]}[], Obstacle: string}} Advice */
 /** @typedef {{ID: string, Title: string, Chapter: string, File: string, IsRow: boolean, Verdict: Verdict}} Entry */

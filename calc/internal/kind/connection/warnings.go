@@ -1,0 +1,24 @@
+package connection
+
+import "holznachweis/calc/internal/warning"
+
+// The warnings of this kind.
+var (
+	rowAtEdge = warning.Define(warning.Topic{
+		ID:     "reihe-am-rand",
+		Field:  keyRows.Path(),
+		Cause:  "Eine Reihe liegt weniger als 20 mm vom beanspruchten Rand.",
+		Remedy: "Die Reihen zählen vom unbeanspruchten Rand. Prüfen Sie die Randabstände der Verbindungsmittel.",
+	})
+	onlyExempt = warning.Define(warning.Topic{
+		ID:     "querzug-entfaellt",
+		Cause:  "Der Querzugnachweis entfällt, weil die Last oberhalb von 0,7 h eingeleitet wird; gerechnet wäre er nicht erfüllt.",
+		Remedy: "Prüfen Sie, ob die Last wirklich so hoch eingeleitet wird, und den Schub im Träger.",
+	})
+	separateGroups = warning.Define(warning.Topic{
+		ID:     "breiter-anschluss",
+		Field:  keySpread.Path(),
+		Cause:  "Der Anschluss ist breiter als 0,5 h.",
+		Remedy: "Stehen benachbarte Verbindungsmittel weiter als 0,5 h auseinander, geben Sie jede Gruppe als eigene Position ein, mit l_g.",
+	})
+)
