@@ -7,6 +7,7 @@ import (
 
 	"holznachweis/calc/internal/input"
 	"holznachweis/calc/internal/input/project"
+	"holznachweis/calc/internal/input/table"
 	"holznachweis/calc/internal/position"
 	"holznachweis/calc/internal/timber/load"
 	"holznachweis/calc/trace"
@@ -74,18 +75,19 @@ func (j *job) kinds() position.Kinds {
 // blameHeader moves the faults in a column that no position can have to the table's header.
 func (j *job) blameHeader() {
 	for i, f := range j.faults {
-		if f.Column != "" && !knownKeys()[j.doc.Header.Columns[f.Column]] {
+		if f.Column != "" && vocabulary().Keys[j.doc.Header.Columns[f.Column]] == nil {
 			j.doc.Header.Blame(&j.faults[i])
 		}
 	}
 }
 
-var knownKeys = sync.OnceValue(func() map[input.Address]bool {
-	known := map[input.Address]bool{}
+// vocabulary is what the columns of a table may be called, and its kinds.
+var vocabulary = sync.OnceValue(func() table.Vocabulary {
+	words := table.Vocabulary{Kinds: kinds.Names(), Keys: map[input.Address]*input.Key{}}
 	for _, each := range kinds.List {
 		for _, k := range slices.Concat(kinds.KeysOf(each), project.Keys) {
-			known[k.Address(0)] = true
+			words.Keys[k.Address(0)] = k
 		}
 	}
-	return known
+	return words
 })

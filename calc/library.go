@@ -2,7 +2,6 @@ package calc
 
 import (
 	"path/filepath"
-	"slices"
 	"strings"
 
 	"golang.org/x/text/collate"
@@ -16,54 +15,37 @@ import (
 // library is the positions of one project, as far as one may take loads from another.
 type library struct {
 	jobs     []*job
-	byID     map[string][]*job
-	isClear  map[*job]bool // no chain of sources from it runs in a circle
+	byID     map[string][]*job // the active ones
+	leftOut  map[string]bool
+	circles  map[*job]*circle // of every job; most are alone in theirs
 	projects *project.Reader
 }
 
 // newLibrary enrols the jobs.
 func newLibrary(jobs []*job, projects *project.Reader) *library {
-	l := &library{jobs: jobs, byID: make(map[string][]*job, len(jobs)), isClear: map[*job]bool{}, projects: projects}
+	l := &library{jobs: jobs, byID: make(map[string][]*job, len(jobs)), leftOut: map[string]bool{}, projects: projects}
 	for _, j := range jobs {
-		id := strings.ToLower(j.id)
-		j.library, l.byID[id] = l, append(l.byID[id], j)
-	}
-	var visit func(*job) bool
-	visit = func(j *job) bool {
-		if isClear, isSeen := l.isClear[j]; isSeen || len(j.sources) == 0 {
-			return isClear || !isSeen
+		j.library = l
+		if id := strings.ToLower(j.id); j.isInactive {
+			l.leftOut[id] = true
+		} else {
+			l.byID[id] = append(l.byID[id], j)
 		}
-		l.isClear[j] = false
-		l.isClear[j] = !slices.ContainsFunc(j.sources, func(id string) bool { return slices.ContainsFunc(l.active(id), func(s *job) bool { return !visit(s) }) })
-		return l.isClear[j]
 	}
-	for _, j := range jobs {
-		visit(j)
-	}
+	l.circles = findCircles(l)
 	return l
 }
 
-func (l *library) active(id string) []*job {
-	return slices.DeleteFunc(slices.Clone(l.byID[strings.ToLower(id)]), func(j *job) bool { return j.isInactive })
-}
+func (l *library) active(id string) []*job { return l.byID[strings.ToLower(id)] }
 
-// way gives the numbers along which loads are taken from one job until another is reached, or nil if it never is.
-func (l *library) way(from *job, isGoal func(*job) bool, seen map[*job]bool) []string {
-	if isGoal(from) {
-		return []string{from.id}
-	}
-	if seen[from] {
-		return nil
-	}
-	seen[from] = true
-	for _, id := range from.sources {
-		for _, next := range l.active(id) {
-			if rest := l.way(next, isGoal, seen); rest != nil {
-				return append([]string{from.id}, rest...)
-			}
+// sourcesOf leaves out a number that is missing or given twice, since no loads are taken from it.
+func (l *library) sourcesOf(j *job) (sources []*job) {
+	for _, id := range j.sources {
+		if found := l.active(id); len(found) == 1 {
+			sources = append(sources, found[0])
 		}
 	}
-	return nil
+	return sources
 }
 
 // isSelf knows a draft for the file that it stands in for.
@@ -91,7 +73,7 @@ func (j *job) Find(id string) (load.Source, *input.Problem) {
 	switch {
 	case strings.EqualFold(id, j.id):
 		return fail("Das ist sie selbst, und die Lasten liefen im Kreis.", "Nennen Sie den Träger, der auf ihr aufliegt.")
-	case len(found) == 0 && len(j.library.byID[strings.ToLower(id)]) > 0:
+	case len(found) == 0 && j.library.leftOut[strings.ToLower(id)]:
 		return fail("Diese ist mit aktiv = false ausgelassen.", "Nehmen Sie sie wieder auf, oder nennen Sie einen anderen Träger.")
 	case len(found) == 0:
 		return fail("Diese Position gibt es im Projekt nicht.", input.Suggest(id, j.Names())+"Gesucht wird im Ordner der nächsten projekt.toml, sonst im Ordner der Eingabe.")
@@ -99,10 +81,8 @@ func (j *job) Find(id string) (load.Source, *input.Problem) {
 		return fail("Diese Nummer ist mehrfach vergeben, in "+input.Clean(found[0].file.Path)+" und "+input.Clean(found[1].file.Path)+".", "Geben Sie jeder Position eine eigene Nummer.")
 	}
 	source := found[0]
-	if !j.library.isClear[j] {
-		if way := j.library.way(source, j.isSelf, map[*job]bool{}); way != nil {
-			return fail("Die Lasten laufen im Kreis: "+input.Excerpt(strings.Join(append([]string{j.id}, way...), " ← "), 400)+".", "Löschen Sie eine dieser Übernahmen.")
-		}
+	if way := j.library.circleThrough(j, source); way != "" {
+		return fail("Die Lasten laufen im Kreis: "+way+".", "Löschen Sie eine dieser Übernahmen.")
 	}
 	if source.verify(); !source.isSound() {
 		return fail("Diese hat einen Eingabefehler.", "Beheben Sie zuerst die Fehler in "+input.Clean(filepath.Base(source.file.Path))+".")

@@ -134,3 +134,17 @@ func TestDoubtfulSourcesAreWarnings(t *testing.T) {
 		t.Error(warnings)
 	}
 }
+
+func TestALongCircleIsToldInFewWords(t *testing.T) {
+	const size = 300
+	files := map[string]string{"outside.toml": beamTaking(t, "X", "K0")}
+	for i := range size {
+		files[fmt.Sprint(i, ".toml")] = beamTaking(t, fmt.Sprint("K", i), fmt.Sprint("K", (i+1)%size))
+	}
+	batch := loadFolder(t, files)
+	faults := fmt.Sprint(batch.Faults)
+	if len(batch.Positions) > 0 || strings.Count(faults, "mit 300 Positionen") != size || !strings.Contains(faults, "Kreis: K7 ← K8 ← … ← K7,") ||
+		!strings.Contains(faults, "Pos. X übernimmt Lasten aus Pos. K0. Diese hat einen Eingabefehler") {
+		t.Error(faults)
+	}
+}

@@ -87,7 +87,7 @@ func (l *loader) fail(faults ...input.Fault) { l.Faults = append(l.Faults, expor
 
 // gather finds the input files of a path, and gives its project.
 func (l *loader) gather(path string) trace.Project {
-	listing := folder.List(path, kinds.Names())
+	listing := folder.List(path, vocabulary())
 	l.folder = cmp.Or(l.folder, listing.Folder)
 	for _, fault := range listing.Faults {
 		l.fail(fault)
@@ -138,7 +138,7 @@ func (l *loader) otherFiles(root string) []*file {
 	for _, f := range l.files {
 		isAsked[absolute(f.Path)] = true
 	}
-	others := slices.DeleteFunc(l.filesOf(folder.List(root, kinds.Names())), func(f *file) bool { return isAsked[absolute(f.Path)] })
+	others := slices.DeleteFunc(l.filesOf(folder.List(root, vocabulary())), func(f *file) bool { return isAsked[absolute(f.Path)] })
 	for _, f := range others {
 		l.Files = append(l.Files, f.Path)
 	}

@@ -1,6 +1,7 @@
 package calc
 
 import (
+	"cmp"
 	"fmt"
 	"path/filepath"
 	"slices"
@@ -13,7 +14,7 @@ import (
 	"holznachweis/calc/internal/input/tomlfile"
 )
 
-// Parse reads and verifies the positions in the content of one file: a table if name ends in .csv or .xlsx,
+// Parse reads and verifies the positions in the content of one file: a table if name ends in .csv, .xlsx or .xlsm,
 // else TOML. It looks for no projekt.toml, and for beams only in the same table.
 func Parse(name string, data []byte) ([]*Position, []Fault) {
 	f := &file{source: source{File: folder.File{Path: name, IsNamed: true}}}
@@ -43,8 +44,10 @@ type source struct {
 
 func (s source) has(ending string) bool { return strings.EqualFold(filepath.Ext(s.Path), ending) }
 
+func (s source) isWorkbook() bool { return s.has(".xlsx") || s.has(".xlsm") }
+
 func (s source) limit() int64 {
-	if s.has(".csv") || s.has(".xlsx") {
+	if s.has(".csv") || s.isWorkbook() {
 		return input.MaxTableBytes
 	}
 	return input.MaxFileBytes
@@ -65,8 +68,12 @@ func (f *file) read() {
 		f.parse(data)
 		return
 	}
-	if f.faults = []input.Fault{*fault}; f.has(".xlsx") {
+	f.faults = []input.Fault{*cmp.Or(folder.FormatFault(f.Path), fault)}
+	switch {
+	case f.isWorkbook():
 		f.passOver(unreadWorkbook(*fault))
+	case f.has(".csv") && !folder.HoldsPositions(f.Path, vocabulary()):
+		f.passOver(foreignTable)
 	}
 }
 
@@ -82,11 +89,14 @@ func unreadWorkbook(fault input.Fault) string {
 	return fault.Text + " Sie wird nicht gelesen. " + fault.Remedy
 }
 
+const foreignTable = "Die Tabelle " + table.NoPositions
+
 func (f *file) parse(data []byte) {
-	const foreign = "Die Tabelle hat keine Spalte „art“ und wird übergangen."
 	switch {
-	case f.has(".xlsx"):
-		book := table.ParseWorkbook(f.Path, data, kinds.Names()...)
+	case folder.FormatFault(f.Path) != nil:
+		f.faults = []input.Fault{*folder.FormatFault(f.Path)}
+	case f.isWorkbook():
+		book := table.ParseWorkbook(f.Path, data, vocabulary())
 		f.enlist(book.Positions...)
 		switch f.faults, f.notices = book.Faults, book.Notices; {
 		case book.IsUnreadable:
@@ -95,15 +105,15 @@ func (f *file) parse(data []byte) {
 			f.passOver("")
 		case book.IsForeign:
 			f.notices = nil
-			f.passOver(foreign)
+			f.passOver(foreignTable)
 		}
 	case f.has(".csv"):
-		docs, faults, isInput := table.ParseCSV(f.Path, data, kinds.Names()...)
+		docs, faults, isInput := table.ParseCSV(f.Path, data, vocabulary())
 		f.enlist(docs...)
 		if f.faults = faults; folder.IsResultTable(data) {
 			f.passOver("")
 		} else if !isInput {
-			f.passOver(foreign)
+			f.passOver(foreignTable)
 		}
 	default:
 		f.enlist(tomlfile.Parse(f.Path, data))

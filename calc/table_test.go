@@ -52,9 +52,9 @@ func TestWhatATableHidesIsSaid(t *testing.T) {
 	const row = "A;ausklinkung;1;C24;160;300;220;50;5;kurz"
 	for want, table := range map[string]string{
 		"„MN“ über der Kopfzeile der Tabelle gilt nicht": ";;;;mm;;;;MN;\n" + notchHeader + row,
-		"eine ganze Tabellenzeile":           strings.TrimSpace(notchHeader) + ";#\n" + row + ";\"\nA;;;;;;;;90;kurz;\"",
-		"Wiederholen Sie die Nummer":         notchHeader + row + "\na;;;;;;;;90;kurz",
-		"„t“ der Spalte ist nicht bekannt":   notchHeader + ";;;;;;;;t;\n" + row,
+		"eine ganze Tabellenzeile":                       strings.TrimSpace(notchHeader) + ";#\n" + row + ";\"\nA;;;;;;;;90;kurz;\"",
+		"Wiederholen Sie die Nummer":                     notchHeader + row + "\na;;;;;;;;90;kurz",
+		"„t“ der Spalte ist nicht bekannt":               notchHeader + ";;;;;;;;t;\n" + row,
 	} {
 		positions, faults := Parse("t.csv", []byte(table))
 		said := fmt.Sprint(faults)
@@ -130,7 +130,7 @@ func TestABadWorkbookIsRefused(t *testing.T) {
 		{cell, `<c r="F3" t="str"><f>1+1</f></c>`, "Zelle F3 im Blatt „Dach“ enthält eine Formel ohne"},
 		{cell, `<c r="F3" t="str"><f>""</f><v></v></c>`, "Blatt „Dach“, Zeile 3, traeger.h: Die Angabe fehlt"},
 		{`<row r="4".*`, "", "beschädigt"},
-		{`</sheetData>`, strings.Repeat(`<row><c r="XFD9"/></row>`, 200) + "</sheetData>", "Millionen Zellen"},
+		{`</sheetData>`, strings.Repeat(`<row><c r="XFD9"><v>1</v></c></row>`, 200) + "</sheetData>", "Millionen Zellen"},
 		{`</sheetData>`, strings.Repeat(" ", input.MaxUnpackedBytes) + "</sheetData>", "entpackt größer"},
 	} {
 		if _, faults := Parse("t.xlsx", rewritten(t, c[0], c[1])); !strings.Contains(fmt.Sprint(faults), c[2]) {
@@ -142,11 +142,11 @@ func TestABadWorkbookIsRefused(t *testing.T) {
 func TestTheCSVFileCountsBesideItsWorkbook(t *testing.T) {
 	files := map[string]string{"Liste.xlsx": string(savedWorkbook(t)), "liste.csv": notchHeader + "A;ausklinkung;1;C24;160;300;220;50;10;kurz"}
 	file := loadFolder(t, files).Positions[0].Summary().File
-	for age, notices := range map[time.Duration]int{time.Hour: 0, -time.Hour: 1} {
+	for age, notice := range map[time.Duration]string{time.Hour: "wird nicht gelesen", -time.Hour: "ist neuer"} {
 		if err := os.Chtimes(file, time.Time{}, time.Now().Add(age)); err != nil {
 			t.Fatal(err)
 		}
-		if batch, _ := Load(t.Context(), nil, filepath.Dir(file)); len(batch.Positions) != 1 || len(batch.Notices) != notices {
+		if batch, _ := Load(t.Context(), nil, filepath.Dir(file)); len(batch.Positions) != 1 || !strings.Contains(fmt.Sprint(batch.Notices), notice) {
 			t.Errorf("%d positions, %v", len(batch.Positions), batch.Notices)
 		}
 	}

@@ -49,7 +49,7 @@ func FuzzParseCSV(f *testing.F) {
 		f.Add([]byte(seed))
 	}
 	f.Fuzz(func(t *testing.T, data []byte) {
-		docs, faults, _ := table.ParseCSV("f", data)
+		docs, faults, _ := table.ParseCSV("f", data, table.Vocabulary{})
 		for _, doc := range docs {
 			faults = append(faults, doc.Faults...)
 		}

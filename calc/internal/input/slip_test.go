@@ -90,7 +90,7 @@ func TestSlipsInTables(t *testing.T) {
 		"art,last.V_d\na,1.200": "„1.200“ wurde als 1,2 kN", "art;last.V_d\na;1,200": "", "art,last.V_d\na,1.2": "",
 		"art;anschluss.reihen\na;[280,50]": "ein Wert mit Dezimalkomma", "art;anschluss.reihen\na;280,50": "",
 	} {
-		docs, _, _ := table.ParseCSV("", []byte(text))
+		docs, _, _ := table.ParseCSV("", []byte(text), table.Vocabulary{})
 		expectWarning(t, text, readAll(t, docs[0]), want)
 	}
 }
@@ -173,7 +173,7 @@ func TestRowsAboveTheHeader(t *testing.T) {
 	data := []string{"Z9;ausklinkung;160;300;50;40;kurz", "A1;;;;;12,5 kN;lang", "Z9;ausklinkug;160;300;50;;", "S1;kv-studie"}
 	titles := []string{"Meine Liste", ";Ausklinkung;;;", "Projekt;4711;Stand;20.12.2026", ";;mm;mm;mm;kN;", "1;2;3;4;5;6;7", "Summe;;;;;120;", "sep=;"}
 	for _, row := range slices.Concat(data, titles) {
-		_, faults, _ := table.ParseCSV("", []byte("Titel\n"+row+rows), "ausklinkung", "kv-studie")
+		_, faults, _ := table.ParseCSV("", []byte("Titel\n"+row+rows), table.Vocabulary{Kinds: []string{"ausklinkung", "kv-studie"}})
 		if refused := len(faults) == 1 && faults[0].Line == 2; refused != slices.Contains(data, row) || len(faults) > 1 {
 			t.Errorf("%s: %v", row, faults)
 		}

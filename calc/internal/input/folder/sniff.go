@@ -36,15 +36,7 @@ var (
 // sniff judges a file by its start, whatever its name. kinds are the values of "art".
 // A file that cannot be read is otherContent.
 func sniff(path string, kinds []string) content {
-	if info, err := os.Stat(path); err != nil || !info.Mode().IsRegular() {
-		return otherContent // opening a pipe would block
-	}
-	file, err := os.Open(path)
-	if err != nil {
-		return otherContent
-	}
-	defer file.Close()
-	data, _ := io.ReadAll(io.LimitReader(file, sniffedBytes)) // what was read is judged
+	data, _ := startOf(path) // what was read is judged
 	text := input.DecodeStart(data)
 	namesKind := func(pattern *regexp.Regexp) bool {
 		return slices.ContainsFunc(pattern.FindAllStringSubmatch(text, 500), func(match []string) bool { return input.IsAmong(match[1], kinds) })
@@ -67,7 +59,21 @@ func IsResultTable(data []byte) bool {
 	return resultHeader().MatchString(input.DecodeStart(data[:min(len(data), sniffedBytes)]))
 }
 
-func isResultFile(path string) bool {
-	data, _ := input.ReadFile(path, input.MaxTableBytes) // one that cannot be read is reported as an input
-	return IsResultTable(data)
+// HoldsPositions reports whether a CSV file is a table of positions. One that cannot be read may be.
+func HoldsPositions(path string, words table.Vocabulary) bool {
+	data, isRead := startOf(path)
+	return !isRead || !IsResultTable(data) && table.HoldsPositions(data, words)
+}
+
+func startOf(path string) (data []byte, isRead bool) {
+	if info, err := os.Stat(path); err != nil || !info.Mode().IsRegular() {
+		return nil, false // opening a pipe would block
+	}
+	file, err := os.Open(path)
+	if err != nil {
+		return nil, false
+	}
+	defer file.Close()
+	data, err = io.ReadAll(io.LimitReader(file, sniffedBytes))
+	return data, err == nil
 }

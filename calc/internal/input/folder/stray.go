@@ -15,7 +15,7 @@ import (
 // neither read nor refused: a folder that a release has opened keeps its positions.
 
 var (
-	workbookEndings = []string{".xlsm", ".xlsb", ".xls", ".ods"}
+	otherWorkbookEndings = []string{".xlsb", ".xls", ".ods"}
 	// Plans, pictures and letters are not even opened, which is slow on a network share.
 	documentEndings = []string{".pdf", ".dwg", ".dxf", ".ifc", ".png", ".jpg", ".jpeg", ".tif", ".tiff", ".doc", ".docx", ".msg", ".eml", ".zip"}
 	shortcutName    = input.Pattern(`(?i)\.(toml|csv|xlsx)\b.*\.lnk$`)
@@ -50,14 +50,26 @@ func (w *walker) strayNotice(folder string, entry fs.DirEntry, depth int) string
 		}
 	}
 	switch {
-	case slices.Contains(workbookEndings, ending):
-		return "Arbeitsmappen dieses Formats werden nicht gelesen. Enthält sie Positionen, speichern Sie sie als .xlsx."
+	case FormatFault(path) != nil:
+		return FormatFault(path).Text + " " + saveAdvice
+	case ending == ".xlsm":
+		return "Eine Arbeitsmappe mit Makros wird nur gelesen, wenn der Befehl sie beim Namen nennt. " + saveAdvice
 	case ending == ".xlsx":
 		return "Die Arbeitsmappe wird wegen ihres Namens nicht gelesen. " + renameAdvice
 	case shortcutName().MatchString(name):
 		return "Verknüpfungen werden nicht verfolgt. Legen Sie die Datei selbst ins Projekt."
 	}
-	return contentNotice(name, sniff(path, w.kinds))
+	return contentNotice(name, sniff(path, w.words.Kinds))
+}
+
+const saveAdvice = "Enthält sie Positionen, speichern Sie sie als .xlsx."
+
+// FormatFault is the fault of a workbook in a format that is not read, or nil.
+func FormatFault(path string) *input.Fault {
+	if !slices.Contains(otherWorkbookEndings, strings.ToLower(filepath.Ext(path))) {
+		return nil
+	}
+	return &input.Fault{File: path, Text: "Arbeitsmappen dieses Formats werden nicht gelesen.", Remedy: saveAdvice}
 }
 
 const renameAdvice = "Gelesen wird nur, was nicht mit „#“, „~“ oder „.“ beginnt und keine Sicherungskopie ist."
@@ -119,12 +131,12 @@ func twinOf(workbook string, entries []fs.DirEntry) fs.DirEntry {
 	return nil
 }
 
-// twinNotice tells if a workbook is newer than the CSV file that counts instead of it.
+// twinNotice tells that a CSV file counts instead of a workbook.
 func twinNotice(workbook, twin fs.DirEntry) string {
 	own, ownErr := workbook.Info()
 	other, otherErr := twin.Info()
 	if ownErr == nil && otherErr == nil && !own.ModTime().After(other.ModTime()) {
-		return ""
+		return "Die Arbeitsmappe wird nicht gelesen, denn gerechnet wird " + input.Clean(twin.Name()) + ". Löschen Sie die CSV-Datei, damit die Mappe gilt."
 	}
 	return "Die Arbeitsmappe ist neuer als " + input.Clean(twin.Name()) + ", aber gerechnet wird die CSV-Datei. Löschen Sie diese, damit die Mappe gilt."
 }

@@ -10,6 +10,7 @@ import (
 
 	"holznachweis/calc/internal/input"
 	"holznachweis/calc/internal/input/project"
+	"holznachweis/calc/internal/input/table"
 )
 
 // MaxDepth is how deep subfolders may nest.
@@ -35,12 +36,12 @@ type Listing struct {
 
 type walker struct {
 	Listing
-	kinds []string
+	words table.Vocabulary
 }
 
-// List lists a file, or a folder with all below it. kinds are the values of "art".
-func List(path string, kinds []string) Listing {
-	w := &walker{Listing{Folder: filepath.Dir(path)}, kinds}
+// List lists a file, or a folder with all below it.
+func List(path string, words table.Vocabulary) Listing {
+	w := &walker{Listing{Folder: filepath.Dir(path)}, words}
 	switch info, err := os.Stat(path); {
 	case err != nil:
 		return Listing{Faults: []input.Fault{*input.FileFault(path, err)}}
@@ -84,7 +85,7 @@ func (w *walker) walk(folder string, chapter []string) {
 		if len(w.Files) > input.MaxPositions {
 			return
 		}
-		if twin := twinOf(entry.Name(), entries); twin != nil && !entry.IsDir() && !isPassedOver(entry.Name()) && !isResultFile(filepath.Join(folder, twin.Name())) {
+		if twin := twinOf(entry.Name(), entries); twin != nil && !entry.IsDir() && !isPassedOver(entry.Name()) && HoldsPositions(filepath.Join(folder, twin.Name()), w.words) {
 			w.notice(filepath.Join(folder, entry.Name()), twinNotice(entry, twin))
 			continue
 		}

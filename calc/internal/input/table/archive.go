@@ -6,85 +6,157 @@ import (
 	"encoding/xml"
 	"errors"
 	"io"
-	"slices"
-	"strconv"
+	"path"
 	"strings"
-
-	"github.com/xuri/excelize/v2"
 
 	"holznachweis/calc/internal/input"
 )
 
-// archive is what a look at a workbook's parts tells before excelize loads them.
-type archive struct {
-	cells int // with the empty ones left of a filled one, for which excelize takes memory too
-	// The cells of any sheet whose formula has no value at all. excelize reads them like a formula that gave "".
-	uncomputed map[string]bool
+// The parts of a workbook are decoded here and not by excelize, which loads a sheet whole, searches
+// all merged areas for each cell, and answers for a covered cell with the one that covers it.
+
+var (
+	errTooLarge = errors.New("workbook too large")
+	errDamaged  = errors.New("workbook damaged")
+)
+
+// book is what a workbook stores.
+type book struct {
+	sheets     []*sheet
+	texts      []text // that the sheets share
+	styles     styles
+	is1904     bool // its days count from that year
+	isManual   bool // it computes only when asked
+	recomputes bool // it asks to be computed on opening, so a stored 0 may be a stand-in
+	cells      int  // with the empty ones left of a filled one, which take memory too
 }
 
-var errTooLarge = errors.New("workbook too large")
+// archive holds a workbook's parts by their names in lower case.
+type archive map[string]*zip.File
 
-func inspect(data []byte) (archive, error) {
-	a := archive{uncomputed: map[string]bool{}}
-	parts, err := zip.NewReader(bytes.NewReader(data), int64(len(data)))
+func openArchive(data []byte) (archive, error) {
+	zipped, err := zip.NewReader(bytes.NewReader(data), int64(len(data)))
 	if err != nil {
-		return a, err
+		return nil, err
 	}
+	parts := archive{}
 	var size uint64
-	for _, part := range parts.File { // reading a part fails if it is larger than it says
-		if size += min(part.UncompressedSize64, input.MaxUnpackedBytes+1); size > input.MaxUnpackedBytes {
-			return a, errTooLarge
+	for _, part := range zipped.File { // reading a part fails if it is larger than it says
+		size += min(part.UncompressedSize64, input.MaxUnpackedBytes+1)
+		if size > input.MaxUnpackedBytes {
+			return nil, errTooLarge
 		}
+		parts[partName("", part.Name)] = part
 	}
-	for _, part := range parts.File {
-		if name := strings.ToLower(part.Name); strings.Contains(name, "sheet") && strings.HasSuffix(name, ".xml") {
-			if err := a.scan(part); err != nil {
-				return a, err
-			}
-		}
-	}
-	return a, nil
+	return parts, nil
 }
 
-// scan also finds a sheet that is cut short, whose rest excelize would pass over in silence.
-func (a *archive) scan(part *zip.File) error {
+// partName resolves the target of a link that starts in a folder.
+func partName(folder, target string) string {
+	target = strings.ToLower(strings.ReplaceAll(target, `\`, "/"))
+	if path.IsAbs(target) {
+		folder = ""
+	}
+	return path.Join("/", folder, target)
+}
+
+// take gives a part once, so that no workbook costs more than its unpacked size.
+func (a archive) take(name string) ([]byte, error) {
+	part := a[name]
+	if part == nil {
+		return nil, errDamaged
+	}
+	delete(a, name)
 	content, err := part.Open()
 	if err != nil {
-		return err
+		return nil, err
 	}
 	defer content.Close()
-	var cell string
-	var lastRow, lastColumn int
-	var lacksValue bool
-	for decoder := xml.NewDecoder(content); a.cells <= input.MaxCells; {
-		token, err := decoder.Token()
-		if errors.Is(err, io.EOF) {
-			return nil
-		} else if err != nil {
-			return err
-		}
-		if end, ok := token.(xml.EndElement); ok && end.Name.Local == "c" && lacksValue {
-			a.uncomputed[cell] = true
-		}
-		start, _ := token.(xml.StartElement)
-		switch start.Name.Local {
-		case "row":
-			row, _ := strconv.Atoi(reference(start))
-			a.cells, lastRow, lastColumn = a.cells+max(1, row-lastRow), max(lastRow+1, row), 0
-		case "c":
-			cell, lacksValue = reference(start), false
-			column, _, _ := excelize.CellNameToCoordinates(cell)
-			a.cells, lastColumn = a.cells+max(1, column-lastColumn), max(lastColumn+1, column)
-		case "f", "v", "is":
-			lacksValue = start.Name.Local == "f"
-		}
-	}
-	return errTooLarge
+	data := bytes.NewBuffer(make([]byte, 0, part.UncompressedSize64+bytes.MinRead))
+	_, err = io.Copy(data, content)
+	return data.Bytes(), err
 }
 
-func reference(e xml.StartElement) string {
-	if i := slices.IndexFunc(e.Attr, func(a xml.Attr) bool { return a.Name.Local == "r" }); i >= 0 {
-		return e.Attr[i].Value
+func decodePart[T any](a archive, name string) (part T, _ error) {
+	data, err := a.take(name)
+	if err != nil {
+		return part, err
 	}
-	return ""
+	err = xml.Unmarshal(data, &part)
+	return part, err
+}
+
+// links gives the parts that a part refers to, both by the link's id and by the last word of its type.
+func (a archive) links(name string) (map[string]string, error) {
+	folder, base := path.Split(name)
+	list, err := decodePart[struct {
+		Links []struct {
+			ID     string `xml:"Id,attr"`
+			Type   string `xml:"Type,attr"`
+			Target string `xml:"Target,attr"`
+		} `xml:"Relationship"`
+	}](a, folder+"_rels/"+base+".rels")
+	targets := map[string]string{}
+	for _, link := range list.Links {
+		targets[link.ID] = partName(folder, link.Target)
+		targets[path.Base(link.Type)] = targets[link.ID]
+	}
+	return targets, err
+}
+
+type workbookPart struct {
+	Properties struct {
+		Date1904 string `xml:"date1904,attr"`
+	} `xml:"workbookPr"`
+	Sheets []struct {
+		Name  string `xml:"name,attr"`
+		State string `xml:"state,attr"`
+		Link  string `xml:"id,attr"`
+	} `xml:"sheets>sheet"`
+	Calculation struct {
+		Mode   string `xml:"calcMode,attr"`
+		OnLoad string `xml:"fullCalcOnLoad,attr"`
+	} `xml:"calcPr"`
+}
+
+func isSet(attribute string) bool { return attribute == "1" || attribute == "true" }
+
+func readBook(data []byte) (*book, error) {
+	parts, err := openArchive(data)
+	if err != nil {
+		return nil, err
+	}
+	root, err := parts.links("/")
+	if err != nil {
+		return nil, err
+	}
+	links, err := parts.links(root["officeDocument"])
+	if err != nil {
+		return nil, err
+	}
+	main, err := decodePart[workbookPart](parts, root["officeDocument"])
+	if err != nil {
+		return nil, err
+	}
+	b := &book{is1904: isSet(main.Properties.Date1904), isManual: main.Calculation.Mode == "manual", recomputes: isSet(main.Calculation.OnLoad)}
+	b.styles, err = readStyles(parts, links["styles"])
+	if err != nil {
+		return nil, err
+	}
+	b.texts, err = readTexts(parts, links["sharedStrings"])
+	if err != nil {
+		return nil, err
+	}
+	for _, listed := range main.Sheets {
+		content, err := parts.take(links[listed.Link])
+		if err != nil {
+			return nil, err
+		}
+		s := &sheet{name: listed.Name, isHidden: listed.State != "" && listed.State != "visible"}
+		if err := b.readSheet(s, content); err != nil {
+			return nil, err
+		}
+		b.sheets = append(b.sheets, s)
+	}
+	return b, nil
 }

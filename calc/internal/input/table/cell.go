@@ -1,73 +1,178 @@
 package table
 
 import (
-	"strconv"
+	"cmp"
 	"strings"
 	"time"
 
 	"github.com/xuri/excelize/v2"
 
 	"holznachweis/calc/internal/input"
+	"holznachweis/calc/internal/sheet/unit"
 )
 
-func (r *workbookReader) cellsOf(p *parser, sheet string, values []string, line int) ([]cell, error) {
-	cells := make([]cell, len(values))
-	for i, value := range values {
-		if cells[i].text = value; p.isNoteColumn(i) {
+// sheetReader reads the cells of a sheet as they are shown.
+type sheetReader struct {
+	*parser
+	book      *book
+	source    *sheet
+	zeroLoads []string // the cells whose formula gives a load of 0
+}
+
+// cellsOf gives nothing for a row that only continues the merged cells above it.
+func (r *sheetReader) cellsOf(values row) []cell {
+	cells := make([]cell, len(values.cells))
+	hasOwn := false
+	for i, value := range values.cells {
+		if value == nil || value.line <= max(r.header.Line, r.unitLine) {
 			continue
 		}
-		name := ColumnName(i) + strconv.Itoa(line)
-		kind, err := r.GetCellType(sheet, name)
-		formula := ""
-		if err == nil && (value == "" || value == "0" && r.recomputes) {
-			formula, err = r.GetCellFormula(sheet, name)
+		if r.isNoteColumn(i) {
+			cells[i].text = value.plain
+		} else {
+			cells[i] = r.cellOf(value, i)
 		}
-		if err != nil {
-			return nil, err
-		}
-		fail := func(source, what, remedy string) {
-			p.file.Fail(p.cellAt(line, i, source), "", "Die Zelle "+name+" im Blatt "+input.Quote(sheet)+" enthält "+what+".", remedy)
-			cells[i] = cell{text: "?", isBroken: true}
-		}
-		number, notNumber := strconv.ParseFloat(value, 64)
-		switch {
-		case kind == excelize.CellTypeError && value != "":
-			fail(value, "einen Fehlerwert", "Berichtigen Sie ihre Formel.")
-		case formula != "" && (value != "" || kind != excelize.CellTypeFormula || r.uncomputed[name]):
-			fail("="+formula, "eine Formel ohne gespeichertes Ergebnis", "Öffnen Sie die Mappe in Excel, lassen Sie sie neu berechnen und speichern Sie sie.")
-		case notNumber != nil, kind != excelize.CellTypeNumber && kind != excelize.CellTypeUnset:
-		case !r.isDate(sheet, name):
-			cells[i] = cell{text: input.StoredNumber(number), isNumber: true}
-		case i < len(p.columns) && p.columns[i].Name == "datum":
-			cells[i].text = r.day(number)
-		default:
-			fail("", "ein Datum oder eine Uhrzeit", "So deutet Excel Eingaben wie 1.2 oder 12/10. Formatieren Sie die Zelle als Zahl oder Text, und tragen Sie den Wert neu ein.")
-		}
+		cells[i].origin = value.line
+		hasOwn = hasOwn || value.line == values.line && cells[i].text != "" && !r.isNoteColumn(i)
 	}
-	return cells, nil
+	if !hasOwn {
+		return nil
+	}
+	return cells
 }
 
-func (r *workbookReader) day(serial float64) string {
-	book, _ := r.GetWorkbookProps()
-	day, _ := excelize.ExcelDateToTime(serial, book.Date1904 != nil && *book.Date1904) // a bad one reads as no date
-	return day.Format(time.DateOnly)
+// A fault of a cell's content stops the table. A doubt about its looks stops its position, unless that is left out.
+func (r *sheetReader) cellOf(value *stored, column int) cell {
+	subject := func() string {
+		return "Die Zelle " + cellName(value.line, column) + " im Blatt " + input.Quote(r.source.name) + " "
+	}
+	c, fault := r.content(value, column)
+	if fault != nil {
+		r.file.Fail(r.cellAt(value.line, column, c.text), "", subject()+fault.Text, fault.Remedy)
+		return cell{text: "?", isBroken: true}
+	}
+	switch {
+	case input.Trim(c.text) == "":
+	case value.isPartlyStruck, r.book.styles.at(value.style).isStruck:
+		c.doubt = &input.Problem{Text: "enthält Durchgestrichenes.",
+			Remedy: "Löschen Sie, was nicht gilt, oder heben Sie die Streichung auf. Eine ganze Position lässt die Spalte „aktiv“ mit „nein“ aus."}
+	case value.hasRaisedDigit:
+		c.doubt = &input.Problem{Text: "enthält eine hoch- oder tiefgestellte Ziffer in einer Zahl.", Remedy: "Schreiben Sie die Zahl aus, ohne Potenz und Fußnote."}
+	case value.formula != nil && c.isNumber && c.doubt == nil:
+		c.doubt = r.doubtZero(value, column)
+	}
+	if c.doubt != nil {
+		c.doubt.Text = subject() + c.doubt.Text
+	}
+	return c
 }
 
-// literals are the parts of a number format that say nothing of its kind.
-var literals = input.Pattern(`(?i)"[^"]*"|\\.|[_*].|\[[^\]h]*\]|general`)
-
-func (r *workbookReader) isDate(sheet, name string) bool {
-	id, _ := r.GetCellStyle(sheet, name) // without a style it is a plain number
-	isDate, isKnown := r.dateStyles[id]
-	if isKnown {
-		return isDate
+func (r *sheetReader) content(value *stored, column int) (cell, *input.Problem) {
+	format := r.book.styles.at(value.style).format
+	number, isNumber := parseStored(value.plain)
+	isUncomputed := value.plain == "" && (!value.hasValue || value.isNumber() || value.kind == errorType) || value.plain == "0" && r.book.recomputes
+	switch {
+	case value.formula != nil && isUncomputed:
+		return cell{text: "=" + value.formula.written}, &input.Problem{Text: "enthält eine Formel ohne gespeichertes Ergebnis.",
+			Remedy: "Öffnen Sie die Mappe in Excel, lassen Sie sie neu berechnen und speichern Sie sie."}
+	case value.kind == errorType:
+		return cell{text: value.plain}, &input.Problem{Text: "enthält einen Fehlerwert.", Remedy: "Berichtigen Sie ihre Formel."}
+	case value.kind == booleanType:
+		return r.truth(isSet(value.plain), column), nil
+	case value.kind == dateType:
+		day, _, _ := strings.Cut(value.plain, "T")
+		return r.date(day, column)
+	case value.plain == "":
+		return cell{}, nil
+	case !isNumber || !value.isNumber():
+		if shown := format.showText(value.plain); input.Trim(shown) != "" || input.Trim(value.plain) == "" {
+			return cell{text: shown}, nil
+		}
+		return cell{text: value.plain, doubt: formatDoubt("verbirgt durch ihr Zahlenformat ihren Inhalt.")}, nil
 	}
-	if style, err := r.GetStyle(id); err == nil && style.CustomNumFmt != nil {
-		format := strings.ToLower(literals().ReplaceAllString(*style.CustomNumFmt, ""))
-		isDate = strings.ContainsAny(format, "dmyh") && !strings.ContainsAny(format, "#0")
-	} else if err == nil {
-		isDate = style.NumFmt >= 14 && style.NumFmt <= 22 || style.NumFmt >= 45 && style.NumFmt <= 47
+	shape, isClear := format.sectionFor(number)
+	if shape.isDate {
+		day, _ := excelize.ExcelDateToTime(number, r.book.is1904) // a bad one reads as no date
+		return r.date(day.Format(time.DateOnly), column)
 	}
-	r.dateStyles[id] = isDate
-	return isDate
+	c := shownNumber(number, shape, r.keyOf(column))
+	if !isClear {
+		c.doubt = formatDoubt("hat ein Zahlenformat, das Vorzeichen oder Einheit ihrer Zahl offen lässt.")
+	}
+	return c, nil
 }
+
+func (r *sheetReader) truth(isTrue bool, column int) cell {
+	c := cell{text: "FALSCH"}
+	if isTrue {
+		c.text = "WAHR"
+	}
+	if key := r.keyOf(column); key != nil && key.Type != input.FlagType {
+		c.doubt = &input.Problem{Text: "zeigt " + c.text + " statt eines Werts.", Remedy: "Tragen Sie den Wert ein, oder ergänzen Sie in ihrer Formel den fehlenden Fall."}
+	}
+	return c
+}
+
+func (r *sheetReader) date(day string, column int) (cell, *input.Problem) {
+	if column < len(r.columns) && r.columns[column].Name == "datum" {
+		return cell{text: day}, nil
+	}
+	return cell{}, &input.Problem{Text: "enthält ein Datum oder eine Uhrzeit.",
+		Remedy: "So deutet Excel Eingaben wie 1.2 oder 12/10. Formatieren Sie die Zelle als Zahl oder Text, und tragen Sie den Wert neu ein."}
+}
+
+// doubtZero looks at a formula whose result is 0, which is also what a spreadsheet makes of an empty cell.
+func (r *sheetReader) doubtZero(value *stored, column int) *input.Problem {
+	const longestChain = 20
+	if number, _ := parseStored(value.plain); number != 0 {
+		return nil
+	}
+	if source := r.book.emptySource(r.source, value.line, column, value.formula, longestChain); source != "" {
+		return &input.Problem{Text: "ergibt 0, und ihre Formel greift ins Leere: " + source + ".", Remedy: "Tragen Sie dort den Wert ein, auch wenn er 0 ist, oder berichtigen Sie den Bezug."}
+	}
+	if column < len(r.columns) && input.Repeats(r.columns[column].Table) {
+		r.zeroLoads = append(r.zeroLoads, cellName(value.line, column))
+	}
+	return nil
+}
+
+func formatDoubt(text string) *input.Problem {
+	return &input.Problem{Text: text, Remedy: "Geben Sie ihr das Format „Standard“, und tragen Sie den Wert so ein, wie er gelten soll, bei Bedarf mit Einheit."}
+}
+
+// shownNumber reads a number with what its format adds. A quantity keeps the digits that the format rounds away.
+func shownNumber(number float64, shape section, key *input.Key) cell {
+	c := cell{text: input.StoredNumber(number), isNumber: true}
+	before, after := input.Trim(shape.before), unitOf(shape.after)
+	switch {
+	case key == nil: // the fault is its column's
+	case shape.digits == "" && number == 0: // a dash, or nothing
+	case shape.digits == "" && before != "":
+		c = cell{text: before}
+	case shape.digits == "":
+		c.doubt = formatDoubt("verbirgt durch ihr Zahlenformat ihren Inhalt.")
+	case shape.isScaled:
+		c.doubt = formatDoubt("zeigt durch ihr Zahlenformat Tausender oder Millionen statt ihrer Zahl.")
+	case shape.isPercent && (key.Unit != unit.None || key.Type != input.NumberType), strings.ContainsAny(after, "%‰"):
+		c.doubt = formatDoubt("zeigt einen Prozentwert, der hier nicht eindeutig ist.")
+	case key.Type == input.NameType, key.Type == input.TextType:
+		shown, isExact := shape.show(number)
+		if isExact {
+			c.text = shown
+		} else {
+			c.doubt = formatDoubt("zeigt ihre Zahl gerundet; als Bezeichnung ist sie so nicht eindeutig.")
+		}
+	case shape.inner != "", endsInDigit().MatchString(shape.before), startsWithDigit().MatchString(shape.after):
+		c.doubt = formatDoubt("zeigt durch ihr Zahlenformat andere Ziffern, als sie enthält.")
+	case input.IsUnit(after), after == "" && input.IsUnit(unitOf(before)):
+		c.unit = cmp.Or(after, unitOf(before))
+	case after != "" && key.Unit != unit.None && input.Fold(after) != input.Fold(string(key.Unit)):
+		c.doubt = formatDoubt("zeigt durch ihr Zahlenformat " + input.Quote(after) + ", und das ist keine bekannte Einheit.")
+	}
+	return c
+}
+
+var (
+	endsInDigit     = input.Pattern(`\d[.,]?$`)
+	startsWithDigit = input.Pattern(`^[.,]?\d`)
+)

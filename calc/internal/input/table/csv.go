@@ -47,28 +47,47 @@ func (r *csvRows) next() (cells []string, line int, err error) {
 }
 
 // ParseCSV reads a table as Excel saves it: one position a row, and rows with the same position add loads.
-// isTable is false for a file that has nothing to do with positions. kinds are the values of "art".
-func ParseCSV(file string, data []byte, kinds ...string) (positions []*input.Document, faults []input.Fault, isTable bool) {
-	p := newParser(file, "", kinds)
+// isTable is false for a file that has nothing to do with positions.
+func ParseCSV(file string, data []byte, words Vocabulary) (positions []*input.Document, faults []input.Fault, isTable bool) {
+	p := newParser(file, "", words)
 	text, ok := p.file.Decode(data)
 	if !ok {
-		return nil, p.file.Faults, true // it may hold positions
+		return nil, p.file.Faults, HoldsPositions(data, words)
 	}
 	rows := p.findHeader(text)
 	if rows == nil {
 		p.failHeaderless()
-		return nil, p.file.Faults, DottedTitle.MatchString(text[:min(len(text), 1<<16)])
+		return nil, p.file.Faults, HoldsPositions(data, words)
 	}
 	for len(p.file.Faults) <= input.MaxFaults && p.readRow(rows) {
 		continue
 	}
 	p.failIfEmpty()
-	return p.positions, p.file.Faults, true
+	return p.positions, p.file.Faults, HoldsPositions(data, words)
+}
+
+// HoldsPositions judges by its start whether a CSV file is meant as a table of positions, sound or not.
+func HoldsPositions(data []byte, words Vocabulary) bool {
+	text := input.DecodeStart(data[:min(len(data), input.MaxRowBytes)])
+	if DottedTitle.MatchString(strings.ReplaceAll(text, "\x00", "")) {
+		return true
+	}
+	p := newParser("", "", words)
+	rows := p.findHeader(text)
+	if rows == nil {
+		return false
+	}
+	var below [][]string
+	for range rowsToJudgeBy {
+		cells, _, _ := rows.next() // a row that cannot be read says nothing
+		below = append(below, cells)
+	}
+	return words.isOwnHeader(p.titles, below)
 }
 
 func (p *parser) failHeaderless() {
-	p.file.Fail(p.at(1), "art", "Die Tabelle hat keine Kopfzeile mit der Spalte „art“.",
-		"Eine Vorlage schreibt: holznachweis neu tabelle positionen"+strings.ToLower(filepath.Ext(p.file.File)))
+	p.file.Fail(p.at(1), "art", "Die Tabelle hat keine Kopfzeile mit der Spalte „art“ und Schlüsseln wie „holz.klasse“.",
+		"Eine Vorlage schreibt: holznachweis neu tabelle positionen"+strings.Replace(strings.ToLower(filepath.Ext(p.file.File)), ".xlsm", ".xlsx", 1))
 }
 
 // findHeader tries each separator, and returns a reader that stands below the header.

@@ -40,7 +40,11 @@ func unitOf(text string) string {
 	return text
 }
 
-var kindColumn = input.Address{Name: "art"}
+var (
+	kindColumn     = input.Address{Name: "art"}
+	positionColumn = input.Address{Name: "position"}
+	activeColumn   = input.Address{Name: "aktiv"}
+)
 
 func isHeader(cells []string) bool {
 	return len(cells) > 1 && slices.ContainsFunc(cells, func(cell string) bool { return columnOf(input.Clean(cell)).Address == kindColumn })
@@ -78,7 +82,7 @@ func (p *parser) takeUnits(cells []string, line int) bool {
 	for i, cell := range cells {
 		switch c := p.columns[i]; {
 		case p.isNoteColumn(i), cell == "":
-		case c.Address == kindColumn && input.IsAmong(cell, p.kinds), c.Table != "" && input.IsQuantity(input.Trim(cell)):
+		case c.Address == kindColumn && input.IsAmong(cell, p.words.Kinds), c.Table != "" && input.IsQuantity(input.Trim(cell)):
 			return false
 		case c.Address == kindColumn && unitOf(cell) != "":
 			isFirst = false

@@ -12,18 +12,24 @@ import (
 // headerSearchRows is how far below the top the header may stand.
 const headerSearchRows = 50
 
+// rowsToJudgeBy is how many rows tell whether a table holds positions.
+const rowsToJudgeBy = 1000
+
 // cell is what one cell holds.
 type cell struct {
 	text     string
-	isNumber bool // stored as one, so that its spelling leaves no doubt
-	isBroken bool // its fault is reported
+	isNumber bool           // stored as one, so that its spelling leaves no doubt
+	isBroken bool           // its fault is reported
+	unit     string         // that its number format shows
+	origin   int            // the line of the first cell, if it is merged
+	doubt    *input.Problem // a fault of its position
 }
 
 // parser turns the rows of one table into positions.
 type parser struct {
 	file      *input.Document // holds the faults of the table as a whole
 	sheet     string          // "" in a CSV file
-	kinds     []string
+	words     Vocabulary
 	form      input.Form
 	rows      int      // that are not empty
 	unitLine  int      // 0 without a row of units
@@ -32,10 +38,32 @@ type parser struct {
 	header    *input.TableHeader
 	positions []*input.Document
 	byName    map[string]*input.Document
+	taken     map[mergedCell]bool
 }
 
-func newParser(file, sheet string, kinds []string) *parser {
-	return &parser{file: &input.Document{File: file}, sheet: sheet, kinds: kinds, form: input.GermanCell, byName: map[string]*input.Document{}}
+// mergedCell is a cell of a load, as one position has it.
+type mergedCell struct {
+	position *input.Document
+	origin   int
+	column   string
+}
+
+// entry is a cell under its key.
+type entry struct {
+	input.Entry
+	cell cell
+}
+
+// keyOf is nil for a column that no position can have.
+func (p *parser) keyOf(column int) *input.Key {
+	if column >= len(p.columns) {
+		return nil
+	}
+	return p.words.Keys[p.columns[column].Address]
+}
+
+func newParser(file, sheet string, words Vocabulary) *parser {
+	return &parser{file: &input.Document{File: file}, sheet: sheet, words: words, taken: map[mergedCell]bool{}, form: input.GermanCell, byName: map[string]*input.Document{}}
 }
 
 func (p *parser) at(line int) input.Place { return input.Place{Sheet: p.sheet, Line: line} }
@@ -75,12 +103,16 @@ func (p *parser) addRow(cells []cell, line int) bool {
 		p.rows++
 	}
 	if len(p.positions) > input.MaxPositions || p.rows > input.MaxRows {
-		p.file.Fail(p.at(line), "", fmt.Sprintf("Die Tabelle hat mehr als %d Positionen oder %d Zeilen.", input.MaxPositions, input.MaxRows),
-			"Teilen Sie das Projekt auf.")
-		p.positions = nil
+		p.failTooLong(line)
 		return false
 	}
 	return len(p.file.Faults) <= input.MaxFaults
+}
+
+func (p *parser) failTooLong(line int) {
+	p.file.Fail(p.at(line), "", fmt.Sprintf("Die Tabelle hat mehr als %d Positionen oder %d Zeilen.", input.MaxPositions, input.MaxRows),
+		"Teilen Sie das Projekt auf.")
+	p.positions = nil
 }
 
 func (p *parser) failIfEmpty() {
@@ -93,8 +125,8 @@ func isNote(cells []string) bool {
 	return strings.HasPrefix(input.Trim(cells[0]), input.NotePrefix) && input.Trim(strings.Join(cells[1:], "")) == ""
 }
 
-func (p *parser) entries(cells []cell, line int) []input.Entry {
-	var entries []input.Entry
+func (p *parser) entries(cells []cell, line int) []entry {
+	var entries []entry
 	for i, c := range cells {
 		if c.text = input.Trim(c.text); c.text == "" {
 			continue
@@ -110,24 +142,25 @@ func (p *parser) entries(cells []cell, line int) []input.Entry {
 		}
 		column := p.columns[i]
 		value := input.Value{Form: p.form, Text: c.text, Typed: c.text, Unit: column.unit}
-		if c.isNumber {
-			value.Form, value.Typed = input.NumberCell, ""
-		} else if c.isBroken {
+		switch {
+		case c.isBroken, c.doubt != nil && column.Address != positionColumn && column.Address != activeColumn:
 			value.Form = input.Broken
+		case c.isNumber:
+			value.Form, value.Text, value.Typed = input.NumberCell, strings.TrimSpace(c.text+" "+c.unit), ""
 		}
-		entries = append(entries, input.Entry{Address: column.Address, Place: at, Written: column.written, Value: value})
+		entries = append(entries, entry{input.Entry{Address: column.Address, Place: at, Written: column.written, Value: value}, c})
 	}
 	return entries
 }
 
 // addEntries starts a position, or adds loads to one. The other cells of a further row must be empty or repeat the first.
-func (p *parser) addEntries(entries []input.Entry, at input.Place) {
+func (p *parser) addEntries(entries []entry, at input.Place) {
 	name := ""
-	if i := input.IndexOf(entries, input.Address{Name: "position"}); i >= 0 {
+	if i := slices.IndexFunc(entries, func(e entry) bool { return e.Address == positionColumn }); i >= 0 {
 		name = entries[i].Value.Text
 	}
 	d, isFurther := p.byName[name]
-	if !isFurther && !slices.ContainsFunc(entries, func(e input.Entry) bool { return !input.Repeats(e.Table) && e.Name != "position" }) {
+	if !isFurther && !slices.ContainsFunc(entries, func(e entry) bool { return !input.Repeats(e.Table) && e.Name != "position" }) {
 		p.file.Fail(at, "position", "Die Zeile enthält nur Lasten, aber keine Position darüber hat ihre Nummer.",
 			"Wiederholen Sie die Nummer in jeder Zeile einer Position, in gleicher Schreibweise.")
 		return
@@ -139,7 +172,11 @@ func (p *parser) addEntries(entries []input.Entry, at input.Place) {
 		}
 	}
 	indices := map[string]int{}
-	for _, entry := range entries {
+	for _, fresh := range p.withoutTakenLoads(d, entries) {
+		entry := fresh.Entry
+		if doubt := fresh.cell.doubt; doubt != nil {
+			d.Fail(entry.Place, "", doubt.Text, doubt.Remedy)
+		}
 		switch i := input.IndexOf(d.Entries, entry.Address); {
 		case input.Repeats(entry.Table):
 			if _, isOpen := indices[entry.Table]; !isOpen {
@@ -150,7 +187,7 @@ func (p *parser) addEntries(entries []input.Entry, at input.Place) {
 			}
 		case !isFurther:
 			d.Entries = append(d.Entries, entry)
-		case i < 0 || input.Fold(d.Entries[i].Value.Text) != input.Fold(entry.Value.Text):
+		case i < 0 || p.spelling(d.Entries[i]) != p.spelling(entry):
 			d.Fail(entry.Place, input.Excerpt(input.Join(entry.Table, entry.Written), 60),
 				fmt.Sprintf("Die Position steht schon in Zeile %d, dort mit einem anderen Wert in dieser Spalte.", d.Start.Line),
 				"Weitere Zeilen einer Position fügen nur Lasten hinzu: Leeren Sie die Zelle oder ändern Sie die Positionsnummer.")
@@ -160,6 +197,31 @@ func (p *parser) addEntries(entries []input.Entry, at input.Place) {
 		d.Fail(at, "", fmt.Sprintf("Die Position steht schon in Zeile %d, und diese Zeile fügt keine Last hinzu.", d.Start.Line),
 			"Tragen Sie die Last ein oder löschen Sie die Zeile.")
 	}
+}
+
+// spelling makes values equal that differ only in naming the unit that applies anyway.
+func (p *parser) spelling(e input.Entry) string {
+	implied := e.Value.Unit
+	if key := p.words.Keys[e.Address]; implied == "" && key != nil {
+		implied = string(key.Unit)
+	}
+	return input.Fold(strings.TrimSuffix(e.Value.Text, " "+implied))
+}
+
+// withoutTakenLoads drops a load whose cells are all merged with an earlier row of the position, since the sheet shows it once.
+func (p *parser) withoutTakenLoads(d *input.Document, entries []entry) []entry {
+	isNew := map[string]bool{}
+	for _, e := range entries {
+		if !input.Repeats(e.Table) {
+			continue
+		}
+		merged := mergedCell{d, e.cell.origin, e.Column}
+		isNew[e.Table] = isNew[e.Table] || !p.taken[merged]
+		if e.cell.origin > 0 {
+			p.taken[merged] = true
+		}
+	}
+	return slices.DeleteFunc(entries, func(e entry) bool { return input.Repeats(e.Table) && !isNew[e.Table] })
 }
 
 // open adds one more of a table that repeats, and gives its index.

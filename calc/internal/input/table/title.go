@@ -47,7 +47,7 @@ func (p *parser) holdsData(cells []string) bool {
 		}
 		switch isNumber := input.IsQuantity(cell); {
 		case title == "art":
-			namesKind = input.IsAmong(cell, p.kinds)
+			namesKind = input.IsAmong(cell, p.words.Kinds)
 		case title == input.LoadTable+".kled", title == input.ActionTable+".kategorie":
 			namesDuration = namesDuration || !isNumber
 		case title == input.TakeoverTable+".auflager" && input.IsAmong(cell, []string{"A", "B"}):

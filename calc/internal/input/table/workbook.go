@@ -1,14 +1,11 @@
 package table
 
 import (
-	"bytes"
 	"errors"
 	"fmt"
 	"slices"
 	"strconv"
 	"strings"
-
-	"github.com/xuri/excelize/v2"
 
 	"holznachweis/calc/internal/input"
 )
@@ -29,30 +26,28 @@ var ResultTitles = []string{"Position", "Detail", "Titel", "Maßgebend"}
 
 type workbookReader struct {
 	Workbook
-	archive
-	*excelize.File
+	book       *book
 	path       string
-	kinds      []string
-	recomputes bool // it asks to be computed on opening, so a stored 0 may be a stand-in
+	words      Vocabulary
 	passedOver []string
-	headless   []string // those of them that name a kind
-	dateStyles map[int]bool
+	headless   []string // those of them that seem to hold positions
 }
 
-// ParseWorkbook reads each sheet like a CSV file, by the values of its cells.
-func ParseWorkbook(path string, data []byte, kinds ...string) Workbook {
-	r := &workbookReader{path: path, kinds: kinds, dateStyles: map[int]bool{}, Workbook: Workbook{IsForeign: true}}
-	if err := r.read(data); err != nil {
-		fault := input.Fault{File: path, Text: "Die Arbeitsmappe ist beschädigt, verschlüsselt oder keine .xlsx-Datei.",
-			Remedy: "Speichern Sie sie in Excel ohne Kennwort als Excel-Arbeitsmappe."}
-		if errors.Is(err, errTooLarge) {
-			fault.Text = fmt.Sprintf("Die Arbeitsmappe ist entpackt größer als %d MB oder hat mehr als %d Millionen Zellen.", input.MaxUnpackedBytes>>20, input.MaxCells/1000000)
-			fault.Remedy = "Kopieren Sie die Positionen in eine neue Mappe."
-		}
-		return Workbook{Faults: []input.Fault{fault}, IsUnreadable: true}
+// ParseWorkbook reads each sheet like a CSV file, by what its cells show.
+func ParseWorkbook(path string, data []byte, words Vocabulary) Workbook {
+	book, err := readBook(data)
+	if err != nil {
+		return Workbook{Faults: []input.Fault{unreadable(path, err)}, IsUnreadable: true}
+	}
+	r := &workbookReader{book: book, path: path, words: words, Workbook: Workbook{IsForeign: true}}
+	if book.isManual {
+		r.Notices = append(r.Notices, "Die Mappe rechnet nur auf Anforderung; die Ergebnisse ihrer Formeln können veraltet sein.")
+	}
+	for _, s := range book.sheets {
+		r.readSheet(s)
 	}
 	if len(r.Positions) == 0 && len(r.Faults) == 0 {
-		p := newParser(path, "", kinds)
+		p := newParser(path, "", words)
 		if r.IsForeign {
 			p.failHeaderless()
 		}
@@ -65,156 +60,129 @@ func ParseWorkbook(path string, data []byte, kinds ...string) Workbook {
 				Remedy: "Jedes Blatt braucht seine Kopfzeile. Ein Blatt für Notizen beginnt mit #."})
 			continue
 		}
-		r.notice(sheet, "hat keine Spalte „art“ und wird übergangen. Beginnt sein Name mit #, entfällt dieser Hinweis.")
+		r.notice(sheet, NoPositions+" Beginnt sein Name mit #, entfällt dieser Hinweis.")
 	}
 	return r.Workbook
+}
+
+// NoPositions completes the notice on a table or sheet that is the office's own.
+const NoPositions = "hat keine Spalte „art“ neben Schlüsseln wie „holz.klasse“ und wird übergangen."
+
+func unreadable(path string, err error) input.Fault {
+	if errors.Is(err, errTooLarge) {
+		return input.Fault{File: path, Remedy: "Kopieren Sie die Positionen in eine neue Mappe.",
+			Text: fmt.Sprintf("Die Arbeitsmappe ist entpackt größer als %d MB oder hat mehr als %d Millionen Zellen.", input.MaxUnpackedBytes>>20, input.MaxCells/1000000)}
+	}
+	return input.Fault{File: path, Text: "Die Arbeitsmappe ist beschädigt, verschlüsselt oder keine .xlsx-Datei.",
+		Remedy: "Speichern Sie sie in Excel ohne Kennwort als Excel-Arbeitsmappe."}
 }
 
 func (r *workbookReader) notice(sheet, text string) {
 	r.Notices = append(r.Notices, "Das Blatt "+input.Quote(sheet)+" "+text)
 }
 
-func (r *workbookReader) read(data []byte) (err error) {
-	defer func() {
-		if problem := recover(); problem != nil { // excelize trusts the indices in a file
-			err = fmt.Errorf("%v", problem)
-		}
-	}()
-	if r.archive, err = inspect(data); err != nil {
-		return err
-	}
-	options := excelize.Options{RawCellValue: true, UnzipSizeLimit: input.MaxUnpackedBytes, UnzipXMLSizeLimit: input.MaxUnpackedBytes}
-	if r.File, err = excelize.OpenReader(bytes.NewReader(data), options); err != nil {
-		return err
-	}
-	defer r.Close()
-	calculation, err := r.GetCalcProps()
-	if err != nil {
-		return err
-	}
-	r.recomputes = calculation.FullCalcOnLoad != nil && *calculation.FullCalcOnLoad
-	if calculation.CalcMode != nil && *calculation.CalcMode == "manual" {
-		r.Notices = append(r.Notices, "Die Mappe rechnet nur auf Anforderung; die Ergebnisse ihrer Formeln können veraltet sein.")
-	}
-	for _, sheet := range r.GetSheetList() {
-		if err := r.readSheet(sheet); err != nil {
-			return err
-		}
-	}
-	return nil
-}
+func listed(names []string) string { return input.Excerpt(strings.Join(names, ", "), 100) }
 
-func (r *workbookReader) readSheet(sheet string) error {
-	rows, hidden, err := r.rowsOf(sheet)
-	if err != nil {
-		return err
-	}
-	p := newParser(r.path, input.Excerpt(sheet, 60), r.kinds)
-	top := r.findHeader(p, rows)
+func (r *workbookReader) readSheet(s *sheet) {
+	p := newParser(r.path, input.Excerpt(s.name, 60), r.words)
+	top := r.findHeader(p, s)
 	if top < 0 {
-		return nil
+		return
 	}
 	r.IsForeign = false
+	if s.isTooLong {
+		p.failTooLong(0)
+	} else {
+		r.readRows(&sheetReader{parser: p, book: r.book, source: s}, s.rows[top+1:])
+		r.noticeLooks(p, s)
+	}
+	r.Positions, r.Faults = append(r.Positions, p.positions...), append(r.Faults, p.file.Faults...)
+}
+
+func (r *workbookReader) readRows(reader *sheetReader, rows []row) {
 	var hiddenLines []string
-	for i := top + 1; i < len(rows); i++ {
-		cells, err := r.cellsOf(p, sheet, rows[i], i+1)
-		if err != nil {
-			return err
-		}
-		before := p.rows
-		if !p.addRow(cells, i+1) {
+	for _, row := range rows {
+		before := reader.rows
+		hasMore := reader.addRow(reader.cellsOf(row), row.line)
+		if !hasMore || len(reader.file.Faults) > input.MaxFaults {
 			break
 		}
-		if hidden[i] && p.rows > before {
-			hiddenLines = append(hiddenLines, strconv.Itoa(i+1))
+		if row.isHidden && reader.rows > before {
+			hiddenLines = append(hiddenLines, strconv.Itoa(row.line))
 		}
 	}
 	if len(hiddenLines) > 0 {
-		r.notice(sheet, "hat ausgeblendete Zeilen, die mitgerechnet werden: "+input.Excerpt(strings.Join(hiddenLines, ", "), 100)+".")
+		r.notice(reader.sheet, "hat ausgeblendete Zeilen, die mitgerechnet werden: "+listed(hiddenLines)+".")
 	}
-	err = r.noticeLooks(p, sheet)
-	r.Positions, r.Faults = append(r.Positions, p.positions...), append(r.Faults, p.file.Faults...)
-	return err
+	if len(reader.zeroLoads) > 0 {
+		r.notice(reader.sheet, "hat Formeln, die bei den Lasten 0 ergeben: "+listed(reader.zeroLoads)+". Prüfen Sie, ob ihre Quellen gefüllt sind.")
+	}
 }
 
-func (r *workbookReader) rowsOf(sheet string) (rows [][]string, hidden []bool, _ error) {
-	stream, err := r.Rows(sheet)
-	if err != nil {
-		return nil, nil, err
+// findHeader gives the index of the header among the rows, or −1.
+func (r *workbookReader) findHeader(p *parser, s *sheet) int {
+	var rows [][]string
+	for _, row := range s.rows[:min(len(s.rows), rowsToJudgeBy)] {
+		rows = append(rows, row.texts())
 	}
-	defer stream.Close()
-	for stream.Next() {
-		hidden = append(hidden, stream.GetRowOpts().Hidden)
-		cells, err := stream.Columns()
-		if err != nil {
-			return nil, nil, err
-		}
-		rows = append(rows, cells)
-	}
-	return rows, hidden, stream.Error()
-}
-
-// findHeader gives the index of the header, or −1. A column "Art" alone does not make an office's other lists ours.
-func (r *workbookReader) findHeader(p *parser, rows [][]string) int {
+	hasKeys := func(row []string) bool { return slices.ContainsFunc(row, DottedTitle.MatchString) }
 	if strings.HasPrefix(p.sheet, input.NotePrefix) {
-		if slices.ContainsFunc(rows, func(row []string) bool { return isHeader(row) && slices.ContainsFunc(row, DottedTitle.MatchString) }) {
+		if slices.ContainsFunc(rows, func(row []string) bool { return isHeader(row) && hasKeys(row) }) {
 			r.notice(p.sheet, "enthält Positionen, wird aber wegen des # in seinem Namen übergangen.")
 		}
 		return -1
 	}
 	var above []titleRow
-	namesKind := func(row []string) bool {
-		return slices.ContainsFunc(row, func(cell string) bool { return slices.Contains(r.kinds, input.FoldKey(cell)) })
-	}
 	for i, row := range rows {
-		isOurs := slices.ContainsFunc(row, DottedTitle.MatchString)
 		switch {
-		case len(row) == 0:
+		case strings.Join(row, "") == "":
 		case len(above) == headerSearchRows:
 		case len(row) >= len(ResultTitles) && slices.Equal(row[:len(ResultTitles)], ResultTitles):
 			r.IsResult = true
 			return -1
-		case isHeader(row) && (isOurs || slices.ContainsFunc(rows[i+1:], namesKind)):
-			p.setHeader(row, i+1)
+		case r.words.isOwnHeader(row, rows[i+1:]):
+			p.setHeader(row, s.rows[i].line)
 			p.refuseData(above)
 			return i
-		case isOurs && !slices.ContainsFunc(rows[i+1:], isHeader):
+		case hasKeys(row) && !slices.ContainsFunc(rows[i+1:], isHeader):
 			p.failHeaderless()
 			r.Faults, r.IsForeign = append(r.Faults, p.file.Faults...), false
 			return -1
 		default:
-			above = append(above, titleRow{row, i + 1})
+			above = append(above, titleRow{row, s.rows[i].line})
 		}
 	}
 	if len(above) > 0 {
-		if r.passedOver = append(r.passedOver, p.sheet); slices.ContainsFunc(rows, func(row []string) bool { return len(row) > 4 && namesKind(row) }) {
-			r.headless = append(r.headless, p.sheet)
-		}
+		r.passedOver = append(r.passedOver, p.sheet)
+	}
+	if r.words.lostItsHeader(rows) {
+		r.headless = append(r.headless, p.sheet)
 	}
 	return -1
 }
 
 // noticeLooks tells where a sheet looks other than it reads.
-func (r *workbookReader) noticeLooks(p *parser, sheet string) error {
-	if isVisible, _ := r.GetSheetVisible(sheet); !isVisible {
-		r.notice(sheet, "ist ausgeblendet und wird mitgerechnet.")
+func (r *workbookReader) noticeLooks(p *parser, s *sheet) {
+	if s.isHidden {
+		r.notice(s.name, "ist ausgeblendet und wird mitgerechnet.")
+	}
+	if s.hasTellingConditionals {
+		r.notice(s.name, "hat bedingte Formate, die Zellen durchstreichen oder Zahlen anders zeigen. Gerechnet wird ohne sie.")
 	}
 	for i := range p.titles {
-		if isVisible, _ := r.GetColVisible(sheet, ColumnName(i)); !isVisible {
-			r.notice(sheet, "hat ausgeblendete Spalten, die mitgerechnet werden, zuerst "+ColumnName(i)+".")
+		if slices.ContainsFunc(s.hiddenColumns, func(hidden area) bool { return hidden.left <= i && i <= hidden.right }) {
+			r.notice(s.name, "hat ausgeblendete Spalten, die mitgerechnet werden, zuerst "+ColumnName(i)+".")
 			break
 		}
 	}
-	merged, err := r.GetMergeCells(sheet, true)
 	isNoticed := false
-	for _, area := range merged {
-		switch column, line, _ := excelize.CellNameToCoordinates(area.GetStartAxis()); {
-		case line == p.unitLine && column <= len(p.columns) && p.columns[column-1].unit != "":
-			p.file.Fail(p.cellAt(line, column-1, ""), "", "Die Einheit steht in verbundenen Zellen.", "Lösen Sie die Verbindung, und nennen Sie die Einheit in jeder Spalte.")
-		case line > p.header.Line && !isNoticed:
+	for _, merged := range s.merged {
+		switch {
+		case merged.top == p.unitLine && merged.left < len(p.columns) && p.columns[merged.left].unit != "":
+			p.file.Fail(p.cellAt(merged.top, merged.left, ""), "", "Die Einheit steht in verbundenen Zellen.", "Lösen Sie die Verbindung, und nennen Sie die Einheit in jeder Spalte.")
+		case merged.top > p.header.Line && merged.right > merged.left && !isNoticed:
 			isNoticed = true
-			r.notice(sheet, "hat verbundene Zellen, zuerst "+area.GetStartAxis()+". Ihr Wert gilt nur für die erste von ihnen.")
+			r.notice(s.name, "hat über Spalten verbundene Zellen, zuerst "+cellName(merged.top, merged.left)+". Ihr Wert gilt nur für die erste Spalte.")
 		}
 	}
-	return err
 }

@@ -22,18 +22,18 @@ func (a *app) checkCommand() *cobra.Command {
 			if err != nil {
 				return err
 			}
-			positions, faults, err := a.loadEach(command.Context(), expand(paths))
+			found, err := a.loadEach(command.Context(), expand(paths))
 			if err != nil {
 				return err
 			}
-			a.judge(positions...)
+			a.judge(found.positions...)
 			if format != nil && target == "" {
-				return format.write(a.stdout, positions, faults)
+				return format.write(a.stdout, found)
 			}
-			if printResults(a.stdout, positions); target == "" {
+			if printResults(a.stdout, found.positions); target == "" {
 				return nil
 			}
-			return format.save(command.Context(), target, positions, faults)
+			return format.save(command.Context(), target, found)
 		},
 	}
 	command.Flags().BoolVar(&asJSON, "json", false, "alle Werte und Schritte als JSON")
@@ -43,15 +43,17 @@ func (a *app) checkCommand() *cobra.Command {
 }
 
 // loadEach reads each path by itself: variants of one position may share its number.
-func (a *app) loadEach(ctx context.Context, paths []string) (positions []*calc.Position, faults []calc.Fault, _ error) {
+func (a *app) loadEach(ctx context.Context, paths []string) (found findings, _ error) {
 	for _, path := range paths {
 		batch, err := a.load(ctx, path)
 		if err != nil {
-			return nil, nil, err
+			return findings{}, err
 		}
-		positions, faults = append(positions, batch.Positions...), append(faults, batch.Faults...)
+		found.positions = append(found.positions, batch.Positions...)
+		found.faults = append(found.faults, batch.Faults...)
+		found.notices = append(found.notices, batch.Notices...)
 	}
-	return positions, faults, nil
+	return found, nil
 }
 
 func printResults(w io.Writer, positions []*calc.Position) {

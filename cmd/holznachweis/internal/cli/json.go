@@ -19,6 +19,7 @@ type jsonResults struct {
 	Format    int            `json:"format"`
 	Positions []jsonPosition `json:"positionen"`
 	Faults    []jsonFault    `json:"fehler"`
+	Notices   []string       `json:"hinweise"`
 }
 
 type jsonPosition struct {
@@ -109,8 +110,8 @@ func each[From, To any](list []From, convert func(From) To) []To {
 	return converted
 }
 
-func resultsJSON(positions []*calc.Position, faults []calc.Fault) jsonResults {
-	return jsonResults{jsonFormat, each(positions, positionJSON), each(faults, faultJSON)}
+func resultsJSON(found findings) jsonResults {
+	return jsonResults{jsonFormat, each(found.positions, positionJSON), each(found.faults, faultJSON), each(found.notices, plain)}
 }
 
 func faultJSON(f calc.Fault) jsonFault {

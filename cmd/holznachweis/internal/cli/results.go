@@ -12,20 +12,29 @@ import (
 	"holznachweis/cmd/holznachweis/internal/office/safefile"
 )
 
+// findings are what "pruefen" has to tell.
+type findings struct {
+	positions []*calc.Position
+	faults    []calc.Fault
+	notices   []string
+}
+
 // resultFormat is a form in which "pruefen" writes its results.
 type resultFormat struct {
 	extension string
 	isOurs    func(content io.Reader) bool
-	write     func(io.Writer, []*calc.Position, []calc.Fault) error
+	write     func(io.Writer, findings) error
 }
 
 var (
 	jsonResultFormat = &resultFormat{".json", startsWith(`^\{\s*"format": \d+,\s*"positionen"`),
-		func(w io.Writer, positions []*calc.Position, faults []calc.Fault) error {
-			return printJSON(w, resultsJSON(positions, faults))
+		func(w io.Writer, found findings) error {
+			return printJSON(w, resultsJSON(found))
 		}}
-	csvResultFormat      = &resultFormat{".csv", startsWith(`^\x{FEFF}` + strings.Join(resultTitles, ";") + `\r`), printCSV}
-	workbookResultFormat = &resultFormat{".xlsx", isResultWorkbook, printWorkbook}
+	csvResultFormat = &resultFormat{".csv", startsWith(`^\x{FEFF}` + strings.Join(resultTitles, ";") + `\r`),
+		func(w io.Writer, found findings) error { return printCSV(w, found.positions, found.faults) }}
+	workbookResultFormat = &resultFormat{".xlsx", isResultWorkbook,
+		func(w io.Writer, found findings) error { return printWorkbook(w, found.positions, found.faults) }}
 )
 
 func startsWith(pattern string) func(io.Reader) bool {
@@ -61,7 +70,7 @@ func chooseFormat(target string, asJSON, asCSV bool) (*resultFormat, error) {
 }
 
 // save replaces only an empty file or earlier results.
-func (f *resultFormat) save(ctx context.Context, path string, positions []*calc.Position, faults []calc.Fault) error {
+func (f *resultFormat) save(ctx context.Context, path string, found findings) error {
 	if strings.EqualFold(filepath.Base(path), "abgabe.json") {
 		return errors.New("Der Name abgabe.json gehört dem Verlauf der Abgaben. Wählen Sie einen anderen.")
 	}
@@ -71,6 +80,6 @@ func (f *resultFormat) save(ctx context.Context, path string, positions []*calc.
 		}
 		return false, nil
 	}}
-	_, err := policy.Replace(ctx, path, func(w io.Writer) error { return f.write(w, positions, faults) })
+	_, err := policy.Replace(ctx, path, func(w io.Writer) error { return f.write(w, found) })
 	return err
 }

@@ -13,7 +13,7 @@ func IsPDF(path string) bool { return strings.EqualFold(filepath.Ext(path), ".pd
 
 // IsTable tells by the name.
 func IsTable(path string) bool {
-	return strings.EqualFold(filepath.Ext(path), ".csv") || IsWorkbook(path)
+	return strings.EqualFold(filepath.Ext(path), ".csv") || strings.EqualFold(filepath.Ext(path), ".xlsm") || IsWorkbook(path)
 }
 
 // IsWorkbook tells by the name.
