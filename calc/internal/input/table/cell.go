@@ -85,10 +85,7 @@ func (r *sheetReader) content(value *stored, column int) (cell, *input.Problem) 
 	case value.plain == "":
 		return cell{}, nil
 	case !isNumber || !value.isNumber():
-		if shown := format.showText(value.plain); input.Trim(shown) != "" || input.Trim(value.plain) == "" {
-			return cell{text: shown}, nil
-		}
-		return cell{text: value.plain, doubt: formatDoubt("verbirgt durch ihr Zahlenformat ihren Inhalt.")}, nil
+		return r.shownText(value.plain, format, column), nil
 	}
 	shape, isClear := format.sectionFor(number)
 	if shape.isDate {
@@ -100,6 +97,23 @@ func (r *sheetReader) content(value *stored, column int) (cell, *input.Problem) 
 		c.doubt = formatDoubt("hat ein Zahlenformat, das Vorzeichen oder Einheit ihrer Zahl offen lässt.")
 	}
 	return c, nil
+}
+
+// shownText doubts a number that is stored as text, since the unit in its format is then not shown but may be meant.
+func (r *sheetReader) shownText(plain string, format *numberFormat, column int) cell {
+	shown := format.showText(plain)
+	if input.Trim(shown) == "" && input.Trim(plain) != "" {
+		return cell{text: plain, doubt: formatDoubt("verbirgt durch ihr Zahlenformat ihren Inhalt.")}
+	}
+	c, key := cell{text: shown}, r.keyOf(column)
+	if key == nil || key.Unit == unit.None || strings.Trim(input.Trim(shown), "0123456789.,+-") != "" || input.Trim(shown) == "" {
+		return c
+	}
+	meant := unitOf(format.sections[0].after)
+	if input.IsUnit(meant) && input.Fold(meant) != input.Fold(cmp.Or(r.columns[column].unit, string(key.Unit))) {
+		c.doubt = formatDoubt("enthält eine Zahl als Text und zeigt daher die Einheit " + input.Quote(meant) + " ihres Zahlenformats nicht.")
+	}
+	return c
 }
 
 func (r *sheetReader) truth(isTrue bool, column int) cell {

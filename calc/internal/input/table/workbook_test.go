@@ -84,6 +84,7 @@ func TestAnAmbiguousCellIsNamed(t *testing.T) {
 	}{
 		{'I', `0.0" t"`, formatted("3"), "keine bekannte Einheit"},
 		{'I', `0" cm"`, formatted("3"), "ist eine Länge"},
+		{'H', `0" cm"`, `<c s="1" t="str"><v>40</v></c>`, "Zahl als Text"},
 		{'I', `0%`, formatted("0.3"), "Prozentwert"},
 		{'I', `0.0,`, formatted("300"), "Tausender"},
 		{'I', `0"00"`, formatted("3"), "andere Ziffern"},
