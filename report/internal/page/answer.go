@@ -47,9 +47,6 @@ func verdictPanel(p trace.Position) []Element {
 			add("Verletzt", rule.Text())
 		}
 	}
-	if len(v.Unverified) > 0 {
-		add("Nicht nachgewiesen", strings.Join(v.Unverified, "; ")+".")
-	}
 	notes := WarningNotes(v)
 	for i, note := range notes {
 		if box.Height() > highestPanel {
@@ -64,6 +61,10 @@ func verdictPanel(p trace.Position) []Element {
 		lead = "oder"
 	}
 
+	if len(v.Unverified) > 0 {
+		omitted := Plain.Block("⟨*Nicht⟩ ⟨*nachgewiesen:⟩ "+strings.Join(v.Unverified, "; ")+".", Width-indent-padding, 0)
+		box.Put(omitted, 0, box.Descent+1.8+Plain.Font.Ascent())
+	}
 	height := box.Height() + 2*padding
 	d := &canvas.Drawing{}
 	d.Path(canvas.Path{Points: canvas.Rectangle(0, 0, Width, height), Closed: true, Width: 0.35, Stroke: color})

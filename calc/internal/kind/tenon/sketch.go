@@ -17,7 +17,14 @@ func (t *tenon) Sketch(*sheet.Sheet, load.Case) trace.Sketch {
 	tip := []trace.Point{draw.P(0, top), draw.P(-t.length, top), draw.P(-t.length, t.below), draw.P(0, t.below)}
 	if m := t.main; m != nil {
 		bottom := t.h - m.h
-		v.Shape(trace.Cut, slices.Concat([]trace.Point{draw.P(-m.b, bottom), draw.P(-m.b, t.h), draw.P(0, t.h)}, tip, []trace.Point{draw.P(0, bottom)})...)
+		var opposite []trace.Point
+		if m.isTwoSided {
+			opposite = []trace.Point{draw.P(-m.b, t.below), draw.P(t.length-m.b, t.below), draw.P(t.length-m.b, top), draw.P(-m.b, top)}
+		}
+		v.Shape(trace.Cut, slices.Concat([]trace.Point{draw.P(-m.b, bottom)}, opposite, []trace.Point{draw.P(-m.b, t.h), draw.P(0, t.h)}, tip, []trace.Point{draw.P(0, bottom)})...)
+		if m.isTwoSided {
+			t.drawOpposite(v)
+		}
 		v.Shape(trace.Plane, draw.P(-t.length, t.below), draw.P(-m.b, t.below))
 		v.Measure(trace.Above, "b_H", m.b, draw.P(-m.b, t.h), draw.P(0, t.h))
 		v.Measure(trace.Left, "h_e_H", t.belowMortise(), draw.P(-m.b, bottom), draw.P(-m.b, t.below))
@@ -41,4 +48,13 @@ func (t *tenon) Sketch(*sheet.Sheet, load.Case) trace.Sketch {
 	front.Rect(trace.Cut, 0, t.below, t.b, top)
 	front.Measure(trace.Above, "b", t.b, draw.P(0, t.h), draw.P(t.b, t.h))
 	return draw.Sketch(v, front)
+}
+
+// drawOpposite adds a stub of the joist that enters the main beam from the other side.
+func (t *tenon) drawOpposite(v *draw.View) {
+	face, top := -t.main.b, t.below+t.height
+	end := face - 0.4*t.h
+	tenon := []trace.Point{draw.P(face, t.h), draw.P(face, top), draw.P(face+t.length, top), draw.P(face+t.length, t.below), draw.P(face, t.below), draw.P(face, 0)}
+	v.Shape(trace.Body, append(tenon, draw.Broken(draw.P(end, 0), draw.P(end, t.h))...)...)
+	v.Push("V_d", draw.P(face+t.length/2, t.below), -90)
 }
