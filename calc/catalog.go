@@ -82,7 +82,8 @@ func screwCatalog() []trace.Block {
 	return []trace.Block{
 		trace.Heading{Text: "Vollgewindeschrauben in Nadelholz"}, *table,
 		trace.Paragraph("Längen in mm, f_tens_k in kN, Festigkeiten in N/mm², Abstände als Vielfache von d; bei SPAX VG und ASSY plus VG außerdem a_1 · a_2 ≥ 25 d². " +
-			"Die Abstände von ASSY plus VG sind nicht bestätigt, die Längen stammen aus älteren Lieferlisten. Alle Schrauben gelten für Nutzungsklasse 1 und 2."),
+			"Die Längen stammen aus älteren Lieferlisten. Alle Schrauben gelten für Nutzungsklasse 1 und 2. " +
+			"In der Schmalfläche von Furnierschichtholz wird f_ax_k durch 1,5 geteilt, und die Abstände sind 10; 5; 12; 4."),
 		trace.Paragraph("Die Zulassungen selbst lagen nicht vor. Vergleichen Sie die Werte mit der geltenden Fassung."),
 	}
 }

@@ -5,7 +5,6 @@ import (
 
 	"holznachweis/calc/internal/input"
 	"holznachweis/calc/internal/input/project"
-	"holznachweis/calc/internal/sheet/unit"
 	"holznachweis/calc/internal/timber/material"
 	"holznachweis/calc/internal/timber/reinforcement"
 	"holznachweis/calc/trace"
@@ -57,14 +56,10 @@ func OfficeCatalog(folder string) ([]trace.Block, []Fault) {
 	if len(o.screws) == 0 {
 		return nil, export(o.Faults...)
 	}
-	table := catalogTable(6, "produkt", "d", "f_ax_k", "rho_a", "f_tens_k", "d_kern", "f_y_k", spacingsTitle, "Zulassung", "Längen")
+	table := catalogTable(6, "produkt", "d", "f_ax_k", "rho_a", "f_tens_k", "d_kern", "f_y_k", spacingsTitle, "Zulassung", "Längen", "Gilt für")
 	for _, s := range o.screws {
-		density := 0.0
-		if i := slices.IndexFunc(s.Settings, func(given input.Setting) bool { return given.Key.Unit == unit.Density }); i >= 0 {
-			density = s.Settings[i].Number
-		}
-		table.Add(s.Product, known(s.Diameter), known(s.Withdrawal), known(density), known(s.Tension), known(s.Core), known(s.Yield),
-			spacingsOf(s.Screw), s.Approval.Edition, lengthsOf(s.Screw))
+		table.Add(s.Product, known(s.Diameter), known(s.Withdrawal), known(s.ReferenceDensity), known(s.Tension), known(s.Core), known(s.Yield),
+			spacingsOf(s.Screw), s.Approval.Edition, lengthsOf(s.Screw), reinforcement.DescribeScope(s.Screw))
 	}
 	return []trace.Block{trace.Heading{Text: "Eigene Schrauben aus " + input.Clean(o.Path) + " (Anwenderwerte)"}, *table}, export(o.Faults...)
 }

@@ -41,6 +41,10 @@ var rightlyPassing = []struct {
 		"holz.rho_mean | min | max", "auflager: beiwerte.k_cr | max", "kerve: beiwerte.k_cr | max", "queranschluss: beiwerte.k_cr | max", "beiwerte.k_c90 | max",
 		"auflager.schrauben.f_tens_k | min", "verstaerkung.a_1_min | max", "verstaerkung.d_kern | min", "verstaerkung.f_y_k | min",
 	}},
+	{"The approval's scope is a rule on the sheet, and no wider one lifts a catalogue screw beyond the catalogue's.", []string{
+		"verstaerkung.holzart | nadelholz", "verstaerkung.rho_max | max", "verstaerkung.nutzungsklasse_max | 1 | 2 | 3",
+		"auflager.schrauben.holzart | nadelholz", "auflager.schrauben.rho_max | max", "auflager.schrauben.nutzungsklasse_max | 1 | 2 | 3",
+	}},
 	{"It belongs to the informative annex.", []string{
 		"bericht.vergleich | true | false", "bericht.spannungen | true | false", "bericht.E | min | max", "bericht.G | min | max", "bericht.G_c | min | max",
 		"bericht.zul_tau_Q | min | max", "bericht.gueteklasse | I | II",

@@ -82,6 +82,9 @@ func (m *maker) loads(size float64, keys ...string) {
 func (m *maker) row(b, h, crack float64) {
 	if m.line("[verstaerkung]"); m.maybe() {
 		m.line("art = \"schrauben\"\n%s", m.pick("produkt = \"SPAX VG\"\nd = 10", "produkt = \"ASSY plus VG\"\nd = 6", "produkt = \"Rothoblaas VGZ\"\nd = 9"))
+		if m.maybe() {
+			m.line("holzart = [\"nadelholz\", \"lvl\"]\nrho_max = 590\nnutzungsklasse_max = 2")
+		}
 	} else {
 		m.line("art = \"gewindestangen\"\nklebstoff = %q\nstahl = \"5.8\"\nd = %s", m.pick("NA", "Hilti HIT-RE 500 V3"), m.pick("8", "12", "20"))
 	}

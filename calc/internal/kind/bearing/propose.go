@@ -75,8 +75,15 @@ func (b *Bearing) screwFamilies() [][]material.Screw {
 	if b.isSloped() {
 		return nil
 	}
-	all, own := b.basis.Screws(), len(b.basis.OfficeScrews)
-	return [][]material.Screw{all[:own], all[own:]}
+	var own, listed []material.Screw
+	for _, screw := range reinforcement.Proposable(b.basis) {
+		if slices.ContainsFunc(b.basis.OfficeScrews, func(s material.OfficeScrew) bool { return s.Is(screw.Product, screw.Diameter) }) {
+			own = append(own, screw)
+		} else {
+			listed = append(listed, screw)
+		}
+	}
+	return [][]material.Screw{own, listed}
 }
 
 // respaced keeps the screws and only moves them, if their spacings are what fails.

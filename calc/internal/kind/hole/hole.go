@@ -35,7 +35,7 @@ var (
 )
 
 func atEdges(f load.Force) load.Force {
-	f.Design.Explain("Es zählt der Betrag. Die beiden Ränder sind zwei Lastfälle.")
+	f.Design.Explain("Mit Vorzeichen: Es zählt der Betrag, doch eine Querkraft beider Richtungen gefährdet alle Ecken. Die beiden Ränder sind zwei Lastfälle.")
 	f.Characteristic.Type = input.ListType
 	f.Characteristic.Explain("Mit Vorzeichen. Zwei Werte gelten für den linken und den rechten Rand, etwa [12, 10]; in einer Tabelle 12/10.")
 	return f
@@ -90,9 +90,20 @@ func (o *hole) isSmall() bool {
 	return o.reinforcement == nil && max(o.height, o.length) <= smallOpening
 }
 
-// doubtCentimetres warns of a small size that would also fit the beam if it were meant in centimetres.
+// looksLikeCentimetres reports whether a small height makes more sense ten times as large: the hole would then
+// fit the beam, and either it is reinforced, or it would lie on the axis while as written it lies well off it.
+func (o *hole) looksLikeCentimetres(isReinforced bool) bool {
+	larger := 10 * o.height
+	if o.height > smallOpening || o.above+larger >= o.h {
+		return false
+	}
+	offAxis := func(height float64) float64 { return math.Abs(o.above + height/2 - o.h/2) }
+	return isReinforced || larger <= o.h/2 && 3*offAxis(larger) < offAxis(o.height)
+}
+
+// doubtCentimetres warns of a small size that may be meant in centimetres.
 func (o *hole) doubtCentimetres(in *input.Reader) {
-	if o.height <= smallOpening && o.above+10*o.height < o.h {
+	if o.looksLikeCentimetres(in.HasTable(reinforcement.Table)) {
 		in.WarnIfBare(keyHeight)
 	}
 	if !o.isRound && 2*o.length < o.height && 10*o.length <= 2*o.h {
@@ -148,8 +159,8 @@ func (o *hole) Propose(search *design.Search) {
 		search.Offer("Durchbruch in die Trägermitte legen: ⟨h_ro⟩ = "+unit.MM((o.h-o.height)/2), centred(o.height))
 	}
 	// The search finds least values, so it counts down from the largest height that any rule allows.
-	largest := math.Floor(0.3*o.h/5) * 5
-	if less, ok := search.First(design.Span{To: largest - 30, Step: 5}, func(less float64) design.Edit { return centred(largest - less) }); ok {
+	largest := math.Floor(0.3*o.h/10) * 10
+	if less, ok := search.First(design.Span{To: largest - 30, Step: 10}, func(less float64) design.Edit { return centred(largest - less) }); ok {
 		search.Offer("Größter Durchbruch in Trägermitte ⟨h_d⟩ = "+unit.MM(largest-less), centred(largest-less))
 	}
 	reinforcement.Propose(search, o.basis, o.site())

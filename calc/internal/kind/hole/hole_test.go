@@ -35,6 +35,24 @@ func TestOnlyTheAmountsCount(t *testing.T) {
 	bench.Expect(t, Edited(t, "hole-round", "V_d = ", "V_d = -", "M_d = ", "M_d = -"), Values{"F_t_90_d": 60*84.0/3200*(3-84.0*84/800/800) + 0.008*65000/358})
 }
 
+func TestShearOfBothSignsOpensAllCorners(t *testing.T) {
+	reinforced := Edited(t, "hole-round", "", ScrewRow+"laenge = 500")
+	const suction = "[[last]]\nV_d = -5\nM_d = -1\nkled = \"kurz\"\n"
+	bench.Expect(t, reinforced, Values{"l_ef": 500 - 358})
+	bench.Expect(t, reinforced+suction, Values{"l_ef": 500 - (800 - 358)})
+
+	plain := Edited(t, "hole-round")
+	bench.Expect(t, plain+suction, Values{"querzug": bench.Results(t, plain)["querzug"]})
+}
+
+func TestCentimetresAreDoubtedOnlyWhereTheyFitBetter(t *testing.T) {
+	const doubt = "zentimeter.durchbruch.h_d"
+	bench.Limits(t, Edited(t, "hole-round", "h_d = 120", "h_d = 30"), []Limit{
+		{Old: "h_ro = 340", Inside: "h_ro = 385", Outside: "h_ro = 250", Want: doubt},
+		{Old: "h_ro = 340", Inside: "h_ro = 340", Outside: "h_ro = 260", Want: doubt},
+	})
+}
+
 func TestRefusals(t *testing.T) {
 	bench.Refuses(t, []Refusal{
 		{Case: "hole-round", Old: "GL24h", New: "C24", Want: "nur für Brettschichtholz"},

@@ -13,14 +13,22 @@ import (
 // Extent is the hole's length.
 func (o *hole) Extent() float64 { return o.length }
 
+// mayMoveBy reports whether the hole keeps its least distances if it lies so much nearer to the support and the end.
+func (o *hole) mayMoveBy(shift float64) bool {
+	if o.isSmall() {
+		return min(o.toSupport, o.toEnd)-shift >= smallOpening
+	}
+	return o.toSupport-shift >= o.h/2 && o.toEnd-shift >= o.h
+}
+
 // Compare warns where the hole's own input contradicts the beam that it lies in.
 func (o *hole) Compare(in *input.Reader, beam load.Source, x float64) {
 	beam.CompareMember(in, o.b, o.h, o.basis.Class, o.basis.ServiceClass)
 	span, _, _ := beam.Size()
-	if actual := min(x, span-x) - o.length/2; sheet.Exceeds(o.toSupport, actual+1) {
-		in.WarnOld("In Pos. " + beam.ID + " liegt der Rand des Durchbruchs " + unit.MM(actual) + " vom Auflager; eingegeben ist ⟨l_A⟩ = " + unit.MM(o.toSupport) + ".")
+	if actual := min(x, span-x) - o.length/2; sheet.Exceeds(o.toSupport, actual+1) && !o.mayMoveBy(o.toSupport-actual) {
+		in.Warn(nearerInBeam, "In Pos. "+beam.ID+" liegt der Rand des Durchbruchs "+unit.MM(actual)+" vom Auflager; eingegeben ist ⟨l_A⟩ = "+unit.MM(o.toSupport)+".")
 	}
 	if slices.ContainsFunc(beam.Actions.Entries, func(a load.Action) bool { return a.Shape == load.Point && math.Abs(a.From-x) < (o.length+o.h)/2 }) {
-		in.WarnOld("In Pos. " + beam.ID + " steht eine Einzellast über dem Durchbruch oder weniger als ⟨h⟩/2 daneben. Die Regeln für Durchbrüche erfassen das nicht.")
+		in.Warn(pointLoadNearby, "In Pos. "+beam.ID+" steht eine Einzellast über dem Durchbruch oder weniger als ⟨h⟩/2 daneben. Die Regeln für Durchbrüche erfassen das nicht.")
 	}
 }

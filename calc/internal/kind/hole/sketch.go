@@ -11,7 +11,7 @@ import (
 )
 
 // Sketch draws the beam with the hole's left edge at x = 0 and its lower face at y = 0.
-func (o *hole) Sketch(*sheet.Sheet, load.Case) trace.Sketch {
+func (o *hole) Sketch(s *sheet.Sheet, c load.Case) trace.Sketch {
 	v := draw.NewView("Ansicht")
 	reach := 0.0
 	if o.reinforcement != nil {
@@ -43,7 +43,8 @@ func (o *hole) Sketch(*sheet.Sheet, load.Case) trace.Sketch {
 	v.Grain(draw.P(left+0.35*o.h, 0.8*o.h), 0, 0.4*o.h)
 	v.Pin(draw.P(support, 0), o.h/10)
 	v.Measure(trace.Left, "h", o.h, draw.P(left, 0), draw.P(left, o.h))
-	o.drawHole(v, reach)
+	allCorners := !o.isSmall() && opensAllCorners(s, c)
+	o.drawHole(v, reach, allCorners)
 	middle := o.below() + o.height/2
 	v.Measure(trace.Below, "l_v", o.toEnd, draw.P(left, 0), draw.P(0, middle))
 	v.Measure(trace.Below, "l_A", o.toSupport, draw.P(support, -o.h/10), draw.P(max(0, min(support, o.length)), middle))
@@ -61,6 +62,8 @@ func (o *hole) Sketch(*sheet.Sheet, load.Case) trace.Sketch {
 	section := reinforcement.Section(o.reinforcement, o.b, o.h)
 	if o.reinforcement == nil {
 		section.Rect(trace.Void, 0, o.below(), o.b, o.h-o.above)
+	} else if allCorners {
+		o.drawSecondPlane(s, section)
 	}
 	sketch := draw.Sketch(v, section)
 	if len(breaks) > 0 {
@@ -69,7 +72,16 @@ func (o *hole) Sketch(*sheet.Sheet, load.Case) trace.Sketch {
 	return sketch
 }
 
-func (o *hole) drawHole(v *draw.View, reach float64) {
+// drawSecondPlane adds to the section the farther crack plane, and the length that is anchored behind it.
+func (o *hole) drawSecondPlane(s *sheet.Sheet, section *draw.View) {
+	plane, tip := o.h-o.site().Near, o.reinforcement.Height()
+	section.Shape(trace.Plane, draw.P(0, plane), draw.P(o.b, plane))
+	if s.Has("l_3") && tip > plane {
+		section.Measure(trace.Left, "l_3", tip-plane, draw.P(0, plane), draw.P(0, tip))
+	}
+}
+
+func (o *hole) drawHole(v *draw.View, reach float64, allCorners bool) {
 	bottom, top := o.below(), o.h-o.above
 	if o.isRound {
 		v.Circle(trace.Void, draw.P(o.length/2, (bottom+top)/2), o.height/2)
@@ -81,6 +93,10 @@ func (o *hole) drawHole(v *draw.View, reach float64) {
 	inset, crack := o.inset(), reach+0.3*o.h
 	v.Shape(trace.Plane, draw.P(inset, bottom+inset), draw.P(-crack, bottom+inset))
 	v.Shape(trace.Plane, draw.P(o.length-inset, top-inset), draw.P(o.length+crack, top-inset))
+	if allCorners {
+		v.Shape(trace.Plane, draw.P(inset, top-inset), draw.P(-crack, top-inset))
+		v.Shape(trace.Plane, draw.P(o.length-inset, bottom+inset), draw.P(o.length+crack, bottom+inset))
+	}
 	v.Name("Rissebene", draw.P(-0.8*crack, bottom+inset))
 	v.Shape(trace.Axis, draw.P(0, o.h), draw.P(0, (bottom+top)/2))
 	v.Arrows = append(v.Arrows, trace.Arrow{At: draw.P(0, o.h), Direction: -90, Label: "⟨V_d⟩, ⟨M_d⟩ am Rand"})

@@ -30,7 +30,7 @@ func (o *hole) Verify(s *sheet.Sheet, c load.Case) {
 	default:
 		o.tension(s)
 		o.reinforcedRules(s)
-		o.reinforced(s)
+		o.reinforced(s, c)
 	}
 	o.shear(s)
 	o.bending(s)
@@ -38,7 +38,7 @@ func (o *hole) Verify(s *sheet.Sheet, c load.Case) {
 		bores(s, row)
 	}
 	if c.Actions == nil {
-		s.Assume("⟨V_d⟩ und ⟨M_d⟩ wirken am Rand des Durchbruchs; jeder der beiden Ränder ist als eigener Lastfall einzugeben.")
+		s.Assume("⟨V_d⟩ und ⟨M_d⟩ wirken am Rand des Durchbruchs; die Lastfälle erfassen beide Ränder.")
 	}
 	s.Assume("Der Träger ist gerade und hat eine gleichbleibende Höhe. Am Durchbruch wirken weder Einzellasten noch Normalkraft noch planmäßiger Querzug.")
 	if !o.isRound {
@@ -52,13 +52,13 @@ func (o *hole) weakening(s *sheet.Sheet) {
 	s.Say("Eine unverstärkte Öffnung bis 50 mm ist nur eine Schwächung. Querzugnachweis und Abstandsregeln für Durchbrüche entfallen.")
 	s.Step("Resthöhe unten", "h_ru = h - h_ro - h_d", unit.Length, norm.Geometry)
 	if o.toNext > 0 && o.toNext < smallOpening {
-		s.WarnOld("Die nächste Öffnung liegt weniger als 50 mm entfernt. Ob beide zusammen wie ein größerer Durchbruch wirken, ist zu prüfen.")
+		s.Warn(closeNeighbour, "Die nächste Öffnung liegt weniger als 50 mm entfernt. Ob beide zusammen wie ein größerer Durchbruch wirken, ist zu prüfen.")
 	}
 	if min(o.toEnd, o.toSupport) < smallOpening {
-		s.WarnOld("Die Öffnung liegt weniger als 50 mm vom Trägerende oder vom Auflager entfernt. Ob sie dort als bloße Schwächung gelten kann, ist zu prüfen.")
+		s.Warn(closeToEnd, "Die Öffnung liegt weniger als 50 mm vom Trägerende oder vom Auflager entfernt. Ob sie dort als bloße Schwächung gelten kann, ist zu prüfen.")
 	}
 	if o.height > min(o.above, o.below()) {
-		s.WarnOld("Über oder unter der Öffnung bleibt weniger Holz, als sie hoch ist. Ob sie noch als bloße Schwächung gelten kann, ist zu prüfen.")
+		s.Warn(closeToFace, "Über oder unter der Öffnung bleibt weniger Holz, als sie hoch ist. Ob sie noch als bloße Schwächung gelten kann, ist zu prüfen.")
 	}
 }
 
@@ -87,7 +87,7 @@ func (o *hole) tension(s *sheet.Sheet) {
 	s.Check(check, "eta = F_t_90_d / F_t_90_Rd", clause)
 }
 
-func (o *hole) reinforced(s *sheet.Sheet) {
+func (o *hole) reinforced(s *sheet.Sheet, c load.Case) {
 	site := o.site()
 	s.Section("Verstärkung an beiden Rändern")
 	s.Say("An jedem Rand nimmt eine Reihe die volle Kraft ⟨F_t_90_d⟩ auf.")
@@ -99,14 +99,37 @@ func (o *hole) reinforced(s *sheet.Sheet) {
 		s.Step("Tiefe der anderen Rissebene", deeper, unit.Length, site.Clause)
 	}
 	s.RelyOn(norm.HoleReach)
-	s.Instruct("Am Rand zum Auflager hin die Verstärkung von unten einbauen, am anderen Rand von oben: jeweils von der Seite, " +
-		"der die Rissebene aus der Querkraft näher liegt. Das gilt für Lasten von oben; wechselt die Querkraft die Richtung, tauschen die Seiten.")
-	if row, ok := o.reinforcement.(*reinforcement.Row); ok && s.Value("F_t_M_d") > s.Value("F_t_V_d") {
-		s.Say("Der Anteil des Moments überwiegt. An beiden Rändern können dann beide Rissebenen aufgehen, und die Verstärkung muss beide kreuzen.")
-		row.VerifyAcrossBoth(s)
+	noteDirection(s, c)
+	row, isRow := o.reinforcement.(*reinforcement.Row)
+	if !isRow || !opensAllCorners(s, c) {
+		o.reinforcement.Verify(s)
 		return
 	}
-	o.reinforcement.Verify(s)
+	cause := "Der Anteil des Moments überwiegt."
+	if c.Alternates {
+		cause = "Die Querkraft wechselt ihre Richtung."
+	}
+	s.Say(cause + " An beiden Rändern können dann beide Rissebenen aufgehen, und die Verstärkung muss beide kreuzen.")
+	s.Instruct("An beiden Rändern muss jedes Verbindungsmittel die obere und die untere Rissebene kreuzen; es darf nicht kürzer ausgeführt werden.")
+	row.VerifyAcrossBoth(s)
+}
+
+// opensAllCorners reports whether both crack planes are at risk at both edges. Shear of one sign opens only two opposite corners.
+func opensAllCorners(s *sheet.Sheet, c load.Case) bool {
+	return c.Alternates || s.Has("F_t_M_d") && s.Value("F_t_M_d") > s.Value("F_t_V_d")
+}
+
+// noteDirection says from which face the fasteners go in, and on what that rests.
+func noteDirection(s *sheet.Sheet, c load.Case) {
+	if c.Alternates {
+		s.Instruct("Die Querkraft wechselt ihre Richtung. Die Verstärkung darf an jedem Rand von oben oder von unten eingebaut werden.")
+		return
+	}
+	if c.Actions == nil {
+		s.Presume("Die Querkraft am Durchbruch wechselt ihre Richtung nicht, auch nicht unter Windsog.")
+	}
+	s.Instruct("Am Rand zum Auflager hin die Verstärkung von unten einbauen, am anderen Rand von oben: jeweils von der Seite, " +
+		"der die Rissebene aus der Querkraft näher liegt. Das gilt für Lasten von oben; wirken alle Lasten nach oben, tauschen die Seiten.")
 }
 
 // bores checks the full depth beside the hole, where the fasteners cut the tension zone.

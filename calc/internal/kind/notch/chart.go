@@ -78,11 +78,7 @@ func (n *notch) Illustration(s, governing *sheet.Sheet, loadName string) []trace
 	if !n.showsStresses {
 		return nil
 	}
-	corner := n.corner()
-	if n.reinforcement != nil {
-		corner.Utilisation = governing.Trial(func(s *sheet.Sheet) { n.reinforcement.Verify(s) })
-	}
-	return corner.Page(s, governing.Value("V_d"), loadName)
+	return n.corner().Page(s, governing.Value("V_d"), loadName)
 }
 
 func (n *notch) corner() stress.Corner {

@@ -16,6 +16,7 @@ import (
 	"holznachweis/calc/internal/timber"
 	"holznachweis/calc/internal/timber/load"
 	"holznachweis/calc/internal/timber/reinforcement"
+	"holznachweis/calc/trace"
 )
 
 const oppositeSide = "gegenseite"
@@ -68,7 +69,7 @@ func read(in *input.Reader, basis *timber.Basis) kind.Detail {
 	n.comparison = fracture.ReadComparison(in)
 	if n.showsStresses = in.Flag(stress.Key); n.showsStresses {
 		if obstacle := n.corner().Obstacle(); obstacle != "" {
-			in.WarnOld(obstacle)
+			in.Notice(stress.Key, trace.Plain(obstacle))
 		}
 	}
 	return n

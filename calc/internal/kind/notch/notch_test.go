@@ -3,6 +3,7 @@ package notch
 import (
 	"math"
 	"reflect"
+	"strings"
 	"testing"
 
 	. "holznachweis/calc/internal/kind/kindtest"
@@ -107,7 +108,6 @@ func TestBothSidesOfEachLimit(t *testing.T) {
 		{Old: "nutzungsklasse = 1", Inside: "nutzungsklasse = 2", Outside: "nutzungsklasse = 3", Want: "nutzungsklasse"},
 		{Old: "h_ef = 220", Inside: "h_ef = 150", Outside: "h_ef = 149", Want: "halbe Trägerhöhe"},
 		{Old: "x = 50", Inside: "x = 120", Outside: "x = 121", Want: "weit vom Auflager"},
-		{Old: "x = 50", Inside: "x = 30", Outside: "x = 29", Want: "cm gemeint"},
 		{Old: "x = 50", Inside: "x = \"15 mm\"", Outside: "x = \"14 mm\"", Want: "kaum Platz"},
 		{Old: "x = 50", Inside: "x = 50\nl_schraeg = 800", Outside: "x = 50\nl_schraeg = 801", Want: "flacher als"},
 	})
@@ -124,7 +124,7 @@ func TestBothSidesOfEachLimit(t *testing.T) {
 		{Old: "a_3c = 40", Inside: "a_3c = 80", Outside: "a_3c = 80.1", Want: "naehe"},
 		{Old: "laenge = 400", Inside: "laenge = 248", Outside: "laenge = 247", Want: "einbindelaenge"},
 		{Old: "laenge = 400", Inside: "laenge = 400", Outside: "laenge = 399", Want: "weniger weit"},
-		{Old: "x = 100", Inside: "x = 133", Outside: "x = 134", Want: "länger, als Gl."},
+		{Old: "x = 100", Inside: "x = 241", Outside: "x = 242", Want: "groessere-querzugkraft"}, // 0.7535 · 0.9556 (1 + 2x/600)/1.3 = 1 at x = 241.6
 		{Old: "\"GL24h\"", Inside: "\"GL24h\"\nrho_k = 590", Outside: "\"GL24h\"\nrho_k = 591", Want: "rohdichte"},
 	})
 	bench.Limits(t, Edited(t, "notch-screws", "SPAX VG", "ASSY plus VG"), []Limit{
@@ -161,6 +161,44 @@ func TestBothSidesOfEachLimit(t *testing.T) {
 	})
 }
 
+// With 16 kN the notch holds at x = 29 mm and fails at 29 cm.
+func TestCentimetresAreDoubtedWhereTheyWouldFail(t *testing.T) {
+	bench.Limits(t, Edited(t, "notch-square", "V_d = 10.2", "V_d = 16"), []Limit{
+		{Old: "x = 50", Inside: "x = 30", Outside: "x = 29", Want: "zentimeter.ausklinkung.x"},
+	})
+}
+
+func TestScrewsInTheEdgeOfLVL(t *testing.T) {
+	inLVL := Edited(t, "notch-screws", `"GL24h"`, LVL+"\nrho_k = 480", "a_3c = 40", "a_3c = 96")
+	bench.Expect(t, inLVL, Values{"F_ax_Rk": 12 / 1.5 * 8 * 200 * math.Pow(480.0/350, 0.8) / 1000})
+	bench.Limits(t, inLVL, []Limit{
+		{Old: "a_3c = 96", Inside: "a_3c = 96", Outside: "a_3c = 95", Want: "a_3c"},
+		{Old: "a_3c = 96", Inside: "a_3c = 96", Outside: "a_3c = 97", Want: "verstaerkung-abstand"},
+		{Old: "a_3c = 96", Inside: "a_3c = 40\na_3c_min = 40", Outside: "a_3c = 40", Want: "a_3c"},
+		{Old: "a_2 = 100", Inside: "a_2 = 40", Outside: "a_2 = 39", Want: "a_2"},
+		{Old: "a_2 = 100", Inside: "a_2 = 136", Outside: "a_2 = 137", Want: "a_rand"},
+	})
+}
+
+func TestAnOwnScrewIsHeldToItsApproval(t *testing.T) {
+	own := func(edits ...string) string {
+		return Edited(t, "notch-screws", append([]string{"SPAX VG", "Eigene", "d = 8", ownScrew + "\nrho_a = 350"}, edits...)...)
+	}
+	const density = "rho_a = 350"
+	bench.Limits(t, own(), []Limit{
+		{Old: density, Inside: "rho_a = 500", Outside: "rho_a = 501", Want: "schraube-holzart"},
+		{Old: density, Inside: "rho_a = 730\nholzart = [\"nadelholz\", \"laubholz\"]", Outside: "rho_a = 730", Want: "schraube-holzart"},
+		{Old: density, Inside: `holzart = "nadelholz"`, Outside: `holzart = "laubholz"`, Want: "holzart"},
+		{Old: density, Inside: "rho_max = 385", Outside: "rho_max = 384", Want: "rohdichte"},
+		{Old: `"GL24h"`, Inside: `"C24"`, Outside: `"D30"`, Want: "schraube-holzart"},
+		{Old: `"GL24h"`, Inside: "\"C24\"\nrho_k = 590", Outside: "\"C24\"\nrho_k = 591", Want: "schraube-rohdichte"},
+	})
+	bench.Limits(t, own("nutzungsklasse = 1", "nutzungsklasse = 3"), []Limit{
+		{Old: density, Inside: "nutzungsklasse_max = 3", Outside: "nutzungsklasse_max = 2", Want: "korrosion"},
+		{Old: density, Inside: "nutzungsklasse_max = 3", Outside: density, Want: "schraube-korrosion"},
+	})
+}
+
 func TestImplausibleOwnValues(t *testing.T) {
 	bench.Limits(t, Edited(t, "notch-square", `"C24"`, LVL), []Limit{
 		{Old: "f_v_k = 4.1", Inside: "f_v_k = 4.6", Outside: "f_v_k = 10", Want: "Voll- und Brettschichtholz"},
@@ -177,10 +215,12 @@ func TestTheStressFieldInformsOnly(t *testing.T) {
 	if _, without := bench.Run(t, plain); math.Abs(values["k_FE"]/1.796-1) > 0.002 || !reflect.DeepEqual(verdict, without) {
 		t.Errorf("k_FE is %v; %v instead of %v", values["k_FE"], verdict, without)
 	}
-	bench.Limits(t, plain+"[bericht]\nspannungen = true", []Limit{
-		{Old: "x = 480", Inside: `x = "6 mm"`, Outside: `x = "5.9 mm"`, Want: "mindestens h/100"},
-		{Old: "x = 480", Inside: "x = 480", Outside: "x = 480\nl_schraeg = 1", Want: "ohne Schräge"},
-		{Old: "x = 480", Inside: "x = 480", Outside: "x = 480\nseite = \"gegenseite\"", Want: "nur für eine Ausklinkung auf der"},
-		{Old: `"GL24h"`, Inside: `"D30"`, Outside: LVL, Want: "nicht hinterlegt"},
-	})
+	for line, isCovered := range map[string]bool{
+		`x = "6 mm"`: true, `x = "5.9 mm"`: false, "x = 480\nl_schraeg = 1": false, "x = 480\nseite = \"gegenseite\"": false,
+	} {
+		_, isSolved := bench.Results(t, strings.Replace(plain, "x = 480", line, 1)+"[bericht]\nspannungen = true")["k_FE"]
+		if isSolved != isCovered {
+			t.Errorf("%s: solved is %v", line, isSolved)
+		}
+	}
 }

@@ -28,9 +28,12 @@ func (n *notch) moveCorner(length float64) (design.Edit, string) {
 // flattestTaper bounds the search for a taper, as a multiple of the notch height. The published tests end there.
 const flattestTaper = 8
 
+// shallowestCut is the least notch, in mm, that is worth proposing.
+const shallowestCut = 10
+
 func (n *notch) proposeAtNotch(search *design.Search) {
 	reinforcement.Adjust(search, n.reinforcement)
-	search.OfferLeast("Kleinste Resthöhe", keyRemaining, design.Span{From: min(leastAlpha*n.h, n.hEf), To: n.h - 1, Step: 5})
+	search.OfferLeast("Kleinste Resthöhe", keyRemaining, design.Span{From: min(leastAlpha*n.h, n.hEf), To: n.h - shallowestCut, Step: 5})
 	if !n.isOpposite {
 		var square design.Edit
 		if n.taper > 0 {

@@ -45,12 +45,15 @@ func (n *notch) Verify(s *sheet.Sheet, _ load.Case) {
 	if n.bearing != nil {
 		n.bearing.Verify(s)
 	} else {
-		s.Assume("Der Querdruck am Auflager ist hier nicht nachgewiesen.")
+		s.Omit("Querdruck am Auflager")
 	}
 	n.limits(s)
 	s.Assume("Der Träger hat einen Rechteckquerschnitt, und die Faser verläuft in seiner Längsrichtung. " +
 		"Am Auflager wirken weder Normalkraft noch Einspannmoment.")
 	s.Instruct("Die Ecke der Ausklinkung ohne Überschnitt herstellen. Das freie Hirnholz vor Nässe und schnellem Austrocknen schützen.")
+	if n.reinforcement == nil && !n.isOpposite && n.basis.ServiceClass < 3 {
+		s.Instruct("Der Hersteller SPAX rät in seinem Bericht, Ausklinkungen auch in den Nutzungsklassen 1 und 2 zu verstärken.")
+	}
 }
 
 func (n *notch) shear(s *sheet.Sheet) {
@@ -91,27 +94,34 @@ func (n *notch) reinforced(s *sheet.Sheet) {
 	s.Section("Querzugkraft in der Verstärkung")
 	s.Step("Querzugkraft", "F_t_90_d = 1.3 * V_d * (3 * (1 - alpha)^2 - 2 * (1 - alpha)^3)", unit.Force, norm.NA("Gl. (NA.77)"))
 	s.Step("Höhe der Ausklinkung", "h_u = h - h_ef", unit.Length, norm.Geometry)
-	if eta := n.reinforcement.Verify(s); sheet.Exceeds(n.x, n.hEf/3) {
-		longNotch(s, eta)
-	}
+	eta := n.reinforcement.Verify(s)
+	largerForce(s, eta)
 
 	s.Section("Schub im Restquerschnitt")
 	s.Say("Mit der Verstärkung entfällt die Abminderung: ⟨k_v⟩ = 1.")
 	s.Check(sheet.Check{ID: "schub", Title: "Schub im Restquerschnitt"}, "eta = tau_d / f_v_d", norm.Shear)
 }
 
-// longNotch warns where the 1.3 of (NA.77) no longer holds. eta is the reinforcement's utilisation with it.
-func longNotch(s *sheet.Sheet, eta float64) {
-	s.Section("Querzugkraft bei langer Ausklinkung, zur Information")
-	s.Say("Der Faktor 1,3 in Gl. (NA.77) gilt für ⟨x⟩ ≤ ⟨h_ef⟩/3. Bei längeren Ausklinkungen kann die Kraft größer sein.")
+// largerForce tries the force of a long or flat notch, for which the 1.3 of (NA.77) is too small.
+// eta is the reinforcement's utilisation under (NA.77), which decides the verdict.
+func largerForce(s *sheet.Sheet, eta float64) {
+	s.Section("Querzugkraft bei langer oder flacher Ausklinkung, zur Information")
 	s.RelyOn(norm.LongNotch)
-	factor := s.Step("Beiwert für die Höhe", "k_alpha = 0.9 + 0.5 * (2 * alpha - 1)^2", unit.None, norm.Textbook) *
-		s.Step("Beiwert für die Länge", "k_beta = 1 + 2 * x / h", unit.None, norm.Textbook)
+	depthFactor := s.Step("Beiwert für die Höhe", "k_alpha = 0.9 + 0.5 * (2 * alpha - 1)^2", unit.None, norm.Textbook)
+	lengthFactor := s.Step("Beiwert für die Länge", "k_beta = 1 + 2 * x / h", unit.None, norm.Textbook)
 	force := s.Step("Querzugkraft", "F_t_90_l_d = (max(1.3, k_alpha * k_beta) / 1.3) * F_t_90_d", unit.Force, norm.Textbook)
-	s.Advisory = eta * max(1.3, factor) / 1.3
-	s.WarnWorstOld("long notch", s.Advisory, "Die Ausklinkung ist länger, als Gl. (NA.77) voraussetzt (⟨x⟩ > ⟨h_ef⟩/3). Mit max(1,3; ⟨k_alpha⟩\u00a0·\u00a0⟨k_beta⟩) = "+
-		unit.None.Fixed(max(1.3, factor), 2)+" beträgt die Querzugkraft "+unit.Force.Fixed(force, 2)+
-		", und die Verstärkung erreicht ⟨eta⟩ = "+trace.German(sheet.EtaText(s.Advisory))+".")
+	factor := depthFactor * lengthFactor
+	if !sheet.Exceeds(factor, 1.3) {
+		s.Say("Der Faktor 1,3 in Gl. (NA.77) deckt diese Ausklinkung ab.")
+		return
+	}
+	eta *= factor / 1.3
+	s.Say("Unter dieser Kraft erreicht die Verstärkung ⟨eta⟩\u00a0=\u00a0" + trace.German(sheet.EtaText(eta)) + ". Für das Ergebnis zählt Gl. (NA.77).")
+	s.Advisory = max(s.Advisory, eta)
+	s.WarnIfFails(largerForceFails, eta, func(eta string) string {
+		return "Die Ausklinkung ist länger oder flacher, als Gl. (NA.77) voraussetzt. Mit ⟨k_alpha⟩\u00a0·\u00a0⟨k_beta⟩ = " +
+			unit.None.Fixed(factor, 2) + " beträgt die Querzugkraft " + unit.Force.Fixed(force, 2) + ", und die Verstärkung erreicht " + eta + "."
+	})
 }
 
 func (n *notch) bending(s *sheet.Sheet) {
@@ -150,18 +160,18 @@ func (n *notch) limits(s *sheet.Sheet) {
 		s.Require(rule, norm.NA("NCI zu 6.5.1 (NA.3)"))
 	}
 	if n.isOpposite && n.basis.ServiceClass == 3 {
-		s.WarnOld("In Nutzungsklasse 3 verlangt der NA, Ausklinkungen zu verstärken. Ob das auch auf der Gegenseite gelten soll, ist abzustimmen.")
+		s.Warn(oppositeOutdoors, "In Nutzungsklasse 3 verlangt der NA, Ausklinkungen zu verstärken. Ob das auch auf der Gegenseite gelten soll, ist abzustimmen.")
 	}
 	if isPlain && n.hEf < leastAlpha*n.h {
-		s.WarnOld("Die Resthöhe ist kleiner als die halbe Trägerhöhe (⟨alpha⟩ < 0,5). Eine so tiefe Ausklinkung sollte verstärkt werden.")
+		s.Warn(deepNotch, "Die Resthöhe ist kleiner als die halbe Trägerhöhe (⟨alpha⟩ < 0,5). Eine so tiefe Ausklinkung sollte verstärkt werden.")
 	}
 	if sheet.Exceeds(n.slope(), mostSlope) {
-		s.WarnOld("Die Schräge ist flacher als 1\u00a0:\u00a010. Dieser Bereich ist zusätzlich als Träger mit veränderlicher Höhe auf Biegung nachzuweisen.")
+		s.Warn(flatTaper, "Die Schräge ist flacher als 1\u00a0:\u00a010. Dieser Bereich ist zusätzlich als Träger mit veränderlicher Höhe auf Biegung nachzuweisen.")
 	}
 	if !n.isOpposite && n.bearing == nil && n.x < leastLever {
-		s.WarnOld("Bei ⟨x⟩ = " + unit.MM(n.x) + " bleibt vor der Ecke kaum Platz für ein Auflager. ⟨x⟩ zählt ab der Mitte des Auflagers.")
+		s.Warn(noRoomForBearing, "Bei ⟨x⟩ = "+unit.MM(n.x)+" bleibt vor der Ecke kaum Platz für ein Auflager. ⟨x⟩ zählt ab der Mitte des Auflagers.")
 	}
 	if isPlain && n.x/n.h > mostBeta {
-		s.WarnOld("Die Ecke liegt weit vom Auflager (⟨x⟩/⟨h⟩ > 0,4). Eine so lange Ausklinkung sollte verstärkt werden.")
+		s.Warn(longNotch, "Die Ecke liegt weit vom Auflager (⟨x⟩/⟨h⟩ > 0,4). Eine so lange Ausklinkung sollte verstärkt werden.")
 	}
 }

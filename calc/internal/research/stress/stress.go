@@ -27,7 +27,6 @@ type Corner struct {
 	Width, Depth, Remaining, Lever   float64
 	Bearing                          float64 // its length; 0 if it is not known
 	Reach                            float64 // from the corner to a row of fasteners, or to the end of plates; 0 without reinforcement
-	Utilisation                      float64 // of the reinforcement under (NA.77), in the load case shown
 	HasPlates, IsTapered, IsOpposite bool
 }
 
@@ -115,7 +114,7 @@ func (v view) resultant(s *sheet.Sheet, force float64) {
 	s.Say(v.compare(factor))
 }
 
-// compare sets the model's force against the annex's. It gives no all-clear: the model knows too little for that.
+// compare sets the model's force against the annex's. It draws no verdict either way: the model knows too little for that.
 func (v view) compare(factor float64) string {
 	text := "Das Modell ergibt denselben Querzug wie Gl. (NA.77)."
 	excess := math.Round(100 * (factor/1.3 - 1))
@@ -129,16 +128,13 @@ func (v view) compare(factor float64) string {
 	case v.Reach == 0:
 		text += " Diese Kraft bemisst nur eine Verstärkung und sagt nichts darüber, ob die Ausklinkung ohne sie trägt."
 	case excess > 0:
-		eta := v.Utilisation * factor / 1.3
-		if text += " Unter der Kraft des Modells wäre die Verstärkung in diesem Lastfall mit ⟨eta⟩\u00a0=\u00a0" + trace.German(sheet.EtaText(eta)) + " ausgenutzt"; eta > 1 {
-			text += " und reichte nicht aus"
-		}
-		text += "."
+		text += " Seine Kraft ist die einer starren Verstärkung und damit eine obere Schranke; eine nachgiebige zieht weniger an. " +
+			"Über die Verstärkung urteilen allein die Nachweise und Warnungen der Position."
 	default:
-		text += " Es entkräftet keinen Nachweis und keine Warnung."
+		text += " Seine Kraft ist die einer starren Verstärkung und damit eine obere Schranke. Es entkräftet keinen Nachweis und keine Warnung."
 	}
 	if v.Bearing == 0 {
-		text += " Auf einem Auflager nahe der Ecke kann die Kraft ein Mehrfaches erreichen, vor allem an flachen Ausklinkungen; mit [auflager] rechnet das Modell diesen Fall."
+		text += " Auf einem Auflager nahe der Ecke kann die Kraft ein Mehrfaches erreichen, vor allem an flachen Ausklinkungen; ohne die Länge des Auflagers zeigt das Modell das nicht."
 	}
 	return text
 }

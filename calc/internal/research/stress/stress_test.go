@@ -5,7 +5,7 @@ import (
 	"testing"
 )
 
-func TestTheComparisonGivesNoAllClear(t *testing.T) {
+func TestTheComparisonDrawsNoVerdict(t *testing.T) {
 	for _, c := range []struct {
 		corner Corner
 		factor float64
@@ -13,8 +13,7 @@ func TestTheComparisonGivesNoAllClear(t *testing.T) {
 	}{
 		{Corner{Bearing: 100}, 1.17, "10\u00a0% weniger Querzug als Gl. (NA.77). Diese Kraft bemisst nur eine Verstärkung"},
 		{Corner{Bearing: 100, Reach: 40}, 1.3, "entkräftet keinen Nachweis"},
-		{Corner{Bearing: 100, Reach: 40, Utilisation: 0.6}, 1.95, "0,90 ausgenutzt."}, // times 1.95/1.3
-		{Corner{Bearing: 100, Reach: 40, Utilisation: 0.8}, 1.95, "1,20 ausgenutzt und reichte nicht aus."},
+		{Corner{Bearing: 100, Reach: 40}, 1.95, "50\u00a0% mehr Querzug als Gl. (NA.77). Seine Kraft ist die einer starren Verstärkung und damit eine obere Schranke"},
 		{Corner{Reach: 40}, 1.2, "ein Mehrfaches"},
 	} {
 		if got := (view{Corner: c.corner}).compare(c.factor); !strings.Contains(got, c.want) {

@@ -112,7 +112,7 @@ func singularity() chapter {
 	law := draw.Curve("Gl. (1), bei 15\u00a0mm angepasst", 1, 150, func(r float64) float64 { return tension(anchor) * math.Pow(r/anchor, -glulam.Singularity) })
 	return concluded([]trace.Block{
 		trace.Paragraph("Henrici beschreibt die Orthotropie mit zwei Zahlen; für Nadelholz nennt er ⟨s_0⟩\u00a0=\u00a01,81 bis 2,66 und ⟨epsilon_0⟩\u00a0=\u00a00,05 bis 0,40. " +
-			"⟨E_90⟩ und ⟨nu⟩\u00a0=\u00a00,4 folgen hier der Fachliteratur; die Moduln stehen in N/mm²."),
+			"⟨E_90⟩ und ⟨nu⟩\u00a0=\u00a00,4 sind übliche Annahmen, die keine vorliegende Quelle bestätigt; die Moduln stehen in N/mm²."),
 		sheet.Law("Streckung", plate.Stretch, norm.EK("Gl. (51)")), sheet.Law("Hilfswert", plate.Coupling, norm.EK("Gl. (53), (54)")),
 		sheet.Law("Störparameter", plate.Distortion, norm.EK("Gl. (52)")), sheet.Law("Querzug im Abstand ⟨r⟩", "sigma_90 = A * r^-s", norm.EK("Gl. (1)")),
 		trace.Paragraph("Den Grad ⟨s⟩ der Singularität an der rechtwinkligen Ecke gibt eine eigene Herleitung: ⟨s⟩\u00a0=\u00a01\u00a0−\u00a0⟨lambda⟩, wobei " +

@@ -37,28 +37,39 @@ type Spacings struct {
 	Along, Across, End, Edge float64
 	Product                  float64 // of Along and Across; 0 if there is no such limit
 	Clause                   norm.Clause
-	Evidence                 Evidence
+	// IsUnprovenInLVL marks spacings of an office's screw in LVL, for which the office does not declare it.
+	IsUnprovenInLVL bool
+}
+
+// AtLeast widens each spacing to that of another set.
+func (s Spacings) AtLeast(other Spacings) Spacings {
+	s.Along, s.Across = max(s.Along, other.Along), max(s.Across, other.Across)
+	s.End, s.Edge = max(s.End, other.End), max(s.Edge, other.Edge)
+	return s
 }
 
 // The spacings that hold without an approval.
 var (
 	ScrewSpacings = Spacings{Along: 7, Across: 5, End: 10, Edge: 4, Clause: norm.EC5("8.7.2")}
+	LVLSpacings   = Spacings{Along: 10, Across: 5, End: 12, Edge: 4, Clause: norm.Clause{Source: norm.LVLHandbook}} // in its edge
 	RodSpacings   = Spacings{Across: 4, End: 2.5, Edge: 2.5, Clause: norm.NA("Tab. NA.23")}
 )
 
 // Screw is a fully threaded screw. A value that is not known is 0.
 type Screw struct {
-	Product    string
-	Approval   trace.Source
-	Evidence   Evidence
-	Diameter   float64
-	Withdrawal float64 // f_ax,k
-	Tension    float64 // f_tens,k
-	MaxDensity float64
-	Core       float64
-	Yield      float64
-	Spacings   Spacings
-	Lengths    []float64 // that are on sale, ascending
+	Product          string
+	Approval         trace.Source
+	Evidence         Evidence
+	Diameter         float64
+	Withdrawal       float64 // f_ax,k
+	Tension          float64 // f_tens,k
+	MaxDensity       float64 // up to which the timber's density counts
+	ReferenceDensity float64 // ρ_a, if the user gives it
+	Scope            Scope   // as far as the user gives it
+	Core             float64
+	Yield            float64
+	Spacings         Spacings
+	Lengths          []float64 // that are on sale, ascending
 }
 
 // OfficeScrew is one that a project adds to the catalogue. Its values are the user's.
@@ -89,7 +100,7 @@ var Screws = sync.OnceValue(func() []Screw {
 		if row.Number("a_1") > 0 {
 			screw.Spacings = Spacings{
 				Along: row.Number("a_1"), Across: row.Number("a_2"), End: row.Number("a_3c"), Edge: row.Number("a_edge"),
-				Product: row.Number("a_1_a_2"), Clause: norm.Clause{Source: screw.Approval}, Evidence: Evidence(row.Text("spacing_evidence")),
+				Product: row.Number("a_1_a_2"), Clause: norm.Clause{Source: screw.Approval},
 			}
 		}
 		screws = append(screws, screw)

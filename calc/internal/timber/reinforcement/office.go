@@ -49,7 +49,7 @@ func ReadOffice(in *input.Reader) (screws []material.OfficeScrew) {
 		}
 		s.Approval.Edition, s.Withdrawal, s.Tension = in.Text(k.approval), optional(k.withdrawal), optional(k.tension)
 		s.Core, s.Yield = cmp.Or(optional(k.core), s.Core), cmp.Or(optional(k.yield), s.Yield)
-		optional(k.density)
+		s.ReferenceDensity, s.Scope = optional(k.density), k.readScope(in)
 		for i, spacing := range []*float64{&s.Spacings.Along, &s.Spacings.Across, &s.Spacings.End, &s.Spacings.Edge} {
 			key := []*input.Key{k.along, k.across, k.end, k.edge}[i]
 			if *spacing = cmp.Or(optional(key)/s.Diameter, *spacing); *spacing <= 1.5 {

@@ -68,7 +68,7 @@ func (p *Plates) Verify(s *sheet.Sheet) float64 {
 		s.WarnOverride(sheet.Property{Symbol: "f_t_k", Value: given, Unit: unit.Stress}, strongest, "höchste Zugfestigkeit aller Holzklassen")
 	}
 	if p.serviceClass == 3 {
-		s.WarnOld("Ob Lasche und Klebstoff in Nutzungsklasse 3 verwendet werden dürfen, ist gesondert zu prüfen.")
+		s.Warn(platesOutdoors, "Ob Lasche und Klebstoff in Nutzungsklasse 3 verwendet werden dürfen, ist gesondert zu prüfen.")
 	}
 	s.Part(func() trace.Part {
 		return trace.Part{

@@ -17,6 +17,9 @@ import (
 // LengthStep is what proposed lengths of fasteners are rounded to.
 const LengthStep = 20
 
+// tapeStep is what proposed spacings and widths of plates are rounded to.
+const tapeStep = 5
+
 // mostAbreast bounds the search; more fasteners in one row are not built.
 const mostAbreast = 8
 
@@ -33,6 +36,7 @@ type candidate struct {
 	family   string
 	diameter float64
 	spacings material.Spacings
+	end      float64   // a_3c, where the least that the reading would assume is not proven; else 0
 	lengths  []float64 // that it may have, ascending
 	name     func(length float64) string
 	edit     design.Edit
@@ -61,9 +65,13 @@ func Propose(search *design.Search, basis *timber.Basis, site Site, also ...inpu
 }
 
 func screwCandidates(basis *timber.Basis) (candidates []candidate) {
-	for _, screw := range basis.Screws() {
+	for _, screw := range Proposable(basis) {
+		end := 0.0
+		if needsWideSpacings(basis, screw) {
+			end = Times(screw.Spacings.End, screw.Diameter)
+		}
 		candidates = append(candidates, candidate{
-			family: screw.Product, diameter: screw.Diameter, spacings: screw.Spacings, lengths: screw.Lengths,
+			end: end, family: screw.Product, diameter: screw.Diameter, spacings: screw.Spacings, lengths: screw.Lengths,
 			name: func(length float64) string { return (&Screw{Screw: screw, Length: length}).Name() },
 			edit: design.Edit{input.SetText(keyKind, screws), input.SetText(screwKeys.Product, screw.Product)},
 		})
@@ -110,6 +118,9 @@ func (c candidate) layouts(search *design.Search, site Site, also design.Edit, l
 		if count > 1 {
 			base = append(base, input.Set(keyAcross, Gap(c.spacings, c.diameter, site.Width, count)))
 		}
+		if c.end > 0 {
+			base = append(base, input.Set(keyEnd, c.end))
+		}
 		edit := func(length float64) design.Edit {
 			return append(slices.Clone(base), input.Set(screwKeys.Length, length))
 		}
@@ -124,10 +135,10 @@ func (c candidate) layouts(search *design.Search, site Site, also design.Edit, l
 }
 
 // Gap is a spacing for several fasteners that keeps both the least spacing and the edge distance:
-// even if possible, in whole millimetres.
+// about even, and a multiple of tapeStep where the least spacing allows.
 func Gap(spacings material.Spacings, diameter, width, count float64) float64 {
 	widest := (width - 2*spacings.Edge*diameter) / (count - 1)
-	return max(Times(spacings.Across, diameter), math.Floor(min(width/count, widest)))
+	return max(Times(spacings.Across, diameter), math.Floor(min(width/count, widest)/tapeStep)*tapeStep)
 }
 
 // Adjust offers the least changes to the reinforcement that the user gave, which may be nil.
@@ -174,12 +185,12 @@ func (p *Plates) adjust(search *design.Search) {
 	plate := func(width, thickness float64) design.Edit {
 		return design.Edit{input.Set(keyPlateWidth, width), input.Set(keyThickness, thickness)}
 	}
-	const thinnest, thickest = 12, 80
-	width, ok := search.First(design.Span{From: p.site.Near / 4, To: p.site.Near / 2, Step: 1},
+	const thinnest, thickest, veneers = 12, 81, 3 // plywood and LVL come in steps of 3 mm
+	width, ok := search.First(design.Span{From: p.site.Near / 4, To: p.site.Near / 2, Step: tapeStep},
 		func(width float64) design.Edit { return plate(width, thickest) })
 	if !ok {
 		return
 	}
-	thickness, _ := search.Least(design.Span{From: thinnest, To: thickest, Step: 1}, func(t float64) design.Edit { return plate(width, t) })
+	thickness, _ := search.Least(design.Span{From: thinnest, To: thickest, Step: veneers}, func(t float64) design.Edit { return plate(width, t) })
 	search.Offer("Laschen mit ⟨l_r⟩ = "+unit.MM(width)+" und ⟨t_r⟩ = "+unit.MM(thickness), plate(width, thickness))
 }

@@ -147,7 +147,7 @@ func (r *rod) reach(s *sheet.Sheet, site Site) {
 	if r.adhesive.NeedsReach {
 		s.Remedy("sonst ist ein weiterer Querzugnachweis fällig. " + remedy)
 	} else {
-		s.WarnOld("Die Stangen binden mit ⟨lambda_q⟩ ≤ 0,7 ein; an ihren Enden kann ein weiterer Querzugnachweis fällig sein. " + remedy + ".")
+		s.Warn(shortRod, "Die Stangen binden mit ⟨lambda_q⟩ ≤ 0,7 ein; an ihren Enden kann ein weiterer Querzugnachweis fällig sein. "+remedy+".")
 	}
 }
 
@@ -155,7 +155,7 @@ func (r *rod) introduce(s *sheet.Sheet) {
 	s.Material("Gewindestange " + r.Name() + ", eingeklebt (" + r.adhesive.Label + ")")
 	s.Assume("Die Kennwerte der Klebung sind mit der geltenden Zulassung des Klebstoffs zu vergleichen, auch die erlaubten Hölzer und Durchmesser.")
 	if r.basis.Timber == material.Hardwood || r.basis.Timber == material.LVL {
-		s.WarnOld("Ob die Klebefugenfestigkeit in " + r.basis.Timber.Label() + " gilt, ist an der Zulassung des Klebstoffs zu prüfen.")
+		s.Warn(bondInOtherTimber, "Ob die Klebefugenfestigkeit in "+r.basis.Timber.Label()+" gilt, ist an der Zulassung des Klebstoffs zu prüfen.")
 	}
 	s.Instruct(gluingCertificate, gluingRecord,
 		"Die Bohrlöcher müssen staubfrei sein und dürfen keine Brandspuren zeigen. Die Stangen entfetten und mittig halten, "+

@@ -90,7 +90,7 @@ type Row struct {
 	fastener fastener
 	spacings material.Spacings
 	count    int
-	idleGap  bool // a_2 is given for a single fastener
+	isInLVL  bool
 
 	diameter, length, across, end, sink float64
 }
@@ -100,7 +100,7 @@ func Read(in *input.Reader, basis *timber.Basis, site Site) Reinforcement {
 	if !in.HasTable(Table) {
 		return nil
 	}
-	r := &Row{site: site}
+	r := &Row{site: site, isInLVL: basis.Timber == material.LVL}
 	switch kind := in.Choice(keyKind); {
 	case kind == screws:
 		screw := screwKeys.Read(in, basis, Tension)
@@ -134,7 +134,10 @@ func (r *Row) readLayout(in *input.Reader) {
 	if count != 1 || in.Has(keyAcross) {
 		r.across = in.NumberOr(keyAcross, EvenSpacing(r.site.Width, count))
 	}
-	r.count, r.idleGap = int(count), count == 1 && in.Has(keyAcross)
+	r.count = int(count)
+	if count == 1 && in.Has(keyAcross) {
+		in.Notice(keyAcross, "Bei einem einzigen Verbindungsmittel ist der Abstand ohne Einfluss; es steht in der Mitte der Breite.")
+	}
 	r.end, r.sink = in.NumberOr(keyEnd, Times(r.spacings.End, r.diameter)), in.NumberOr(keySink, 0)
 	if r.sink < 10 && 10*r.sink < r.site.Near {
 		in.WarnIfBare(keySink)

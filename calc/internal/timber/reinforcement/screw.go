@@ -1,7 +1,6 @@
 package reinforcement
 
 import (
-	"fmt"
 	"math"
 	"slices"
 
@@ -10,7 +9,6 @@ import (
 	"holznachweis/calc/internal/sheet/unit"
 	"holznachweis/calc/internal/timber"
 	"holznachweis/calc/internal/timber/material"
-	"holznachweis/calc/trace"
 )
 
 // Action is how a screw is loaded.
@@ -27,9 +25,11 @@ type Screw struct {
 	material.Screw
 	Length float64
 
+	keys             ScrewKeys
 	basis            *timber.Basis
 	properties       []screwProperty
 	hasOwnWithdrawal bool
+	widensOffice     bool // the position claims a wider scope than the office states
 	isOwn            bool // the user gives its approval and its values, whatever its name
 }
 
@@ -65,23 +65,7 @@ func (screw *Screw) Introduce(s *sheet.Sheet, idPrefix, titlePrefix string) {
 			s.WarnOverride(p.Property, p.beats, p.origin)
 		}
 	}
-	switch class := screw.basis.ServiceClass; {
-	case !screw.isOwn:
-		rule := trace.Rule{
-			ID: idPrefix + "korrosion", Title: titlePrefix + "Korrosionsschutz", Passed: class < 3,
-			Actual: fmt.Sprintf("NKL %d", class), Required: "NKL 1 oder 2",
-		}
-		if !rule.Passed {
-			rule.Required += "; in NKL 3 eine dafür zugelassene Schraube mit Zulassung und Kennwerten eingeben"
-		}
-		s.Require(rule, screw.Clause())
-	case class == 3:
-		s.WarnOld("Der Korrosionsschutz der Schraube " + screw.Product + " für Nutzungsklasse 3 ist nach ihrer Zulassung zu belegen.")
-	}
-	if !screw.hasOwnWithdrawal && screw.basis.Density() > softwoodDensity {
-		s.Limit(idPrefix+"rohdichte", titlePrefix+"Rohdichte für Katalogwerte", "rho_k <= 590", unit.Density, screw.Clause())
-		s.Remedy("sonst eigene Kennwerte der Schraube eingeben")
-	}
+	screw.holdToApproval(s, idPrefix, titlePrefix)
 	screw.note(s)
 }
 
@@ -91,30 +75,36 @@ func (screw *Screw) note(s *sheet.Sheet) {
 	if screw.Evidence == material.Unconfirmed {
 		s.RelyOn(norm.ScrewValues)
 	}
-	if screw.Spacings.Evidence == material.Unconfirmed {
-		s.RelyOn(norm.ScrewSpacings)
-	}
-	if screw.isListed() && screw.basis.Timber == material.LVL {
-		s.WarnOld("Die Katalogwerte der Schraube gelten für Nadelholz. Ob sie in diesem Furnierschichtholz gelten, ist an der Zulassung zu prüfen.")
+	switch screw.basis.Timber {
+	case material.LVL:
+		s.Assume("Die Schrauben stehen in der Schmalfläche des Furnierschichtholzes; ihre Zulassung muss das erlauben.")
+	case material.Softwood, material.Glulam:
+		s.Instruct("In Douglasie brauchen Schrauben in Faserrichtung die 1,5-fachen Mindestabstände, auch zum Hirnholz.")
+	case material.Hardwood:
 	}
 	if len(screw.Lengths) > 0 && screw.Length > slices.Max(screw.Lengths) {
-		s.WarnOld("Eine Schraube " + screw.Name() + " ist nicht gelistet; die längste dieses Durchmessers misst " + unit.MM(slices.Max(screw.Lengths)) + ".")
+		s.Warn(screw.topic(unlistedLength, screw.keys.Length),
+			"Eine Schraube "+screw.Name()+" ist nicht gelistet; die längste dieses Durchmessers misst "+unit.MM(slices.Max(screw.Lengths))+".")
 	}
 	s.Instruct("Die Schrauben rechtwinklig zur Faser eindrehen und nicht überdrehen. Ob vorzubohren ist, regelt die Zulassung.")
 }
 
 // Withdraw puts F_ax_Rd on the sheet: what one screw carries over the length l_ef.
 func (screw *Screw) Withdraw(s *sheet.Sheet) {
-	resistance := "F_ax_Rk = f_ax_k * d * l_ef * (rho_k / 350)^0.8 * 10^-3"
+	parameter, reference, clause := "f_ax_k", "350", screw.Clause()
 	if screw.hasOwnWithdrawal && screw.referenceDensity(s) {
-		resistance = "F_ax_Rk = f_ax_k * d * l_ef * (rho_k / rho_a)^0.8 * 10^-3"
+		reference = "rho_a"
+	}
+	if screw.basis.Timber == material.LVL {
+		s.Say("In der Schmalfläche von Furnierschichtholz wird der Ausziehparameter durch 1,5 geteilt.")
+		parameter, clause = "(f_ax_k / 1.5)", norm.Clause{Source: norm.LVLHandbook, Place: "Gl. (5.36)"}
 	}
 	screw.doubtWithdrawal(s)
 	if screw.MaxDensity > 0 && s.Value("rho_k") > screw.MaxDensity {
 		s.Lookup("Anrechenbare Rohdichte", "rho_ef", screw.MaxDensity, unit.Density, screw.Clause())
 		s = s.With(sheet.Aliases{"rho_k": "rho_ef"})
 	}
-	s.Step("Ausziehwiderstand einer Schraube", resistance, unit.Force, screw.Clause())
+	s.Step("Ausziehwiderstand einer Schraube", "F_ax_Rk = "+parameter+" * d * l_ef * (rho_k / "+reference+")^0.8 * 10^-3", unit.Force, clause)
 	s.Step("Bemessungswert", "F_ax_Rd = k_mod * F_ax_Rk / gamma_M_V", unit.Force, norm.DesignResistance)
 }
 
@@ -125,8 +115,8 @@ func (screw *Screw) referenceDensity(s *sheet.Sheet) bool {
 	case s.Has("rho_a"):
 	case screw.basis.Timber == material.Hardwood || density > denseTimber:
 		s.Lookup("Bezugsrohdichte, gleich der des Holzes", "rho_a", density, unit.Density, norm.Clause{Place: "Annahme"})
-		s.WarnOld("Zum Ausziehparameter der Schraube fehlt die Bezugsrohdichte rho_a. Gerechnet ist mit der Rohdichte des Holzes, " +
-			unit.Density.Exact(density) + ". Tragen Sie rho_a nach der Zulassung ein.")
+		s.Warn(screw.topic(noReferenceDensity, screw.keys.density), "Zum Ausziehparameter der Schraube fehlt die Bezugsrohdichte ⟨rho_a⟩. "+
+			"Gerechnet ist mit der Rohdichte des Holzes, "+unit.Density.Exact(density)+".")
 	default:
 		s.Assume("Der Ausziehparameter ⟨f_ax_k⟩ ist ein Anwenderwert und gilt als auf die Rohdichte 350 kg/m³ bezogen.")
 		return false

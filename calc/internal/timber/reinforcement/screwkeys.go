@@ -19,6 +19,7 @@ type ScrewKeys struct {
 	Product, Diameter, Length                           *input.Key
 	approval, withdrawal, tension, core, yield, density *input.Key
 	along, across, end, edge                            *input.Key // the approval's least spacings
+	timbers, mostDensity, mostClass                     *input.Key // the approval's scope
 	longest                                             *input.Key // for the record alone
 }
 
@@ -26,7 +27,7 @@ type ScrewKeys struct {
 func NewScrewKeys(table, condition string) ScrewKeys {
 	own := func(k *input.Key) *input.Key { return k.Optional("Wert des Katalogs").Only(condition).Unlist() }
 	least := func(name, label string) *input.Key {
-		return own(input.Length(table+"."+name, label, 1, 1000)).Optional("nach Katalog, sonst nach EC5").Explain("Nach der Zulassung.")
+		return own(input.Length(table+"."+name, label, 1, 1000)).Optional("nach Katalog, sonst nach EC5; in Furnierschichtholz nach dem LVL-Handbuch").Explain("Nach der Zulassung.")
 	}
 	return ScrewKeys{
 		Product: input.Name(table+".produkt", "Schraube").Only(condition).
@@ -40,6 +41,12 @@ func NewScrewKeys(table, condition string) ScrewKeys {
 		yield:      own(input.Number(table+".f_y_k", "Streckgrenze der Schraube", unit.Stress, 100, 1500)).Explain("Nur für Druck nötig."),
 		density: own(input.Number(table+".rho_a", "Bezugsrohdichte", unit.Density, 200, 1200)).
 			Optional("350; in Laubholz und über 500 kg/m³ die Rohdichte des Holzes").Explain("Auf sie bezieht sich ein eigenes `f_ax_k`."),
+		timbers: own(input.SomeOf(table+".holzart", "Hölzer der Zulassung", timberChoices...)).
+			Optional("nadelholz; laubholz bei `rho_a` über 500").
+			Explain("Nadelholz und Laubholz schließen ihre verklebten Produkte ein. `lvl` sagt, dass die Mindestabstände auch in der Schmalfläche gelten."),
+		mostDensity: own(input.Number(table+".rho_max", "Größte Rohdichte der Zulassung", unit.Density, 200, 1200)).Optional("590 für Nadelholz"),
+		mostClass: own(input.OneOf(table+".nutzungsklasse_max", "Höchste Nutzungsklasse der Zulassung",
+			input.Choice{Value: "1"}, input.Choice{Value: "2"}, input.Choice{Value: "3"})).Optional("2"),
 		longest: input.Length(table+".groesste_lieferlaenge", "Größte Lieferlänge", 0, 0).Unlist(),
 		along:   least("a_1_min", "Mindestabstand in Faserrichtung"),
 		across:  least("a_2_min", "Mindestabstand untereinander"),
@@ -52,14 +59,17 @@ func NewScrewKeys(table, condition string) ScrewKeys {
 func (k ScrewKeys) All() []*input.Key {
 	return []*input.Key{
 		k.Product, k.Diameter, k.Length, k.approval, k.withdrawal, k.tension, k.core, k.yield, k.density, k.along, k.across, k.end, k.edge,
+		k.timbers, k.mostDensity, k.mostClass,
 	}
 }
 
+// officeOrigin names the source of an office's value on the sheet.
+const officeOrigin = "Schraube des Projekts"
+
 // Densities in kg/m³.
 const (
-	usualDensity    = 350 // to which f_ax,k refers in softwood
-	denseTimber     = 500 // above it, an own f_ax,k may well refer to another density
-	softwoodDensity = 590 // the highest that an approval in the catalogue covers
+	usualDensity = 350 // to which f_ax,k refers in softwood
+	denseTimber  = 500 // above it, an own f_ax,k may well refer to another density
 )
 
 // Read reads a screw.
@@ -71,10 +81,10 @@ func (k ScrewKeys) Read(reader *input.Reader, basis *timber.Basis, action Action
 	}
 	screw := &Screw{
 		Screw:  material.Screw{Product: product, Diameter: d, Spacings: material.ScrewSpacings},
-		Length: in.Number(k.Length), basis: basis, hasOwnWithdrawal: in.Has(k.withdrawal),
+		Length: in.Number(k.Length), keys: k, basis: basis, hasOwnWithdrawal: in.Has(k.withdrawal),
 	}
 	i := slices.IndexFunc(material.Screws(), func(s material.Screw) bool { return s.Is(product, d) })
-	isHardwood := basis.Timber == material.Hardwood || basis.Timber == material.LVL && basis.Density() > softwoodDensity
+	isHardwood := basis.Timber == material.Hardwood || basis.Timber == material.LVL && basis.Density() > material.SoftwoodDensity
 	switch {
 	case i >= 0 && !isHardwood:
 		screw.Screw = material.Screws()[i]
@@ -94,6 +104,7 @@ func (k ScrewKeys) Read(reader *input.Reader, basis *timber.Basis, action Action
 	screw.property(in, k.yield, screw.Yield, action == Compression)
 	k.doubtSteel(screw)
 	k.readDensity(in, screw)
+	k.readApproval(in, screw)
 	k.readSpacings(in, screw)
 	if in.Has(k.approval) || !screw.isListed() { // last, so that values of the catalogue keep its source
 		name := in.approval(k.approval)
@@ -137,7 +148,7 @@ func (screw *Screw) property(in screwInput, k *input.Key, listed float64, needed
 		if p.Value, p.Origin = in.Number(k), norm.User; listed > 0 && p.Value > listed {
 			p.beats, p.origin = listed, "Katalog, "+screw.Product
 		} else if office, ok := in.fromOffice(k); ok && p.Value > office.Number {
-			p.beats, p.origin = office.Number, "projekt.toml"
+			p.beats, p.origin = office.Number, officeOrigin
 		}
 	}
 	if p.Value != 0 {
@@ -177,10 +188,11 @@ func (k ScrewKeys) readDensity(in screwInput, screw *Screw) {
 	case !in.Has(k.density):
 	case screw.hasOwnWithdrawal:
 		p := screwProperty{Property: sheet.Property{Label: k.density.Label, Symbol: k.density.Symbol, Value: in.Number(k.density), Unit: unit.Density, Origin: norm.User}}
+		screw.ReferenceDensity = p.Value
 		if p.Value < usualDensity {
 			p.beats, p.origin = usualDensity, "übliche Bezugsrohdichte"
 		} else if office, ok := in.fromOffice(k.density); ok && p.Value < office.Number {
-			p.beats, p.origin = office.Number, "projekt.toml"
+			p.beats, p.origin = office.Number, officeOrigin
 		}
 		screw.properties = append(screw.properties, p)
 	default:
@@ -199,6 +211,9 @@ func (k ScrewKeys) readSpacings(in screwInput, screw *Screw) {
 			listed.End, listed.Edge = min(listed.End, other.Spacings.End), min(listed.Edge, other.Spacings.Edge)
 		}
 	}
+	if screw.basis.Timber == material.LVL {
+		screw.Spacings = material.LVLSpacings
+	}
 	read := func(k *input.Key, diameters *float64, listed float64) {
 		if !in.Has(k) {
 			return
@@ -207,7 +222,10 @@ func (k ScrewKeys) readSpacings(in screwInput, screw *Screw) {
 		if least := listed * screw.Diameter; sheet.Exceeds(least, p.Value) {
 			p.beats, p.origin = least, origin
 		} else if office, ok := in.fromOffice(k); ok && p.Value < office.Number {
-			p.beats, p.origin = office.Number, "projekt.toml"
+			p.beats, p.origin = office.Number, officeOrigin
+		}
+		if needsWideSpacings(screw.basis, screw.Screw) && !in.Reader.Has(k) {
+			screw.Spacings.IsUnprovenInLVL = true
 		}
 		*diameters, screw.properties = p.Value/screw.Diameter, append(screw.properties, p)
 	}

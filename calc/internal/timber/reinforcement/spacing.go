@@ -18,19 +18,23 @@ type Spacing struct {
 
 // Verify records the rules.
 func (sp Spacing) Verify(s *sheet.Sheet) {
-	atLeast := func(id, title, symbol string, diameters float64) {
+	atLeast := func(id, title, symbol string, diameters, inLVL float64) {
 		limit, clause := unit.Shortest(diameters)+" * d", sp.Clause
 		if s.Has(symbol + "_min") {
 			limit, clause = symbol+"_min", norm.User
 		}
 		s.Limit(sp.IDPrefix+id, sp.TitlePrefix+title, symbol+" >= "+limit, unit.Length, clause)
+		if least := inLVL * s.Value("d"); sp.IsUnprovenInLVL && diameters < inLVL && sheet.Exceeds(least, s.Value(symbol)) {
+			s.Warn(spacingInLVL.About(sp.IDPrefix+id), "In der Schmalfläche von Furnierschichtholz gilt ⟨"+s.Name(symbol)+"⟩ ≥ "+unit.MM(least)+
+				". Dass die Zulassung der Schraube dort "+unit.MM(s.Value(symbol))+" erlaubt, ist zu belegen.")
+		}
 	}
 	if sp.Rows > 1 {
-		atLeast("a_1", "Abstand in Faserrichtung", "a_1", sp.Along)
+		atLeast("a_1", "Abstand in Faserrichtung", "a_1", sp.Along, material.LVLSpacings.Along)
 	}
 	if sp.Count > 1 {
 		s.Step("Randabstand", "a_4_c = (b - (n - 1) * a_2) / 2", unit.Length, norm.Geometry)
-		atLeast("a_2", "Abstand untereinander", "a_2", sp.Across)
+		atLeast("a_2", "Abstand untereinander", "a_2", sp.Across, material.LVLSpacings.Across)
 	} else {
 		s.Step("Randabstand", "a_4_c = b / 2", unit.Length, norm.Geometry)
 	}
@@ -38,9 +42,9 @@ func (sp Spacing) Verify(s *sheet.Sheet) {
 		s.Limit(sp.IDPrefix+"a_1_a_2", sp.TitlePrefix+"Fläche je Schraube", "a_1 >= "+unit.Shortest(sp.Product)+" * d^2 / a_2", unit.Length, sp.Clause)
 	}
 	if sp.EndTitle != "" {
-		atLeast("a_3c", sp.EndTitle, "a_3_c", sp.End)
+		atLeast("a_3c", sp.EndTitle, "a_3_c", sp.End, material.LVLSpacings.End)
 	}
-	atLeast("a_rand", "Abstand zur Seitenfläche", "a_4_c", sp.Edge)
+	atLeast("a_rand", "Abstand zur Seitenfläche", "a_4_c", sp.Edge, material.LVLSpacings.Edge)
 }
 
 // Abreast gives how many fasteners fit side by side in a width.

@@ -6,6 +6,7 @@ import (
 	"holznachweis/calc/internal/sheet"
 	"holznachweis/calc/internal/sheet/norm"
 	"holznachweis/calc/internal/sheet/unit"
+	"holznachweis/calc/internal/timber/material"
 	"holznachweis/calc/trace"
 )
 
@@ -35,10 +36,7 @@ func (r *Row) verify(s *sheet.Sheet, holdsBoth bool) float64 {
 		r.balance(s)
 	}
 	if edge := s.Value("a_4_c"); max(edge, r.across/2) > max(r.site.Depth/2, 150) {
-		s.WarnOld("Teile der Trägerbreite liegen weiter als die halbe Trägerhöhe von der Verstärkung entfernt. Verteilen Sie mehr Verbindungsmittel über die Breite.")
-	}
-	if r.idleGap {
-		s.WarnOld("Bei einem einzigen Verbindungsmittel ist ⟨a_2⟩ ohne Einfluss; es steht in der Mitte der Breite.")
+		s.Warn(sparseRow, "Teile der Trägerbreite liegen weiter als die halbe Trägerhöhe von der Verstärkung entfernt.")
 	}
 	s.Assume("In Trägerlängsrichtung zählt nur eine Reihe der Verstärkung; sie steht mittig in der Breite.")
 	return r.fastener.verify(s, r.site)
@@ -60,18 +58,36 @@ func (r *Row) anchorage(s *sheet.Sheet, holdsBoth bool) {
 }
 
 // usualEnd is how far from the crack's start a row may stand without a warning, in diameters.
-func (r *Row) usualEnd() float64 { return min(max(r.spacings.End, 5), 10) }
+func (r *Row) usualEnd() float64 {
+	least := r.spacings.End
+	if r.spacings.IsUnprovenInLVL {
+		least = max(least, material.LVLSpacings.End)
+	}
+	return min(max(least, 5), 10)
+}
+
+// endInLVL is the a_3c, in diameters, that the edge of LVL may force on a row.
+func (r *Row) endInLVL() float64 {
+	if r.spacings.IsUnprovenInLVL {
+		return material.LVLSpacings.End
+	}
+	return min(r.spacings.End, material.LVLSpacings.End)
+}
 
 // nearness holds the row close to where the crack starts: farther off, the timber splits before the row takes any load.
 func (r *Row) nearness(s *sheet.Sheet) {
 	usual := Times(r.usualEnd(), r.diameter)
+	if r.isInLVL { // whose edge asks for more than is usual elsewhere
+		usual = max(usual, Times(r.endInLVL(), r.diameter))
+	}
 	limit := "a_3_c <= " + unit.Shortest(2*r.usualEnd()) + " * d"
 	if s.Has("a_3_c_min") && r.usualEnd() == r.spacings.End {
 		limit = "a_3_c <= 2 * a_3_c_min"
 	}
 	s.RelyOn(norm.Nearness)
-	if s.Limit("naehe", "Nähe zum Rissbeginn", limit, unit.Length, norm.Textbook) && sheet.Exceeds(r.end, usual) {
-		s.WarnOld("Die Verstärkung steht ⟨a_3_c⟩ = " + unit.MM(r.end) + " vom Rissbeginn. Sie sollte so nah wie zulässig stehen, höchstens " + unit.MM(usual) + " entfernt.")
+	isNear := s.Limit("naehe", "Nähe zum Rissbeginn", limit, unit.Length, norm.Textbook)
+	if isNear && sheet.Exceeds(r.end, usual) {
+		s.Warn(farFromCrack, "Die Verstärkung steht ⟨a_3_c⟩ = "+unit.MM(r.end)+" vom Rissbeginn. Sie sollte so nah wie zulässig stehen, höchstens "+unit.MM(usual)+" entfernt.")
 	}
 }
 
@@ -86,7 +102,7 @@ func (r *Row) balance(s *sheet.Sheet) {
 	case r.isGlued():
 		s.Limit("mindestlaenge", "Länge hinter der Rissebene", limit, unit.Length, r.site.Clause)
 	case sheet.Exceeds(before, behind):
-		s.WarnOld("Die Schrauben reichen " + unit.MM(behind) + " hinter die Rissebene und damit weniger weit als davor (" + unit.MM(before) +
-			"). Sie sollten mindestens " + unit.MM(2*before) + " lang sein.")
+		s.Warn(shortBehindCrack, "Die Schrauben reichen "+unit.MM(behind)+" hinter die Rissebene und damit weniger weit als davor ("+unit.MM(before)+
+			"). Sie sollten mindestens "+unit.MM(2*before)+" lang sein.")
 	}
 }
