@@ -90,7 +90,7 @@ func TestCatalogueAndOfficeScrewAgreeOrTheEasierWarns(t *testing.T) {
 	details := []string{
 		edited(t, "notch-screws", "SPAX VG", listed, "V_d = 53.2", "V_d = 30"),
 		edited(t, "notch-screws", "SPAX VG", listed, "V_d = 53.2", "V_d = 30", "a_3c = 40", "a_3c = 96"),
-		edited(t, "screw-buckling", "F_d = 100", "F_d = 50"),
+		edited(t, "screw-buckling", "F_d = 100", "F_d = 50", "rho_k = 420\n", ""),
 	}
 	timbers := []string{`"C24"`, `"GL24h"`, `"D30"`, "\"GL24h\"\nrho_k = 600", kindtest.LVL + "\nrho_k = 480", kindtest.LVL + "\nrho_k = 730"}
 	passed := 0
