@@ -17,6 +17,27 @@ func unloaded(text string) string {
 	return head
 }
 
+// bothSigns tells a hole that its shear alternates, with loads too small to govern.
+const bothSigns = "[[last]]\nk_mod = 1\nV_d = 0.000001\nM_d = 0\n[[last]]\nk_mod = 1\nV_d = -0.000001\nM_d = 0\n"
+
+// takesBothSigns reports whether the first force does so at an edge. values are by entry, force and edge.
+func takesBothSigns(combinations []kindtest.Combination, values [][2][2]float64) bool {
+	for edge := range 2 {
+		var least, most float64
+		for _, c := range combinations {
+			sum := 0.0
+			for i, factor := range c.Factors {
+				sum += factor * values[i][0][edge]
+			}
+			least, most = min(least, sum), max(most, sum)
+		}
+		if least < -1e-9 && most > 1e-9 {
+			return true
+		}
+	}
+	return false
+}
+
 func TestCombiningEqualsTheFullEnumeration(t *testing.T) {
 	for name, kind := range map[string]struct {
 		head    string
@@ -45,9 +66,13 @@ func TestCombiningEqualsTheFullEnumeration(t *testing.T) {
 				}
 				want := map[string]float64{}
 				var broken []string
-				for _, c := range kindtest.Enumerate(entries, 1.5, 1.35, 1) {
+				combinations, head := kindtest.Enumerate(entries, 1.5, 1.35, 1), kind.head
+				if kind.edges == 2 && takesBothSigns(combinations, values) {
+					head += bothSigns
+				}
+				for _, c := range combinations {
 					for edge := range kind.edges {
-						single := fmt.Sprintf("%s[[last]]\nk_mod = %v\n", kind.head, c.KMod)
+						single := fmt.Sprintf("%s[[last]]\nk_mod = %v\n", head, c.KMod)
 						if c.IsAccidental {
 							single += "situation = \"aussergewoehnlich\"\n"
 						}

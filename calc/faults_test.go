@@ -20,7 +20,7 @@ func TestInputsAtTheEdgeOfARule(t *testing.T) {
 		warning string // "" if there must be none, unless the position fails
 		refusal string
 	}{
-		"beech-screw":            {fails: true, eta: values{"herausziehen": 1.29}, warning: "rho_a"},
+		"beech-screw":            {fails: true, eta: values{"herausziehen": 1.94}, warning: "rho_a"},
 		"double-step-equal":      {fails: true, eta: values{"vorholz_2": 1.65}},
 		"far-screw":              {fails: true, broken: "naehe"},
 		"flat-notch":             {warning: "= 1,63 beträgt die Querzugkraft 4,55 kN, und die Verstärkung erreicht η = 1,19"},

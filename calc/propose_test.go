@@ -16,7 +16,7 @@ func TestEveryProposalPassesAsAFileOfItsOwn(t *testing.T) {
 			"Größte Last V_d = 35,7 kN"}, // 53.2/1.4865
 		edited(t, "notch-rods"):                                                                                                            {"ohne Druckschrauben", "Druckschrauben ASSY"},
 		edited(t, "notch-rods", "laenge = 800", "laenge = 400"):                                                                            {"dazu: Verstärkung"},
-		edited(t, "notch-plates", "l_r = 60", "l_r = 30"):                                                                                  {"Laschen mit l_r = 60 mm"}, // 60 · 0.9238, rounded up
+		edited(t, "notch-plates", "l_r = 60", "l_r = 30", "V_d = 40", "V_d = 36"):                                                          {"Laschen mit l_r = 60 mm"}, // 60 · 0.9238 · 0.9 · 1.48/1.3, rounded up
 		edited(t, "notch-screws", "a_2 = 100", "a_2 = 19", "a_3c = 40", "a_3c = 600"):                                                      {"Abstände ändern: a_2 = 100 mm, a_3_c = 40 mm"},
 		edited(t, "notch-screws", "laenge = 400", "laenge = 260"):                                                                          {"Dieselbe Verstärkung mit l_s = 400 mm"},
 		edited(t, "screw-buckling", "n_90 = 2", "n_90 = 2\na_1 = 30", "F_d = 100", "F_d = 90"):                                             {"Abstände der Druckschrauben ändern: a_1_D = 40 mm"},
