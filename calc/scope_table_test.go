@@ -12,6 +12,7 @@ var rightlyPassing = []struct {
 		"auflager.lagerung | einzel | schwelle", "auflager.lage | ende | innen", "pfette.lagerung | einzel | schwelle",
 		"ausklinkung.seite | auflager | gegenseite",
 		"versatz.form | stirn | brust | ferse", "versatz.zweiseitig | true | false", "zapfen.beidseitig | false",
+		"kerve.lage | fuss | oben",
 		"verstaerkung.klebstoff | Hilti HIT-RE 500 V3", "verstaerkung.stahl | 4.6 | 4.8 | 5.6 | 5.8 | 8.8",
 	}},
 	{"Without glue, screws or a corner that can crack, service class 3 only lowers k_mod.", []string{
@@ -38,7 +39,7 @@ var rightlyPassing = []struct {
 		"beiwerte.gamma_M | max", "beiwerte.k_cr | min", "beiwerte.k_c90 | min",
 	}},
 	{"No check of this variant uses it, as the sheet says beside it; or it is no more than the standard gives.", []string{
-		"holz.rho_mean | min | max", "auflager: beiwerte.k_cr | max", "kerve: beiwerte.k_cr | max", "queranschluss: beiwerte.k_cr | max", "beiwerte.k_c90 | max",
+		"holz.rho_mean | min | max", "auflager: beiwerte.k_cr | max", "queranschluss: beiwerte.k_cr | max", "beiwerte.k_c90 | max",
 		"auflager.schrauben.f_tens_k | min", "verstaerkung.a_1_min | max", "verstaerkung.d_kern | min", "verstaerkung.f_y_k | min",
 	}},
 	{"The approval's scope is a rule on the sheet, and no wider one lifts a catalogue screw beyond the catalogue's.", []string{
@@ -51,7 +52,7 @@ var rightlyPassing = []struct {
 	}},
 	{"More timber lowers every stress, and each formula counts only the part that carries.", []string{
 		"traeger.b | max", "auflager: traeger.h | max", "gurt.b | max", "gurt.h | max", "strebe.b | max", "strebe.h | max", "verstaerkung.t_r | max",
-		"sparren.b | max", "sparren.h | max", "pfette.b | max", "haupttraeger.b | max", "haupttraeger.h | max",
+		"sparren.h | max", "pfette.b | max", "haupttraeger.b | max", "haupttraeger.h | max",
 	}},
 	{"A length counts only up to its limit: 30 mm beside a bearing, 8 t_v before a cut.", []string{
 		"auflager.l_e | min | max", "versatz.l_v | max", "versatz.l_v1 | max",
@@ -65,6 +66,13 @@ var rightlyPassing = []struct {
 	{"A single fastener has no neighbour, and a notice says so.", []string{"durchbruch: verstaerkung.a_2 | min"}},
 	{"Fewer screws are counted, and still carry.", []string{"durchbruch: verstaerkung.anzahl | min", "auflager.schrauben.n_0 | min", "auflager.schrauben.n_90 | min"}},
 	{"Opposite the support k_v is 1, and x only gives the moment.", []string{"ausklinkung.x | min"}},
+	{"Close rafters or a deep purlin give the purlin the k_c,90 of a sill; no spacing gives more than that of a single support.", []string{
+		"sparren.e | max", "pfette.h | min | max",
+	}},
+	{"Only the purlin's width counts of a long seat.", []string{"sparren.neigung | min"}},
+	{"Without a buckling length the eccentricity only gives a moment, and the sheet names the strut as not verified.", []string{"strebe.e | min | max"}},
+	{"The heel's Vorholz counts only up to the length that the geometry gives.", []string{"versatz.l_v2 | max"}},
+	{"A strut that is held at close intervals does not buckle; without its unit so short a length is doubted.", []string{"strebe.l_k | min"}},
 	{"Fifteen degrees is within the scope of (NA.163), and the Vorholz is checked with it.", []string{"strebe.winkel | min"}},
 	{"An opening of up to 50 mm only weakens the section, which is checked.", []string{"durchbruch.h_d | min"}},
 	{"A shorter hole bends its chords less, and the tension does not depend on the length.", []string{"durchbruch.a | min"}},

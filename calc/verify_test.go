@@ -80,7 +80,7 @@ func TestWarningsLeaveTheVerdict(t *testing.T) {
 		edited(t, "notch-square"): 0,
 		edited(t, "notch-square", "h_ef = 220", "h_ef = 149", "x = 50", "x = 121", "10.2", "1"): 2,
 		edited(t, "notch-opposite", "nutzungsklasse = 1", "nutzungsklasse = 3"):                 1,
-		edited(t, "step-double", "t_v1 = 30", "t_v1 = 33", "l_v1 = 200", "l_v1 = 199"):          3,
+		edited(t, "step-double", "t_v1 = 30", "t_v1 = 33", "l_v1 = 200", "l_v1 = 199"):          2,
 	} {
 		if v := valid(t, text).Summary().Verdict; !v.Passed || len(v.Warnings) != count {
 			t.Errorf("passed %v with %q:\n%s", v.Passed, v.Warnings, text)

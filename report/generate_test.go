@@ -152,6 +152,9 @@ func (m *maker) stepJoint() {
 	if m.maybe() {
 		m.length("l_k", 200, 9000)
 	}
+	if m.count(0, 3) == 3 {
+		m.length("e", 0, strut/2)
+	}
 	m.line("[gurt]")
 	m.length("b", 60, 240)
 	deepest := min(m.length("h", 80, 2500)/3, strut*math.Cos(angle*math.Pi/180)*0.7)
@@ -162,7 +165,7 @@ func (m *maker) stepJoint() {
 	} else {
 		m.length("l_v", max(100, 4*m.length("t_v", 5, deepest)), 1000)
 	}
-	m.loads(150, []string{"F_d", "N_d", "M_d"}[:m.count(1, 3)]...)
+	m.loads(150, []string{"F_d", "N_d", "M_d", "V_d"}[:m.count(1, 4)]...)
 }
 
 func (m *maker) hole() {
@@ -246,12 +249,21 @@ func (m *maker) rafterSeat() {
 	pitch := m.between(2, 75)
 	m.line("[pfette]\nklasse = %q", m.pick("C24", "GL28h", "D30"))
 	purlin := m.length("b", 80, 400)
+	if m.maybe() {
+		m.length("h", 80, 600)
+	}
 	m.line("[sparren]\nneigung = %v", pitch)
+	if m.maybe() {
+		m.length("e", 250, 1500)
+	}
 	m.length("b", 40, 240)
 	h := m.length("h", 80, 600)
 	m.line("[kerve]")
-	m.length("t", 1, min(0.6*h, purlin*math.Sin(pitch*math.Pi/180)-0.1))
-	m.loads(30, []string{"F_d", "M_d", "N_d"}[:m.count(1, 3)]...)
+	m.length("t", 1, min(0.6*h, 2*purlin*math.Sin(pitch*math.Pi/180)))
+	if m.maybe() {
+		m.line("lage = %q", m.pick("fuss", "mitte", "oben"))
+	}
+	m.loads(30, []string{"F_d", "M_d", "N_d", "V_d"}[:m.count(1, 4)]...)
 }
 
 func (m *maker) tenon() {

@@ -7,7 +7,14 @@ import (
 	"holznachweis/calc/internal/sheet/norm"
 	"holznachweis/calc/internal/sheet/unit"
 	"holznachweis/calc/internal/timber/material"
+	"holznachweis/calc/internal/warning"
 )
+
+var lengthOfLVL = warning.Define(warning.Topic{
+	ID: "zug-furnierschichtholz", Field: "holz.f_t_0_k",
+	Cause:  "Ein Bauteil aus Furnierschichtholz ist gezogen, und seine Länge ist nicht bekannt.",
+	Remedy: "Mindern Sie f_t_0_k mit k_l = (3000/l)^(s/2) ab, und bestätigen Sie die Warnung.",
+})
 
 // NetSection checks a weakened rectangle of width b and depth h_n under N_d and M_d, as far as the sheet has them.
 // depth is the symbol of the member's full depth. lever is that of N_d about the net section's axis, or "".
@@ -20,7 +27,6 @@ func (b *Basis) NetSection(s *sheet.Sheet, check sheet.Check, depth, lever strin
 			force, terms, clause = "-N_d", []string{"(sigma_c_0_d / f_c_0_d)^2"}, norm.EC5("Gl. (6.19)")
 			s.Step("Druckspannung", "sigma_c_0_d = -(N_d * 10^3 / (b * h_n))", unit.Stress, norm.Mechanics)
 			Strength(s, "f_c_0")
-			s.Assume("Das Knicken unter ⟨N_d⟩ ist gesondert nachzuweisen.")
 		} else {
 			terms, clause = []string{"sigma_t_0_d / f_t_0_d"}, norm.EC5("Gl. (6.17)")
 			b.tension(s)
@@ -49,10 +55,20 @@ func (b *Basis) NetSection(s *sheet.Sheet, check sheet.Check, depth, lever strin
 	s.Check(check, "eta = "+strings.Join(terms, " + "), clause)
 }
 
+// NetShearStress puts tau_d on the sheet, for the amount of V_d in a weakened rectangle of width b and depth h_n.
+func (b *Basis) NetShearStress(s *sheet.Sheet) {
+	b.ShearStrength(s)
+	stress := "1.5 * V_d * 10^3 / (k_cr * b * h_n)"
+	if s.Value("V_d") < 0 {
+		stress = "-(" + stress + ")"
+	}
+	s.Step("Schubspannung", "tau_d = "+stress, unit.Stress, norm.Mechanics)
+}
+
 func (b *Basis) tension(s *sheet.Sheet) {
 	s.Step("Zugspannung", "sigma_t_0_d = N_d * 10^3 / (b * h_n)", unit.Stress, norm.Mechanics)
 	Strength(s, "f_t_0")
 	if b.Timber == material.LVL {
-		s.WarnOld("Die Zugfestigkeit von Furnierschichtholz sinkt mit der Länge des Bauteils. ⟨f_t_0_k⟩ muss den Beiwert ⟨k_l⟩ nach EC5, Gl. (3.4) schon enthalten.")
+		s.Warn(lengthOfLVL, "Die Zugfestigkeit von Furnierschichtholz sinkt mit der Länge des Bauteils. ⟨f_t_0_k⟩ muss den Beiwert ⟨k_l⟩ nach EC5, Gl. (3.4) schon enthalten.")
 	}
 }

@@ -1,4 +1,4 @@
-// Package rafter verifies the seat that is cut into a rafter where it runs on over a purlin.
+// Package rafter verifies the seat that is cut into a rafter where it rests on a purlin.
 package rafter
 
 import (
@@ -16,11 +16,17 @@ import (
 )
 
 var (
-	keyWidth = input.Length("sparren.b", "Sparrenbreite", 20, 1000).DoubtBelow(30)
-	keyDepth = input.Length("sparren.h", "Sparrenhöhe", 40, 2000).DoubtBelow(60)
-	keyPitch = input.Number("sparren.neigung", "Dachneigung", unit.Angle, 2, 75).As("delta").Explain("Gegen die Waagerechte.")
-	keyCut   = input.Length("kerve.t", "Tiefe der Kerve", 1, 500).DoubtBelow(10).Explain("Rechtwinklig zum Sparren gemessen.")
+	keyWidth   = input.Length("sparren.b", "Sparrenbreite", 20, 1000).DoubtBelow(30)
+	keyDepth   = input.Length("sparren.h", "Sparrenhöhe", 40, 2000).DoubtBelow(60)
+	keyPitch   = input.Number("sparren.neigung", "Dachneigung", unit.Angle, 2, 75).As("delta").Explain("Gegen die Waagerechte.")
+	keySpacing = input.Length("sparren.e", "Sparrenabstand", 100, 10000).DoubtBelow(200).Optional("licht mindestens die doppelte Pfettenhöhe").Explain("Von Achse zu Achse.")
+	keyCut     = input.Length("kerve.t", "Tiefe der Kerve", 1, 500).DoubtBelow(10).Explain("Rechtwinklig zum Sparren gemessen.")
+	keyPlace   = input.OneOf("kerve.lage", "Lage am Sparren",
+		input.Choice{Value: string(Foot), Label: "unterstes Auflager"}, input.Choice{Value: string(Middle), Label: "mittleres Auflager"},
+		input.Choice{Value: string(Top), Label: "oberstes Auflager"}).Optional("nicht am obersten Auflager").
+		Explain("Am obersten Auflager wirkt die Kerve als Ausklinkung.")
 
+	keyPurlinDepth = input.Length("pfette.h", "Pfettenhöhe", 20, 3000).As("h_P").DoubtBelow(50).Optional("höchstens der halbe lichte Sparrenabstand")
 	keyPurlinWidth = input.Length("pfette.b", "Pfettenbreite", 20, 2000).As("b_P").DoubtBelow(40)
 	keyPurlinClass = timber.SecondClass("pfette", "Klasse der Pfette", "die des Sparrens")
 	keySupport     = bearing.SupportKey("pfette", "Lagerung der Pfette").Explain("`schwelle`, wenn sie auf ganzer Länge aufliegt, wie eine Fußpfette.")
@@ -28,60 +34,85 @@ var (
 	force  = load.NewForce("F", "Lotrechte Auflagerkraft")
 	moment = load.NewMoment("Moment im Sparren").Optional("die Biegung wird nicht nachgewiesen").Explain("Über der Pfette; es zählt der Betrag.")
 	axial  = load.NewForce("N", "Normalkraft im Sparren").Signed().Optional("keine").Explain("Zug zählt positiv.")
+	shear  = load.NewForce("V", "Querkraft im Sparren").Signed().Optional("die ganze Auflagerkraft mal cos δ").Explain("Die größere neben der Kerve; es zählt der Betrag.")
 )
 
 // Kind is the rafter seat.
 var Kind = kind.Kind{
 	Name: "kerve", Title: "Sparrenkerve",
-	Keys:  []*input.Key{keyWidth, keyDepth, keyPitch, keyCut, keyPurlinWidth, keyPurlinClass, keySupport},
-	Loads: load.Scheme{Forces: []load.Force{force, moment, axial}},
+	Keys:  []*input.Key{keyWidth, keyDepth, keyPitch, keySpacing, keyCut, keyPlace, keyPurlinWidth, keyPurlinDepth, keyPurlinClass, keySupport},
+	Loads: load.Scheme{Forces: []load.Force{force, moment, axial, shear}},
 	Read:  read,
 }
 
-type seat struct {
-	basis                         *timber.Basis
+// detail is a seat as a position of its own.
+type detail struct {
+	Seat
 	b, h, pitch, cut, purlinWidth float64
-	purlin                        timber.Second
-	isSill                        bool
 }
 
 func read(in *input.Reader, basis *timber.Basis) kind.Detail {
-	k := &seat{
-		basis: basis, b: in.Number(keyWidth), h: in.Number(keyDepth), pitch: in.Number(keyPitch), cut: in.Number(keyCut),
-		purlinWidth: in.Number(keyPurlinWidth), purlin: basis.ReadSecond(in, keyPurlinClass, "Pfette"), isSill: in.ChoiceOr(keySupport) == bearing.OnSill,
+	k := &detail{Seat: Seat{Basis: basis}, b: in.Number(keyWidth), h: in.Number(keyDepth), pitch: in.Number(keyPitch)}
+	spacing := in.NumberIfGiven(keySpacing, math.Inf(1))
+	k.cut = in.Number(keyCut)
+	if in.Has(keyPlace) {
+		k.Place = Place(in.Choice(keyPlace))
 	}
+	k.purlinWidth = in.Number(keyPurlinWidth)
+	if in.Has(keyPurlinDepth) {
+		in.Number(keyPurlinDepth)
+	}
+	k.Purlin, k.IsSill = basis.ReadSecond(in, keyPurlinClass, "Pfette"), in.ChoiceOr(keySupport) == bearing.OnSill
 	in.Reverse(force.Design, "Eine negative Auflagerkraft hebt ab. Dann braucht der Sparren eine Verankerung, die hier nicht nachgewiesen wird.",
 		"Druck auf die Pfette zählt positiv. Weisen Sie das Abheben gesondert nach.")
-	switch {
-	case k.cut >= k.h:
+	if k.cut >= k.h {
 		in.Fail(keyCut, fmt.Sprintf("Die Kerve von %s lässt vom Sparren (h = %s) nichts übrig.", unit.MM(k.cut), unit.MM(k.h)), "Üblich ist höchstens ein Drittel der Höhe.")
-	case sheet.Exceeds(k.length(), k.purlinWidth):
-		in.Fail(keyCut, fmt.Sprintf("Bei %s ergibt t = %s eine Auflagerfläche von %s Länge; die Pfette ist nur %s breit.",
-			unit.Angle.Exact(k.pitch), unit.MM(k.cut), unit.Length.Rounded(k.length(), 1), unit.MM(k.purlinWidth)),
-			"Wählen Sie t bis "+unit.MM(math.Floor(10*k.purlinWidth*k.cut/k.length())/10)+" oder eine breitere Pfette.")
+	}
+	if spacing < k.b {
+		in.Fail(keySpacing, fmt.Sprintf("Der Abstand von %s ist kleiner als die Sparrenbreite von %s.", unit.MM(spacing), unit.MM(k.b)), "Der Abstand zählt von Achse zu Achse.")
 	}
 	return k
 }
 
-// length is that of the level face.
-func (k *seat) length() float64 { return k.cut / math.Sin(k.pitch*math.Pi/180) }
+var (
+	bending  = sheet.Check{ID: "biegung", Title: "Biegung im geschwächten Sparren"}
+	shearing = sheet.Check{ID: "schub", Title: "Schub im geschwächten Sparren"}
+)
 
-// Compare holds the seat's climate against that of the beam whose reaction it takes.
-func (k *seat) Compare(in *input.Reader, beam load.Source, _ int) {
-	beam.CompareClimate(in, k.basis.ServiceClass)
+func (k *detail) Verify(s *sheet.Sheet, _ load.Case) {
+	k.Press(s)
+	if s.Has("M_d") || s.Has("N_d") {
+		k.Bend(s, bending)
+	}
+	k.Shear(s, shearing)
+	if !s.Has("M_d") {
+		s.Omit("Stützmoment im geschwächten Sparren")
+	}
+	if s.Has("N_d") && s.Value("N_d") < 0 {
+		s.Omit("Knicken des Sparrens")
+	}
+	s.Omit("waagerechte Kräfte an der Kerve")
+	s.Presume("Der Sparren läuft über die Pfette hinaus. Die nächste Einzellast auf ihm ist mindestens 2\u00a0⟨h⟩ = " + unit.MM(2*k.h) + " entfernt.")
+	s.Assume("Die Pfette liegt am lotrechten Schnitt an und läuft zu beiden Seiten des Sparrens mindestens 30 mm weiter.")
+	s.Instruct("Die Kerve ohne Überschnitt herstellen, sodass sie vollflächig aufliegt. Den Sparren gegen Abheben und Verschieben sichern.")
 }
 
-func (*seat) Tolerates() load.Tolerance { return load.AnyReversal }
+// Compare holds the seat's climate against that of the beam whose reaction it takes.
+func (k *detail) Compare(in *input.Reader, beam load.Source, _ int) {
+	beam.CompareClimate(in, k.Basis.ServiceClass)
+}
 
-func (k *seat) Describe() string {
-	return "Kerve eines durchlaufenden Sparrens auf der Pfette, Neigung " + unit.Angle.Exact(k.pitch)
+func (*detail) Tolerates() load.Tolerance { return load.AnyReversal }
+
+func (k *detail) Describe() string {
+	return "Kerve eines Sparrens auf der Pfette, Neigung " + unit.Angle.Exact(k.pitch)
 }
 
 // Propose offers the shallowest cut, and the least width and depth of the rafter.
-func (k *seat) Propose(search *design.Search) {
-	search.OfferLeast("Kleinste Tiefe der Kerve", keyCut, design.Span{From: usualCut, To: k.h * deepestCut, Step: 1})
+func (k *detail) Propose(search *design.Search) {
+	search.OfferLeast("Kleinste Tiefe der Kerve", keyCut, design.Span{From: 15, To: k.h * deepestCut, Step: 5})
 	search.OfferLeast("Kleinste Sparrenbreite", keyWidth, design.Span{From: 60, To: 3 * k.b, Step: 20})
-	if search.FailsAny(bendingID) {
+	if search.FailsAny(bending.ID, shearing.ID) {
 		search.OfferLeast("Kleinste Sparrenhöhe", keyDepth, design.Span{From: k.h, To: 3 * k.h, Step: 20})
 	}
 }

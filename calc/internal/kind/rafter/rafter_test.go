@@ -1,10 +1,15 @@
 package rafter
 
 import (
+	"fmt"
 	"math"
+	"os"
+	"path/filepath"
+	"strings"
 	"testing"
 
 	. "holznachweis/calc/internal/kind/kindtest"
+	"holznachweis/calc/internal/kind/notch"
 )
 
 var bench = Bench{Kind: Kind}
@@ -23,10 +28,73 @@ func TestAgainstPlainArithmetic(t *testing.T) {
 	bench.Expect(t, Edited(t, "rafter-seat", "", "[beiwerte]\nk_c90 = 1"), Values{"druck_pfette": 14000 / (length * 140 * 2.5 * design)})
 }
 
+func fault(t *testing.T, name string) string {
+	t.Helper()
+	data, err := os.ReadFile(filepath.Join("testdata", name+".toml"))
+	if err != nil {
+		t.Fatal(err)
+	}
+	return string(data)
+}
+
+func TestShear(t *testing.T) {
+	const resistance = 0.5 * 80 * 150 * (0.9 * 4 / 1.3) / 1.5
+	bench.Expect(t, Edited(t, "rafter-seat"), Values{"schub": 14000 * math.Cos(35*math.Pi/180) / resistance})
+	bench.Expect(t, Edited(t, "rafter-seat", "", "V_d = -6"), Values{"schub": 6000 / resistance})
+}
+
+func TestATimberWithoutShearStrengthFailsByARule(t *testing.T) {
+	bench.Limits(t, Edited(t, "rafter-seat", `"C24"`, LVL), []Limit{
+		{Old: "f_v_k = 4.1", Inside: "f_v_k = 4.1", Outside: "", Want: "schubfestigkeit"},
+	})
+}
+
+func TestAFlatRoofBearsOnThePurlinsWidth(t *testing.T) {
+	got, verdict := bench.Run(t, fault(t, "needless-flat-roof"))
+	if got["l"] != 140 || !verdict.Passed || len(verdict.Warnings) > 0 {
+		t.Errorf("l = %v, passed %v, warnings %v", got["l"], verdict.Passed, verdict.Warnings)
+	}
+}
+
+func TestTheHighestSeatIsANotch(t *testing.T) {
+	const kV = 0.537 // 5/(√220 · (0.4191 + 0.8 · 68.69/220 · 0.8349))
+	sin, cos := math.Sincos(20 * math.Pi / 180)
+	for _, class := range []string{"2", "3"} {
+		for _, force := range []float64{3, 7.1, 7.3, 10.5} {
+			unplaced := strings.NewReplacer("F_d = 10.5", fmt.Sprint("F_d = ", force), "nutzungsklasse = 2", "nutzungsklasse = "+class).Replace(fault(t, "seat-upper-end"))
+			asNotch, notched := Bench{Kind: notch.Kind}.Run(t, fmt.Sprintf("art = \"ausklinkung\"\nnutzungsklasse = %s\nholz.klasse = \"C24\"\n"+
+				"traeger = {b = 80, h = 220}\nausklinkung = {h_ef = 170, x = %v}\n[[last]]\nV_d = %v\nkled = \"kurz\"\n", class, 50/sin*cos/2, force*cos))
+			atTop, placed := bench.Run(t, strings.Replace(unplaced, "t = 50", "t = 50\nlage = \"oben\"", 1))
+			if math.Abs(atTop["schub"]-asNotch["schub_ausklinkung"]) > 1e-6 || math.Abs(atTop["k_v"]-kV) > 1e-3 || placed.Passed != notched.Passed {
+				t.Errorf("class %s, %v kN: the seat has %v with k_v = %v, the notch %v", class, force, atTop["schub"], atTop["k_v"], asNotch["schub_ausklinkung"])
+			}
+			_, verdict := bench.Run(t, unplaced)
+			isWarned := len(verdict.Messages) == 1 && verdict.Messages[0].ID == "lage-kerve"
+			if isWarned == notched.Passed {
+				t.Errorf("class %s, %v kN: the notch passes: %v; without a place the seat has %v", class, force, notched.Passed, verdict.Warnings)
+			}
+		}
+	}
+}
+
+func TestCloseRaftersLoadThePurlinLikeASill(t *testing.T) {
+	bearing := 30 / math.Sin(35*math.Pi/180) * 140 * 2.5 * 0.9 / 1.3
+	for spacing, factor := range map[string]float64{"560": 1.5, "559": 1.25} {
+		text := Edited(t, "rafter-seat", "b = 160", "b = 160\nh = 240", "neigung = 35", "neigung = 35\ne = "+spacing)
+		bench.Expect(t, text, Values{"druck_pfette": 14000 / (factor * bearing)})
+	}
+	bench.Limits(t, Edited(t, "rafter-seat"), []Limit{ // as a sill it carries 15.84 kN
+		{Old: "F_d = 14", Inside: "F_d = 15.8", Outside: "F_d = 15.9", Want: "sparrenabstand"},
+	})
+	bench.Limits(t, Edited(t, "rafter-seat", "F_d = 14", "F_d = 17", "neigung = 35", "neigung = 35\ne = 800"), []Limit{
+		{Old: "b = 160", Inside: "b = 160\nh = 240", Outside: "b = 160", Want: "sparrenabstand"},
+	})
+}
+
 func TestRefusals(t *testing.T) {
 	bench.Refuses(t, []Refusal{
 		{Case: "rafter-seat", Old: "t = 30", New: "t = 180", Want: "nichts übrig"},
-		{Case: "rafter-seat", Old: "neigung = 35", New: "neigung = 10", Want: "t bis 27,7 mm"},
+		{Case: "rafter-seat", Old: "b = 80", New: "b = 300\ne = 250", Want: "kleiner als die Sparrenbreite"},
 		{Case: "rafter-seat", Old: "F_d = 14", New: "F_d = -1", Want: "hebt ab"},
 		{Case: "rafter-seat", Old: "b = 160", New: "b = 160\nklasse = \"C42\"", Want: "nicht bekannt"},
 	})
@@ -36,5 +104,8 @@ func TestBothSidesOfEachLimit(t *testing.T) {
 	bench.Limits(t, Edited(t, "rafter-seat"), []Limit{
 		{Old: "t = 30", Inside: "t = 60", Outside: "t = 61", Want: "ein Drittel"},
 		{Old: "t = 30", Inside: "t = 10", Outside: `t = "9 mm"`, Want: "flacher als"},
+	})
+	bench.Limits(t, Edited(t, "rafter-seat", "t = 30", "t = 30\nlage = \"oben\""), []Limit{ // x = 15/tan δ is 72 at 11.77°
+		{Old: "neigung = 35", Inside: "neigung = 11.8", Outside: "neigung = 11.7", Want: "lange-kerve"},
 	})
 }

@@ -13,10 +13,11 @@ import (
 )
 
 // Sketch draws the rafter with the inner corner of its seat at the origin.
-func (k *seat) Sketch(*sheet.Sheet, load.Case) trace.Sketch {
+func (k *detail) Sketch(s *sheet.Sheet, _ load.Case) trace.Sketch {
 	sin, cos := math.Sincos(k.pitch * math.Pi / 180)
-	length, shown := k.length(), max(0.5*k.purlinWidth, 1.3*k.cut/cos) // the input does not say how deep the purlin is
-	rafter := bearing.Slope{Depth: k.h, Pitch: k.pitch, Seat: length, Before: k.cut*sin/cos + 0.8*k.h, After: max(1.1*k.h, k.purlinWidth-length), RunsOn: true}
+	face, length := k.cut/sin, s.Value("l")        // the level face, and the part of it that bears
+	shown := max(0.5*k.purlinWidth, 1.3*k.cut/cos) // of the purlin's depth
+	rafter := bearing.Slope{Depth: k.h, Pitch: k.pitch, Seat: face, Before: k.cut*sin/cos + 0.8*k.h, After: max(1.1*k.h, k.purlinWidth-face), RunsOn: true}
 	v := draw.NewView("Ansicht")
 	rafter.Draw(v)
 	v.Shape(trace.Cut, append(draw.Broken(draw.P(0, -shown), draw.P(k.purlinWidth, -shown)), draw.P(k.purlinWidth, 0), trace.Point{})...)

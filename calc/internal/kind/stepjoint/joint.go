@@ -38,13 +38,14 @@ func formChoice(value, label string) input.Choice {
 }
 
 var (
-	keyStrutWidth = input.Length("strebe.b", "Breite der Strebe", 10, 2000).As("b_S").DoubtBelow(30)
-	keyStrutDepth = input.Length("strebe.h", "Höhe der Strebe", 20, 3000).As("h_S").DoubtBelow(50)
-	keyAngle      = input.Number("strebe.winkel", "Strebenwinkel", unit.Angle, 15, 75).As("gamma").Explain("Zwischen Strebe und Gurt.")
-	keyBuckling   = input.Length("strebe.l_k", "Knicklänge der Strebe", 100, 30000).DoubtBelow(300).Optional("die Strebe wird nicht nachgewiesen")
-	keyChordWidth = input.Length("gurt.b", "Breite des Gurtes", 10, 2000).As("b_G").DoubtBelow(30)
-	keyChordDepth = input.Length("gurt.h", "Höhe des Gurtes", 20, 3000).As("h_G").DoubtBelow(50)
-	keyForm       = input.OneOf("versatz.form", "Form", formChoice(front, "Stirnversatz"), formChoice(breast, "Brustversatz"),
+	keyStrutWidth   = input.Length("strebe.b", "Breite der Strebe", 10, 2000).As("b_S").DoubtBelow(30)
+	keyStrutDepth   = input.Length("strebe.h", "Höhe der Strebe", 20, 3000).As("h_S").DoubtBelow(50)
+	keyAngle        = input.Number("strebe.winkel", "Strebenwinkel", unit.Angle, 15, 75).As("gamma").Explain("Zwischen Strebe und Gurt.")
+	keyBuckling     = input.Length("strebe.l_k", "Knicklänge der Strebe", 100, 30000).DoubtBelow(300).Optional("die Strebe wird nicht nachgewiesen")
+	keyEccentricity = input.Length("strebe.e", "Ausmitte der Strebenkraft", 0, 1500).Optional("folgt aus der Form des Versatzes").Rare()
+	keyChordWidth   = input.Length("gurt.b", "Breite des Gurtes", 10, 2000).As("b_G").DoubtBelow(30)
+	keyChordDepth   = input.Length("gurt.h", "Höhe des Gurtes", 20, 3000).As("h_G").DoubtBelow(50)
+	keyForm         = input.OneOf("versatz.form", "Form", formChoice(front, "Stirnversatz"), formChoice(breast, "Brustversatz"),
 		formChoice(heel, "Fersenversatz"), formChoice(double, "Doppelter Versatz"))
 	keyDepth       = cutDepth("t_v", "Versatztiefe", onlySingle)
 	keyLength      = endLength("l_v", "Vorholzlänge", onlySingle).Explain("Vom Gurtende bis zum tiefsten Punkt des Einschnitts.")
@@ -56,6 +57,7 @@ var (
 	force       = load.NewForce("F", "Druckkraft in der Strebe")
 	chordForce  = load.NewForce("N", "Normalkraft im Gurt").Signed().Optional("der Gurt wird nicht nachgewiesen").Explain("Zug zählt positiv.")
 	chordMoment = load.NewMoment("Moment im Gurt").Optional("keines").Explain("Aus Querlasten; es zählt der Betrag.")
+	chordShear  = load.NewForce("V", "Querkraft im Gurt").Signed().Optional("das Auflager liegt unter der Strebe").Explain("Am Einschnitt; es zählt der Betrag.")
 	keyTwoSided = input.Flag("versatz.zweiseitig", "Zweiseitiger Einschnitt").Optional("false")
 )
 
@@ -63,17 +65,19 @@ var (
 var Kind = kind.Kind{
 	Name: "versatz", Title: "Versatz",
 	Keys: []*input.Key{
-		keyStrutWidth, keyStrutDepth, keyAngle, keyBuckling, keyChordWidth, keyChordDepth, keyForm,
+		keyStrutWidth, keyStrutDepth, keyAngle, keyBuckling, keyEccentricity, keyChordWidth, keyChordDepth, keyForm,
 		keyDepth, keyLength, keyFrontDepth, keyHeelDepth, keyFrontLength, keyHeelLength, keyTwoSided,
 	},
-	Loads: load.Scheme{Forces: []load.Force{force, chordForce, chordMoment}},
+	Loads: load.Scheme{Forces: []load.Force{force, chordForce, chordMoment, chordShear}},
 	Read:  read,
 }
 
 type joint struct {
 	basis                         *timber.Basis
 	form                          string
-	strutDepth, angle, chordDepth float64
+	strutWidth, strutDepth, angle float64
+	chordWidth, chordDepth        float64
+	hasOwnEccentricity            bool
 	isTwoSided, buckles           bool
 	depth, length                 float64 // of the only cut, or of the front cut of a double joint
 	heelDepth, heelLength         float64 // of a double joint; the length is 0 unless given
@@ -83,13 +87,8 @@ func read(in *input.Reader, basis *timber.Basis) kind.Detail {
 	j := &joint{basis: basis, form: in.Choice(keyForm)}
 	in.Reverse(force.Design, "Eine negative Kraft wäre Zug in der Strebe, und den überträgt ein Versatz nicht.",
 		"Druck zählt hier positiv. Für Zug braucht die Strebe eine andere Verbindung.")
-	in.Number(keyStrutWidth)
-	j.strutDepth, j.angle = in.Number(keyStrutDepth), in.Number(keyAngle)
-	if j.buckles = in.Has(keyBuckling); j.buckles && in.Number(keyBuckling) < 700 {
-		in.WarnIfBare(keyBuckling)
-	}
-	in.Number(keyChordWidth)
-	j.chordDepth, j.isTwoSided = in.Number(keyChordDepth), in.Flag(keyTwoSided)
+	j.readStrut(in)
+	j.chordWidth, j.chordDepth, j.isTwoSided = in.Number(keyChordWidth), in.Number(keyChordDepth), in.Flag(keyTwoSided)
 	switch j.form {
 	case "":
 	case double:
@@ -102,6 +101,18 @@ func read(in *input.Reader, basis *timber.Basis) kind.Detail {
 		j.checkCut(in, keyDepth, keyLength)
 	}
 	return j
+}
+
+func (j *joint) readStrut(in *input.Reader) {
+	j.strutWidth, j.strutDepth, j.angle = in.Number(keyStrutWidth), in.Number(keyStrutDepth), in.Number(keyAngle)
+	j.buckles = in.Has(keyBuckling)
+	if j.buckles && in.Number(keyBuckling) < max(700, 3*j.strutDepth) { // so short a strut may be given in centimetres
+		in.WarnIfBare(keyBuckling)
+	}
+	j.hasOwnEccentricity = in.Has(keyEccentricity)
+	if j.hasOwnEccentricity {
+		in.Number(keyEccentricity)
+	}
 }
 
 func (j *joint) deepest() float64 { return max(j.depth, j.heelDepth) }
@@ -133,7 +144,9 @@ func (j *joint) checkCut(in *input.Reader, depthKey, lengthKey *input.Key) {
 }
 
 func (j *joint) checkHeel(in *input.Reader) {
-	if cut := j.geometry().cut; cut[2].X <= cut[1].X {
+	const buildingFit = 5 // mm by which a given l_v2 may differ from the geometry
+	cut := j.geometry().cut
+	if cut[2].X <= cut[1].X {
 		in.Fail(keyHeelDepth, fmt.Sprintf("Stirn (t_v1 = %s) und Ferse (t_v2 = %s) überschneiden sich unter der Strebe (h = %s, %s).",
 			unit.MM(j.depth), unit.MM(j.heelDepth), unit.MM(j.strutDepth), unit.Angle.Exact(j.angle)),
 			"Verringern Sie die Versatztiefen oder wählen Sie einen einfachen Versatz.")
@@ -141,6 +154,8 @@ func (j *joint) checkHeel(in *input.Reader) {
 	if j.heelLength > 0 && j.heelLength <= j.length {
 		in.Fail(keyHeelLength, fmt.Sprintf("l_v2 = %s ist nicht größer als l_v1 = %s.", unit.MM(j.heelLength), unit.MM(j.length)),
 			"Beide Längen zählen vom Gurtende. Ohne l_v2 folgt die Länge aus der Geometrie.")
+	} else if j.heelLength > 0 && math.Abs(j.heelLength-cut[3].X) > buildingFit {
+		in.Notice(keyHeelLength, "Aus der Geometrie folgen "+unit.Length.Rounded(cut[3].X, 1)+" statt "+unit.MM(j.heelLength)+". Gerechnet ist mit der kleineren Länge.")
 	}
 }
 

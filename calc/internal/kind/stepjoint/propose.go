@@ -8,6 +8,12 @@ import (
 	"holznachweis/calc/internal/sheet/unit"
 )
 
+// The steps in which timber is sawn and a cut is marked out, in mm.
+const (
+	sizeStep = 20
+	cutStep  = 5
+)
+
 // Propose offers, for each form, the shallowest cut and then the shortest Vorholz. The given form comes first.
 func (j *joint) Propose(search *design.Search) {
 	if search.FailsAny("knicken_y", "knicken_z") {
@@ -19,25 +25,42 @@ func (j *joint) Propose(search *design.Search) {
 			j.proposeForm(search, choice.Value)
 		}
 	}
-	search.OfferLeast("Kleinste Gurthöhe", keyChordDepth, design.Span{From: 60, To: 3 * j.chordDepth, Step: 10})
+	search.OfferLeast("Kleinste Gurthöhe", keyChordDepth, design.Span{From: 60, To: 3 * j.chordDepth, Step: sizeStep})
 }
 
-// proposeStrut offers a wider, a deeper and a square strut, in the steps of sawn timber.
+// proposeStrut offers a wider, a deeper and a square strut. The chord grows with a strut that would be wider than it.
 func (j *joint) proposeStrut(search *design.Search) {
-	sizes := design.Span{From: 60, To: 3 * j.strutDepth, Step: 20}
-	search.OfferLeast("Kleinste Breite der Strebe", keyStrutWidth, sizes)
+	sizes := design.Span{From: 60, To: 3 * j.strutDepth, Step: sizeStep}
+	offer := func(text string, keys ...*input.Key) {
+		resize := func(side float64) (edit design.Edit) {
+			for _, k := range keys {
+				edit = append(edit, input.Set(k, side))
+			}
+			if side > j.chordWidth {
+				edit = append(edit, input.Set(keyChordWidth, side))
+			}
+			return edit
+		}
+		side, ok := search.First(sizes, resize)
+		if !ok {
+			return
+		}
+		text += unit.MM(side)
+		if side > j.chordWidth {
+			text += ", mit ebenso breitem Gurt"
+		}
+		search.Offer(text, resize(side))
+	}
+	offer("Kleinste Breite der Strebe ⟨b_S⟩ = ", keyStrutWidth)
 	search.OfferLeast("Kleinste Höhe der Strebe", keyStrutDepth, sizes)
-	square := func(side float64) design.Edit {
-		return design.Edit{input.Set(keyStrutWidth, side), input.Set(keyStrutDepth, side)}
-	}
-	if side, ok := search.First(sizes, square); ok {
-		search.Offer("Quadratische Strebe ⟨b_S⟩ = ⟨h_S⟩ = "+unit.MM(side), square(side))
-	}
+	offer("Quadratische Strebe ⟨b_S⟩ = ⟨h_S⟩ = ", keyStrutWidth, keyStrutDepth)
 }
 
 func (j *joint) proposeForm(search *design.Search, form string) {
 	// The front cut of a double joint is as deep as good practice allows.
-	frontDepth := func(depth float64) float64 { return math.Floor(min(depth-leastStep, 0.8*depth)) }
+	frontDepth := func(depth float64) float64 {
+		return cutStep * math.Floor(min(depth-leastStep, depthRatio*depth)/cutStep)
+	}
 	cut := func(depth, length float64) design.Edit {
 		edit := design.Edit{input.Clear(keyForm.Table), input.SetText(keyForm, form)}
 		if j.isTwoSided {
@@ -55,7 +78,7 @@ func (j *joint) proposeForm(search *design.Search, form string) {
 	if form == double {
 		shallowest += leastStep
 	}
-	depth, ok := search.First(design.Span{From: shallowest, To: j.chordDepth / 4, Step: 1},
+	depth, ok := search.First(design.Span{From: shallowest, To: j.chordDepth / 4, Step: cutStep},
 		func(depth float64) design.Edit { return cut(depth, longest(depth)) })
 	if !ok {
 		return

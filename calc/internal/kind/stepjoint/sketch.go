@@ -20,8 +20,10 @@ func (j *joint) Sketch(s *sheet.Sheet, _ load.Case) trace.Sketch {
 	j.drawStrut(v, g)
 	v.Measure(trace.Right, "h_G", j.chordDepth, draw.P(end, -j.chordDepth), draw.P(end, 0))
 	forces := "N_d"
-	if s.Has("M_d") {
-		forces = "N_d⟩, ⟨M_d"
+	for _, other := range []string{"M_d", "V_d"} {
+		if s.Has(other) {
+			forces += "⟩, ⟨" + other
+		}
 	}
 	switch at := draw.P(end, -0.75*j.chordDepth); {
 	case s.Has("N_d") && s.Value("N_d") < 0:
@@ -43,7 +45,7 @@ func (j *joint) Sketch(s *sheet.Sheet, _ load.Case) trace.Sketch {
 		plane("t_v", "l_v", g.cut[1])
 	}
 	v.Name("Scherfläche", draw.P(g.cut[0].X/3, -j.deepest()))
-	return draw.Sketch(v, j.section(s.Value("b_S"), s.Value("b_G")))
+	return draw.Sketch(v, j.section(j.strutWidth, j.chordWidth))
 }
 
 func (j *joint) drawChord(v *draw.View, g geometry, end float64) {

@@ -1,74 +1,146 @@
 package stepjoint
 
 import (
-	"holznachweis/calc/internal/input"
+	"math"
+	"strconv"
+
 	"holznachweis/calc/internal/sheet"
 	"holznachweis/calc/internal/sheet/norm"
 	"holznachweis/calc/internal/sheet/unit"
 	"holznachweis/calc/internal/timber/load"
 	"holznachweis/calc/internal/timber/material"
-	"holznachweis/calc/trace"
 )
 
-// slenderStrut is the ratio of depth to width beyond which a strut may also tilt under its moment.
-const slenderStrut = 4
+const strutMoment = "M_S_d = F_d * e * 10^-3"
 
-// strut checks the strut, and warns where those checks may not be enough.
-func (j *joint) strut(s *sheet.Sheet, c load.Case) {
-	j.buckling(s)
-	if class := j.basis.ServiceClass; class > 1 && c.IsLasting(class) {
-		crept := s.Trial(func(s *sheet.Sheet) {
-			s.Given("E_0_05", s.Value("E_0_05")/(1+j.basis.Creep()))
-			j.buckling(s)
-		})
-		if s.Advisory = max(s.Advisory, crept); crept > 1 {
-			s.WarnWorstOld("creep", crept, "Unter Dauerlast kriecht die Strebe in dieser Nutzungsklasse stark. Mit ⟨E_0_05⟩/(1 + ⟨k_def⟩) ergäbe das Knicken ⟨eta⟩ = "+
-				trace.German(sheet.EtaText(crept))+".")
+// eccentricity gives the moment that the joint puts into the strut.
+func (j *joint) eccentricity(s *sheet.Sheet) {
+	s.Section("Ausmitte der Strebenkraft")
+	if j.hasOwnEccentricity {
+		s.Lookup("Ausmitte", "e", s.Value("e"), unit.Length, norm.User)
+	} else {
+		j.eccentricityOfForm(s)
+	}
+	s.Step("Moment in der Strebe", strutMoment, unit.Moment, norm.Mechanics)
+}
+
+func (j *joint) eccentricityOfForm(s *sheet.Sheet) {
+	const atFront, atHeel = "e = (h_S - t_v) / 2", "e = (h_S - t_v / cos(gamma)) / 2"
+	s.RelyOn(norm.Eccentricity)
+	switch j.form {
+	case double:
+		s.Say("Stirn und Ferse liegen auf verschiedenen Seiten der Strebenachse; ihre Momente wirken gegeneinander.")
+		ofFront := s.With(frontCut).Step("Ausmitte der Stirn", atFront, unit.Length, norm.Textbook)
+		ofHeel := s.With(heelCut).Step("Ausmitte der Ferse", atHeel, unit.Length, norm.Textbook)
+		difference := "S_1_Rd * e_1 - S_2_Rd * e_2"
+		if s.Value("S_1_Rd")*ofFront < s.Value("S_2_Rd")*ofHeel {
+			difference = "S_2_Rd * e_2 - S_1_Rd * e_1"
 		}
-	}
-	s.Assume("⟨l_k⟩ gilt für beide Achsen. Die Strebe trägt keine Querlast, und ihr Kriechen ist nicht angesetzt.")
-	if j.strutDepth > slenderStrut*s.Value("b_S") {
-		s.WarnOld("Die Strebe ist mehr als viermal so hoch wie breit. Ihr Kippen unter dem Moment ist gesondert nachzuweisen.")
-	}
-	if s.Value("l_k") < 3*j.strutDepth {
-		s.WarnOld("Die Knicklänge ist kleiner als 3\u00a0⟨h_S⟩. Prüfen Sie ihre Einheit.")
+		s.Step("Ausmitte", "e = ("+difference+") / S_Rd", unit.Length, norm.Textbook)
+	case heel:
+		s.Step("Ausmitte", atHeel, unit.Length, norm.Textbook)
+	case breast:
+		s.Lookup("Druckfläche auf der Strebenachse", "e", 0, unit.Length, norm.Geometry)
+		s.Instruct("Die Mitte der Druckfläche muss auf der Strebenachse liegen, und die Strebe darf davor nicht aufsitzen.")
+	default:
+		s.Step("Ausmitte", atFront, unit.Length, norm.Textbook)
 	}
 }
 
-// buckling checks both axes, with the moment from the eccentric force.
-func (j *joint) buckling(s *sheet.Sheet) {
-	s = s.With(sheet.Aliases{"sigma_c_d": "sigma_c_S_d", "sigma_m_d": "sigma_m_S_d"})
-	if j.basis.Timber == material.LVL { // k_h is the strut's own
-		s = s.With(sheet.Aliases{"f_m_d": "f_m_S_d", "k_h": "k_h_S"})
+// strut checks the strut, and warns where those checks may not be enough.
+func (j *joint) strut(s *sheet.Sheet, c load.Case) {
+	mayCreep := j.basis.ServiceClass > 1
+	creeps := mayCreep && c.IsLasting(j.basis.ServiceClass)
+	j.buckling(s, creeps)
+	s.Assume("⟨l_k⟩ gilt für beide Achsen, und die Strebe trägt keine Querlast.")
+	if mayCreep && !creeps && c.Actions == nil {
+		s.Assume("Lastfälle von mittlerer oder kürzerer Dauer wirken zu höchstens 70\u00a0% ständig oder quasi-ständig, sodass die Strebe unter ihnen nicht kriecht.")
+		eta := s.Trial(func(s *sheet.Sheet) { j.buckling(s, true) })
+		warnIfWorse(s, unknownCreep, eta, "Wirkt die Strebenkraft zu mehr als 70\u00a0% ständig oder quasi-ständig, ist das Kriechen anzusetzen.", "Für das Knicken")
 	}
+	if j.hasOwnEccentricity {
+		j.tryEccentricityOfForm(s, creeps)
+	}
+	if j.strutDepth > slenderStrut*j.strutWidth && s.Value("M_S_d") > 0 {
+		warnIfWorse(s, tiltingStrut, j.tilting(s, creeps), "Die Strebe ist mehr als viermal so hoch wie breit, und ihr Kippen ist nicht nachgewiesen.",
+			"Mit ⟨l_k⟩ als Kipplänge")
+	}
+}
+
+func (j *joint) tryEccentricityOfForm(s *sheet.Sheet, creeps bool) {
+	var ofForm float64
+	eta := s.Trial(func(s *sheet.Sheet) {
+		j.eccentricityOfForm(s)
+		ofForm = s.Value("e")
+		s.Step("Moment in der Strebe", strutMoment, unit.Moment, norm.Mechanics)
+		j.buckling(s, creeps)
+	})
+	if sheet.Exceeds(ofForm, s.Value("e")) {
+		warnIfWorse(s, smallEccentricity, eta, "Der Anwenderwert ⟨e⟩ = "+unit.MM(s.Value("e"))+" ist günstiger als die Ausmitte aus der Form des Versatzes.",
+			"Für das Knicken mit ⟨e⟩ = "+unit.Length.Rounded(ofForm, 1))
+	}
+}
+
+// strutView keeps the strut's stresses and strength apart from the chord's, and lets E stand for the modulus that counts.
+func (j *joint) strutView(s *sheet.Sheet, creeps bool) *sheet.Sheet {
+	aliases := sheet.Aliases{"sigma_c_d": "sigma_c_S_d", "sigma_m_d": "sigma_m_S_d", "E": "E_0_05"}
+	if creeps {
+		aliases["E"] = "E_fin"
+	}
+	if j.basis.Timber == material.LVL { // k_h is the strut's own
+		aliases["f_m_d"], aliases["k_h"] = "f_m_S_d", "k_h_S"
+	}
+	return s.With(aliases)
+}
+
+// buckling checks both axes, with the moment from the eccentric force.
+func (j *joint) buckling(s *sheet.Sheet, creeps bool) {
+	s = j.strutView(s, creeps)
 	s.Section("Spannungen in der Strebe")
 	s.Step("Druckspannung", "sigma_c_d = F_d * 10^3 / (b_S * h_S)", unit.Stress, norm.Mechanics)
 	s.Step("Biegespannung", "sigma_m_d = 6 * M_S_d * 10^6 / (b_S * h_S^2)", unit.Stress, norm.Mechanics)
 	j.basis.BendingStrength(s, "h_S")
-	imperfection, column := 0.2, norm.EC5("(6.21) bis (6.29)")
+	imperfection := 0.2
 	if j.basis.Timber == material.Glulam || j.basis.Timber == material.LVL {
 		imperfection = 0.1
 	}
-	s.Lookup("Beiwert für die Vorkrümmung", "beta_c", imperfection, unit.None, column)
-	for _, axis := range []struct{ name, side, title, share, equation string }{
-		{"y", "h_S", "Knicken der Strebe in der Ebene", "", "Gl. (6.23)"},
-		{"z", "b_S", "Knicken der Strebe aus der Ebene", "0.7 * ", "Gl. (6.24)"},
+	s.Lookup("Beiwert für die Vorkrümmung", "beta_c", imperfection, unit.None, norm.EC5("Gl. (6.29)"))
+	if creeps {
+		s.RelyOn(norm.StrutCreep)
+		s.Say("Die Strebenkraft wirkt überwiegend lang oder ständig. In dieser Nutzungsklasse mindert das Kriechen deshalb die Steifigkeit.")
+		s.Lookup("Kriechbeiwert, NKL\u00a0"+strconv.Itoa(j.basis.ServiceClass), "k_def", j.basis.Creep(), unit.None, norm.EC5("Tab. 3.2"))
+		s.Step("Elastizitätsmodul mit Kriechen", "E = E_0_05 / (1 + k_def)", unit.Stress, norm.Textbook)
+	}
+	for _, axis := range []struct{ name, side, title, share, slenderness, helper, factor, equation string }{
+		{"y", "h_S", "Knicken der Strebe in der Ebene", "", "Gl. (6.21)", "Gl. (6.27)", "Gl. (6.25)", "Gl. (6.23)"},
+		{"z", "b_S", "Knicken der Strebe aus der Ebene", "0.7 * ", "Gl. (6.22)", "Gl. (6.28)", "Gl. (6.26)", "Gl. (6.24)"},
 	} {
 		s := s.With(sheet.Aliases{"t": axis.side, "lambda": "lambda_rel_" + axis.name, "k": "k_" + axis.name, "k_c": "k_c_" + axis.name})
 		s.Section(axis.title)
-		s.Step("Bezogene Schlankheit", "lambda = (l_k * sqrt(12) / (pi * t)) * sqrt(f_c_0_k / E_0_05)", unit.None, column)
-		s.Step("Hilfswert", "k = 0.5 * (1 + beta_c * (lambda - 0.3) + lambda^2)", unit.None, column)
-		s.Step("Knickbeiwert", "k_c = min(1, 1 / (k + sqrt(k^2 - lambda^2)))", unit.None, column)
+		s.Step("Bezogene Schlankheit", "lambda = (l_k * sqrt(12) / (pi * t)) * sqrt(f_c_0_k / E)", unit.None, norm.EC5(axis.slenderness))
+		s.Step("Hilfswert", "k = 0.5 * (1 + beta_c * (lambda - 0.3) + lambda^2)", unit.None, norm.EC5(axis.helper))
+		s.Step("Knickbeiwert", "k_c = min(1, 1 / (k + sqrt(k^2 - lambda^2)))", unit.None, norm.EC5(axis.factor))
 		s.Check(sheet.Check{ID: "knicken_" + axis.name, Title: axis.title},
 			"eta = sigma_c_d / (k_c * f_c_0_d) + "+axis.share+"(sigma_m_d / f_m_d)", norm.EC5(axis.equation))
 	}
 }
 
-// CompareFactor warns while a reaction taken over is less than the force in a strut that carries it alone.
-func (j *joint) CompareFactor(in *input.Reader, factor float64) {
-	const rounding = 0.99
-	if needed := 1 / sin(j.angle); factor < rounding*needed {
-		in.WarnOld("Die übernommene Auflagerkraft ist mit faktor = " + unit.None.Exact(factor) + " als Strebenkraft angesetzt. " +
-			"Trägt die Strebe sie allein, gilt je Träger faktor = 1/sin\u00a0⟨gamma⟩ = " + unit.None.Rounded(needed, 2) + ".")
+// slenderStrut is the ratio of depth to width beyond which a strut may also tilt under its moment.
+const slenderStrut = 4
+
+// tilting is the utilisation by EC5 (6.35), with the critical stress of (6.32).
+// That holds for softwood and errs on the safe side for glulam. For other timber the result is NaN.
+func (j *joint) tilting(s *sheet.Sheet, creeps bool) float64 {
+	if j.basis.Timber != material.Softwood && j.basis.Timber != material.Glulam {
+		return math.NaN()
 	}
+	s = j.strutView(s, creeps)
+	critical := 0.78 * j.strutWidth * j.strutWidth * s.Value("E") / (j.strutDepth * s.Value("l_k"))
+	slenderness := math.Sqrt(s.Value("f_m_k") / critical)
+	factor := min(1, 1.56-0.75*slenderness)
+	if slenderness > 1.4 {
+		factor = 1 / (slenderness * slenderness)
+	}
+	bending := s.Value("sigma_m_d") / (factor * s.Value("f_m_d"))
+	return bending*bending + s.Value("sigma_c_d")/(s.Value("k_c_z")*s.Value("f_c_0_d"))
 }

@@ -1,8 +1,6 @@
 package stepjoint
 
 import (
-	"math"
-
 	"holznachweis/calc/internal/sheet"
 	"holznachweis/calc/internal/sheet/norm"
 	"holznachweis/calc/internal/sheet/unit"
@@ -36,14 +34,10 @@ func (j *joint) Verify(s *sheet.Sheet, c load.Case) {
 	if j.buckles {
 		j.strut(s, c)
 	} else {
-		s.Assume("Die Strebe selbst ist ohne ihre Knicklänge ⟨l_k⟩ nicht nachgewiesen.")
+		s.Omit("Knicken der Strebe")
 	}
-	if s.Has("N_d") || s.Has("M_d") {
-		j.chord(s)
-	} else {
-		s.Assume("Der geschwächte Gurt ist in Lastfällen ohne ⟨N_d⟩ nicht nachgewiesen.")
-	}
-	j.warn(s)
+	j.chord(s)
+	j.warnOfShape(s)
 	s.Assume("Strebe und Gurt bestehen aus demselben Holz. Der Versatz überträgt nur Druck, ohne Ansatz von Reibung.")
 	s.Instruct("Strebe und Gurt sind in ihrer Lage zu sichern, etwa mit einem Bolzen oder mit Laschen (NA, NCI NA.12.1 (NA.5)).",
 		"Die Druckflächen passgenau herstellen. Das Vorholz muss frei von Rissen sein.")
@@ -113,10 +107,19 @@ func (j *joint) endShear(s *sheet.Sheet) {
 		counted = "min(" + counted + ", 8 * max(t_v1, t_v2))"
 	}
 	check(s.With(heelCut), "vorholz_2", "Abscheren im Vorholz der Ferse", "l_v_ef = "+counted)
-	if needed := s.Value("l_v2_erf"); !j.sharesShearPlane() && sheet.Exceeds(needed, 8*j.heelDepth) {
+	if !j.sharesShearPlane() {
+		j.limitHeelEnd(s)
+	}
+}
+
+// limitHeelEnd warns if the heel relies on more Vorholz than a single cut of its depth could count.
+func (j *joint) limitHeelEnd(s *sheet.Sheet) {
+	needed, most := s.Value("l_v2_erf"), 8*j.heelDepth
+	s.Advisory = max(s.Advisory, needed/most)
+	if sheet.Exceeds(needed, most) {
 		s.RelyOn(norm.HeelLength)
-		s.WarnWorstOld("heel length", needed, "Die Ferse braucht "+unit.Length.Rounded(needed, 1)+" Vorholz. Nach der Fachliteratur zählen höchstens 8\u00a0⟨t_v2⟩ = "+
-			unit.MM(8*j.heelDepth)+".")
+		s.WarnWorst(longHeelEnd, needed, "Die Ferse braucht "+unit.Length.Rounded(needed, 1)+" Vorholz. Nach einer unbestätigten Regel zählen höchstens 8\u00a0⟨t_v2⟩ = "+
+			unit.MM(most)+".")
 	}
 }
 
@@ -135,94 +138,15 @@ func (j *joint) withDeepestCut(s *sheet.Sheet) *sheet.Sheet {
 }
 
 func (j *joint) cutDepth(s *sheet.Sheet) {
-	limit, source := "t_v <= h_G * (1 / 4 - (gamma - 50) / 120)", clause
+	limit := "t_v <= h_G * (1 / 4 - (gamma - 50) / 120)"
 	switch {
-	case j.isTwoSided:
-		limit, source = "t_v <= h_G / 6", norm.Textbook
-		s.RelyOn(norm.TwoSidedCut)
-	case j.angle >= 60:
+	case j.isTwoSided, j.angle >= 60:
 		limit = "t_v <= h_G / 6"
 	case j.angle <= 50:
 		limit = "t_v <= h_G / 4"
 	}
-	j.withDeepestCut(s).Limit("einschnitttiefe", "Einschnitttiefe", limit, unit.Length, source)
+	j.withDeepestCut(s).Limit("einschnitttiefe", "Einschnitttiefe", limit, unit.Length, clause)
 	if j.deepest() > j.strutDepth { // the face would be larger than the strut's end
 		j.withDeepestCut(s).Limit("strebenhoehe", "Druckfläche innerhalb der Strebe", "t_v <= h_S", unit.Length, norm.Geometry)
-	}
-}
-
-func (j *joint) eccentricity(s *sheet.Sheet) {
-	const atFront, atHeel = "e = (h_S - t_v) / 2", "e = (h_S - t_v / cos(gamma)) / 2"
-	s.Section("Ausmitte der Strebenkraft")
-	s.RelyOn(norm.Eccentricity)
-	switch j.form {
-	case double:
-		s.Say("Stirn und Ferse liegen auf verschiedenen Seiten der Strebenachse. Die größere Ausmitte ist eine obere Schranke.")
-		s.With(frontCut).Step("Ausmitte der Stirn", atFront, unit.Length, norm.Textbook)
-		s.With(heelCut).Step("Ausmitte der Ferse", atHeel, unit.Length, norm.Textbook)
-		s.Step("Ausmitte", "e = max(e_1, e_2)", unit.Length, norm.Textbook)
-	case heel:
-		s.Step("Ausmitte", atHeel, unit.Length, norm.Textbook)
-	case breast:
-		s.Say("Die Druckfläche des Brustversatzes liegt näher an der Strebenachse. Die Ausmitte des Stirnversatzes ist eine obere Schranke.")
-		fallthrough
-	default:
-		s.Step("Ausmitte", atFront, unit.Length, norm.Textbook)
-	}
-	s.Step("Moment in der Strebe", "M_S_d = F_d * e * 10^-3", unit.Moment, norm.Mechanics)
-}
-
-func (j *joint) chord(s *sheet.Sheet) {
-	s = j.withDeepestCut(s).With(sheet.Aliases{"b": "b_G", "M_n_d": "M_G_d"})
-	check := sheet.Check{ID: "gurt", Title: "Geschwächter Gurt"}
-	s.Section(check.Title)
-	s.RelyOn(norm.WeakenedChord)
-	if s.Has("M_d") {
-		s.Assume("⟨M_d⟩ ist mit seinem Betrag zum Versatzmoment addiert. Schwächungen des Gurtes durch Bolzen sind nicht erfasst.")
-	} else {
-		s.Assume("Ohne ⟨M_d⟩ wirkt im Gurt nur ⟨N_d⟩. Schwächungen durch Bolzen sind nicht erfasst.")
-	}
-	if !s.Has("N_d") {
-		s.WarnOld("Für den Gurt ist nur ⟨M_d⟩ angegeben. Er ist ohne Normalkraft nachgewiesen, obwohl die Strebe eine einleitet.")
-	} else if thrust := s.Value("F_d") * sin(90-j.angle); 2*math.Abs(s.Value("N_d")) < thrust { // the two sides share it
-		s.WarnWorstOld("chord force", thrust, "⟨N_d⟩ ist kleiner als die Hälfte der Kraft von "+unit.Force.Significant(thrust)+
-			", die die Strebe längs in den Gurt leitet. Maßgebend ist die stärker belastete Seite des Einschnitts.")
-	}
-	depth, lever := "h_n = h_G - t_v", "(t_v / 2)"
-	if j.isTwoSided {
-		depth, lever = "h_n = h_G - 2 * t_v", ""
-	}
-	s.Step("Resthöhe", depth, unit.Length, norm.Geometry)
-	j.basis.NetSection(s, check, "h_G", lever)
-}
-
-// Limits of good practice, in mm.
-const (
-	shortestEnd   = 200
-	shallowestCut = 10
-	leastStep     = 10 // between the two cuts of a double joint
-	buildingFit   = 5  // by which a given l_v2 may differ from the geometry
-)
-
-func (j *joint) warn(s *sheet.Sheet) {
-	if j.length < shortestEnd {
-		s.WarnOld("Das Vorholz ist kürzer als 200 mm. Schon ein Trockenriss am Gurtende kann es abscheren lassen.")
-	}
-	if j.depth < shallowestCut {
-		s.WarnOld("Der Einschnitt ist flacher als 10 mm. Schwinden und Ungenauigkeit können ihn unwirksam machen.")
-	}
-	if j.form != double {
-		return
-	}
-	if j.sharesShearPlane() {
-		s.WarnOld("Die Stirn sollte mindestens 10 mm flacher eingeschnitten sein als die Ferse, damit zwei getrennte Scherflächen entstehen.")
-	}
-	if sheet.Exceeds(j.depth, 0.8*j.heelDepth) {
-		s.WarnOld("Die Versatztiefe ⟨t_v1⟩ sollte höchstens 0,8\u00a0⟨t_v2⟩ betragen.")
-		s.RelyOn(norm.DepthRatio)
-	}
-	if built := j.geometry().cut[3].X; j.heelLength > 0 && math.Abs(j.heelLength-built) > buildingFit {
-		s.WarnOld("Eingegeben ist ⟨l_v2⟩ = " + unit.MM(j.heelLength) + ". Aus der Geometrie, wie die Skizze sie zeigt, folgen " +
-			unit.Length.Rounded(built, 1) + ". Gerechnet ist mit der kleineren Länge.")
 	}
 }

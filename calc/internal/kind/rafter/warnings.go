@@ -1,0 +1,31 @@
+package rafter
+
+import "holznachweis/calc/internal/warning"
+
+var (
+	deepSeat = warning.Define(warning.Topic{
+		ID: "tiefe-kerve", Field: keyCut.Path(),
+		Cause:  "Eine Kerve ist tiefer als ein Drittel der Sparrenhöhe.",
+		Remedy: "Schneiden Sie flacher ein, oder wählen Sie einen höheren Sparren.",
+	})
+	shallowSeat = warning.Define(warning.Topic{
+		ID: "flache-kerve", Field: keyCut.Path(),
+		Cause:  "Eine Kerve ist flacher als 10 mm.",
+		Remedy: "Schneiden Sie tiefer ein.",
+	})
+	longSeat = warning.Define(warning.Topic{
+		ID: "lange-kerve", Field: keyCut.Path(),
+		Cause:  "Am obersten Auflager liegt die Kraft weiter als 0,4 h von der Ecke der Kerve entfernt.",
+		Remedy: "Schneiden Sie flacher ein, oder wählen Sie einen höheren Sparren.",
+	})
+	unknownPlace = warning.Define(warning.Topic{
+		ID: "lage-kerve", Field: keyPlace.Path(),
+		Cause:  "Die Lage einer Kerve fehlt, und am obersten Auflager würde sie als Ausklinkung versagen.",
+		Remedy: "Geben Sie kerve.lage an: fuss, mitte oder oben.",
+	})
+	unknownSpacing = warning.Define(warning.Topic{
+		ID: "sparrenabstand", Field: keySpacing.Path(),
+		Cause:  "Sparrenabstand oder Pfettenhöhe fehlen, und bei eng liegenden Sparren würde der Querdruck in der Pfette versagen.",
+		Remedy: "Geben Sie sparren.e und pfette.h an.",
+	})
+)
