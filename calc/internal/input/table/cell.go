@@ -51,8 +51,10 @@ func (r *sheetReader) cellOf(value *stored, column int) cell {
 		r.file.Fail(r.cellAt(value.line, column, c.text), "", subject()+fault.Text, fault.Remedy)
 		return cell{text: "?", isBroken: true}
 	}
+	key := r.keyOf(column)
 	switch {
 	case input.Trim(c.text) == "":
+	case key != nil && key.Type == input.TextType: // free text enters no calculation, so its looks stop nothing
 	case value.isPartlyStruck, r.book.styles.at(value.style).isStruck:
 		c.doubt = &input.Problem{Text: "enthält Durchgestrichenes.",
 			Remedy: "Löschen Sie, was nicht gilt, oder heben Sie die Streichung auf. Eine ganze Position lässt die Spalte „aktiv“ mit „nein“ aus."}
