@@ -3,6 +3,7 @@ package calc
 import (
 	"fmt"
 	"math"
+	"slices"
 	"strings"
 	"testing"
 
@@ -45,7 +46,11 @@ func TestCombiningEqualsTheFullEnumeration(t *testing.T) {
 		edges   int
 	}{
 		"notch":      {unloaded(edited(t, "notch-screws")), []string{"V"}, 1},
-		"step joint": {unloaded(edited(t, "step-heel")), []string{"F", "N"}, 1},
+		"step joint": {unloaded(edited(t, "step-buckling")), []string{"F", "N"}, 1},
+		"seat":       {unloaded(edited(t, "rafter-seat")), []string{"F", "M"}, 1},
+		"bearing":    {unloaded(edited(t, "bearing")) + "winkel = 70\n", []string{"F"}, 1},
+		"tenon":      {unloaded(edited(t, "tenon")), []string{"V"}, 1},
+		"connection": {unloaded(edited(t, "cross-connection", "[200, 280]", "[100, 200]")), []string{"F"}, 1},
 		"hole":       {unloaded(edited(t, "hole-round")) + kindtest.ScrewRow + "laenge = 550\n", []string{"V", "M"}, 2},
 	} {
 		t.Run(name, func(t *testing.T) {
@@ -65,7 +70,7 @@ func TestCombiningEqualsTheFullEnumeration(t *testing.T) {
 					}
 				}
 				want := map[string]float64{}
-				var broken []string
+				var broken, warned []string
 				combinations, head := kindtest.Enumerate(entries, 1.5, 1.35, 1), kind.head
 				if kind.edges == 2 && takesBothSigns(combinations, values) {
 					head += bothSigns
@@ -91,6 +96,7 @@ func TestCombiningEqualsTheFullEnumeration(t *testing.T) {
 							want[check.ID] = max(want[check.ID], check.Eta.Value)
 						}
 						broken = append(broken, strings.Fields(brokenRules(v))...)
+						warned = append(warned, strings.Fields(warningIDs(v))...)
 					}
 				}
 				got := valid(t, text).Summary().Verdict
@@ -102,6 +108,12 @@ func TestCombiningEqualsTheFullEnumeration(t *testing.T) {
 				for _, id := range broken {
 					if !strings.Contains(brokenRules(got), id) {
 						t.Errorf("the rule %s breaks in the enumeration only\n%s", id, text)
+					}
+				}
+				for _, id := range warned {
+					isOfTheTyping := id == "anwenderwert.k_mod" || id == "keine-last" || strings.HasPrefix(id, "tausender")
+					if !isOfTheTyping && !slices.Contains(strings.Fields(warningIDs(got)), id) {
+						t.Errorf("the warning %s comes in the enumeration only\n%s", id, text)
 					}
 				}
 			})

@@ -58,9 +58,6 @@ func (r *Reader) Doubts() (doubts []Doubt) {
 // Warn adds a warning that follows from the input alone.
 func (r *Reader) Warn(topic warning.Topic, text string) { r.doubt(Doubt{Warning: topic.Warning(text)}) }
 
-// WarnOld is Warn without a topic.
-func (r *Reader) WarnOld(text string) { r.Warn(warning.Topic{ID: text}, text) }
-
 func (r *Reader) doubt(d Doubt) {
 	if !slices.ContainsFunc(r.doubts, func(other Doubt) bool { return other.Warning == d.Warning }) {
 		r.doubts = append(r.doubts, d)

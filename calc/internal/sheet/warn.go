@@ -74,11 +74,3 @@ func (s *Sheet) WarnOverride(p Property, listed float64, origin string) {
 	s.Warn(favourableValue.About(symbol), "Der Anwenderwert ⟨"+symbol+"⟩ = "+p.Unit.Exact(p.Value)+" ist günstiger als "+
 		p.Unit.Rounded(listed, 3)+" ("+origin+") und ist zu belegen.")
 }
-
-// WarnOld is Warn without a topic.
-func (s *Sheet) WarnOld(text string) { s.Warn(warning.Topic{ID: text}, text) }
-
-// WarnWorstOld is WarnWorst without a topic.
-func (s *Sheet) WarnWorstOld(id string, weight float64, text string) {
-	s.WarnWorst(warning.Topic{ID: id}, weight, text)
-}
