@@ -47,7 +47,7 @@ func TestCombiningEqualsTheFullEnumeration(t *testing.T) {
 	}{
 		"notch":      {unloaded(edited(t, "notch-screws")), []string{"V"}, 1},
 		"step joint": {unloaded(edited(t, "step-buckling")), []string{"F", "N"}, 1},
-		"seat":       {unloaded(edited(t, "rafter-seat")), []string{"F", "M"}, 1},
+		"seat":       {unloaded(edited(t, "rafter-seat")), []string{"F", "V"}, 1},
 		"bearing":    {unloaded(edited(t, "bearing")) + "winkel = 70\n", []string{"F"}, 1},
 		"tenon":      {unloaded(edited(t, "tenon")), []string{"V"}, 1},
 		"connection": {unloaded(edited(t, "cross-connection", "[200, 280]", "[100, 200]")), []string{"F"}, 1},

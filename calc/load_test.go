@@ -93,8 +93,7 @@ func TestTemplatesAndSamplesPass(t *testing.T) {
 		}
 		for _, p := range batch.Positions {
 			s := p.Summary()
-			warnings := map[string]int{"ausklinkung-sog.toml": 1, "G3.toml": 1}[filepath.Base(s.File)] // uplift; a floor's vibration
-			if fails := filepath.Base(s.File) == "blatt-hilti.toml"; s.Verdict.Passed == fails || len(s.Verdict.Warnings) != warnings {
+			if fails := filepath.Base(s.File) == "blatt-hilti.toml"; s.Verdict.Passed == fails || len(s.Verdict.Warnings) > 0 {
 				t.Errorf("%s: passed %v, warnings %q", s.File, s.Verdict.Passed, s.Verdict.Warnings)
 			}
 		}

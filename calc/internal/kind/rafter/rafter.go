@@ -10,6 +10,7 @@ import (
 	"holznachweis/calc/internal/kind"
 	"holznachweis/calc/internal/kind/bearing"
 	"holznachweis/calc/internal/sheet"
+	"holznachweis/calc/internal/sheet/norm"
 	"holznachweis/calc/internal/sheet/unit"
 	"holznachweis/calc/internal/timber"
 	"holznachweis/calc/internal/timber/load"
@@ -63,6 +64,7 @@ func read(in *input.Reader, basis *timber.Basis) kind.Detail {
 		in.Number(keyPurlinDepth)
 	}
 	k.Purlin, k.IsSill = basis.ReadSecond(in, keyPurlinClass, "Pfette"), in.ChoiceOr(keySupport) == bearing.OnSill
+	k.IsBeddingKnown = in.Has(keySupport)
 	in.Reverse(force.Design, "Eine negative Auflagerkraft hebt ab. Dann braucht der Sparren eine Verankerung, die hier nicht nachgewiesen wird.",
 		"Druck auf die Pfette zählt positiv. Weisen Sie das Abheben gesondert nach.")
 	if k.cut >= k.h {
@@ -79,12 +81,12 @@ var (
 	shearing = sheet.Check{ID: "schub", Title: "Schub im geschwächten Sparren"}
 )
 
-func (k *detail) Verify(s *sheet.Sheet, _ load.Case) {
+func (k *detail) Verify(s *sheet.Sheet, c load.Case) {
 	k.Press(s)
 	if s.Has("M_d") || s.Has("N_d") {
 		k.Bend(s, bending)
 	}
-	k.Shear(s, shearing)
+	k.shear(s, c)
 	if !s.Has("M_d") {
 		s.Omit("Stützmoment im geschwächten Sparren")
 	}
@@ -97,6 +99,44 @@ func (k *detail) Verify(s *sheet.Sheet, _ load.Case) {
 	s.Instruct("Die Kerve ohne Überschnitt herstellen, sodass sie vollflächig aufliegt. Den Sparren gegen Abheben und Verschieben sichern.")
 }
 
+// shear takes the shear force as it is given, or else from the reaction in either direction.
+func (k *detail) shear(s *sheet.Sheet, c load.Case) {
+	seat, reaction := k.Seat, c.Values[0]
+	isGiven := s.Has("V_d")
+	if reaction < 0 {
+		seat.Place = Middle // under uplift no corner is pulled open
+	}
+	if reaction < 0 && !isGiven {
+		netSection(s, "Querkraft beim Abheben")
+		s.Report("Abhebende Kraft", "F_ab_d", -reaction, unit.Force, c.Clause())
+		s.Step("Querkraft aus der ganzen Kraft", "V_d = F_ab_d * cos(delta)", unit.Force, norm.Statics)
+	}
+	seat.Shear(s, shearing)
+	if isGiven && reaction > 0 && s.Has("f_v_k") {
+		k.doubtShear(s, reaction)
+	}
+}
+
+// doubtShear holds a given shear force against the reaction. The larger side carries at least half of it,
+// and at the highest support the span carries nearly all.
+func (k *detail) doubtShear(s *sheet.Sheet, reaction float64) {
+	const rounding = 0.95
+	least, share := reaction*math.Cos(k.pitch*math.Pi/180)/2, "die Hälfte von "
+	if k.Place == Top {
+		least, share = 2*least, ""
+	}
+	if math.Abs(s.Value("V_d")) >= rounding*least {
+		return
+	}
+	eta := s.Trial(func(s *sheet.Sheet) {
+		s.Given("V_d", least)
+		k.Shear(s, shearing)
+	})
+	s.WarnIfFails(smallShear, eta, func(eta string) string {
+		return "⟨V_d⟩ ist kleiner als " + share + "⟨F_d⟩\u00a0cos\u00a0⟨delta⟩. Mit " + unit.Force.Significant(least) + " ergibt der Schub " + eta + "."
+	})
+}
+
 // Compare holds the seat's climate against that of the beam whose reaction it takes.
 func (k *detail) Compare(in *input.Reader, beam load.Source, _ int) {
 	beam.CompareClimate(in, k.Basis.ServiceClass)
@@ -105,6 +145,9 @@ func (k *detail) Compare(in *input.Reader, beam load.Source, _ int) {
 func (*detail) Tolerates() load.Tolerance { return load.AnyReversal }
 
 func (k *detail) Describe() string {
+	if k.Place == Top {
+		return "Kerve am obersten Auflager eines Sparrens, wo sie als Ausklinkung wirkt, Neigung " + unit.Angle.Exact(k.pitch)
+	}
 	return "Kerve eines Sparrens auf der Pfette, Neigung " + unit.Angle.Exact(k.pitch)
 }
 

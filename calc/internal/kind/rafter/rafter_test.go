@@ -109,3 +109,21 @@ func TestBothSidesOfEachLimit(t *testing.T) {
 		{Old: "neigung = 35", Inside: "neigung = 11.8", Outside: "neigung = 11.7", Want: "lange-kerve"},
 	})
 }
+
+func TestAGivenShearForceIsHeldAgainstTheReaction(t *testing.T) {
+	// Half of 30 cos 35° = 12.29 kN gives 1.11; at the top, 14 cos 35° = 11.47 kN fail too.
+	bench.Limits(t, Edited(t, "rafter-seat", "F_d = 14", "F_d = 30\nV_d = 1"), []Limit{{Old: "V_d = 1", Inside: "V_d = 12", Outside: "V_d = 11", Want: "querkraft-kerve"}})
+	bench.Limits(t, Edited(t, "rafter-seat", "F_d = 14", "F_d = 14\nV_d = 6.5"),
+		[]Limit{{Old: "t = 30", Inside: "t = 30\nlage = \"mitte\"", Outside: "t = 30\nlage = \"oben\"", Want: "querkraft-kerve"}})
+}
+
+func TestUpliftShearsTheRafterToo(t *testing.T) {
+	head, _, _ := strings.Cut(Edited(t, "rafter-seat"), "[[")
+	actions := "[[einwirkung]]\nkategorie = \"staendig\"\nF_k = 1\n[[einwirkung]]\nkategorie = \"wind\"\nF_k = -12\n"
+	bench.Expect(t, head+actions, Values{"schub": 1.5 * 17000 * math.Cos(35*math.Pi/180) / (0.5 * 80 * 150) / (4 / 1.3)})
+}
+
+func TestAWallPlateIsTriedAsASill(t *testing.T) {
+	foot := Edited(t, "rafter-seat", "t = 30", "t = 30\nlage = \"fuss\"", "F_d = 14", "F_d = 17")
+	bench.Limits(t, foot, []Limit{{Old: "b = 160", Inside: "b = 160\nlagerung = \"einzel\"", Outside: "b = 160", Want: "lagerung-fusspfette"}})
+}

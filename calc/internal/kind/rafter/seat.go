@@ -9,6 +9,7 @@ import (
 	"holznachweis/calc/internal/sheet/norm"
 	"holznachweis/calc/internal/sheet/unit"
 	"holznachweis/calc/internal/timber"
+	"holznachweis/calc/internal/warning"
 	"holznachweis/calc/trace"
 )
 
@@ -32,10 +33,11 @@ const (
 // Seat checks one seat. It takes sizes and forces from the sheet: b, h, t, delta, b_P and F_d,
 // and e, h_P, M_d, N_d and V_d if they are there.
 type Seat struct {
-	Basis  *timber.Basis
-	Purlin timber.Second
-	Place  Place
-	IsSill bool // the purlin is supported along its length
+	Basis          *timber.Basis
+	Purlin         timber.Second
+	Place          Place
+	IsSill         bool // the purlin is supported along its length
+	IsBeddingKnown bool // the input says whether it is
 }
 
 // Press checks the level face in the rafter and in the purlin. It comes before the other checks, which use its length.
@@ -46,8 +48,12 @@ func (k Seat) Press(s *sheet.Sheet) {
 	}
 	k.pressRafter(s)
 	eta := k.pressPurlin(purlin, k.IsSill)
-	if !k.IsSill && !knowsSpacing(s) {
-		k.tryCloseRafters(s, eta)
+	switch {
+	case k.Place == Foot && !k.IsBeddingKnown:
+		k.tryAsSill(s, eta, unknownBedding, "Liegt die Fußpfette auf ganzer Länge auf")
+	case !k.IsSill && !knowsSpacing(s):
+		s.Presume("Der lichte Abstand der Sparren ist mit mindestens der doppelten Pfettenhöhe angenommen.")
+		k.tryAsSill(s, eta, unknownSpacing, "Ist der lichte Abstand der Sparren kleiner als die doppelte Pfettenhöhe")
 	}
 	if sheet.Exceeds(s.Value("t"), deepestCut*s.Value("h")) {
 		s.Warn(deepSeat, "Die Kerve ist tiefer als ein Drittel der Sparrenhöhe.")
@@ -96,13 +102,12 @@ func (k Seat) pressPurlin(s *sheet.Sheet, asSill bool) float64 {
 	return s.Check(check, "eta = F_d / F_P_Rd", bearing.Clause)
 }
 
-// tryCloseRafters warns if the purlin, whose utilisation is eta, holds only while the rafters lie far apart.
-func (k Seat) tryCloseRafters(s *sheet.Sheet, eta float64) {
-	s.Presume("Der lichte Abstand der Sparren ist mit mindestens der doppelten Pfettenhöhe angenommen.")
+// tryAsSill warns if the purlin, whose utilisation is eta, fails with the lower factor of a sill, which holds under a condition.
+func (k Seat) tryAsSill(s *sheet.Sheet, eta float64, topic warning.Topic, condition string) {
 	asSill := s.Trial(func(s *sheet.Sheet) { k.pressPurlin(s.With(sheet.Aliases{"k_c_90": "k_c_90_sill"}), true) })
 	if sheet.Exceeds(asSill, eta) {
-		s.WarnIfFails(unknownSpacing, asSill, func(eta string) string {
-			return "Ist der lichte Abstand der Sparren kleiner als die doppelte Pfettenhöhe, ergibt der Querdruck in der Pfette " + eta + "."
+		s.WarnIfFails(topic, asSill, func(eta string) string {
+			return condition + ", ergibt der Querdruck in der Pfette " + eta + "."
 		})
 	}
 }

@@ -23,6 +23,16 @@ var (
 		Cause:  "Die Lage einer Kerve fehlt, und am obersten Auflager würde sie als Ausklinkung versagen.",
 		Remedy: "Geben Sie kerve.lage an: fuss, mitte oder oben.",
 	})
+	smallShear = warning.Define(warning.Topic{
+		ID: "querkraft-kerve", Field: shear.Design.Path(),
+		Cause:  "Die Querkraft an einer Kerve ist kleiner, als die Auflagerkraft erwarten lässt, und mit der größeren versagt der Schub.",
+		Remedy: "Geben Sie die größere der beiden Querkräfte neben der Kerve an.",
+	})
+	unknownBedding = warning.Define(warning.Topic{
+		ID: "lagerung-fusspfette", Field: keySupport.Path(),
+		Cause:  "Die Lagerung einer Fußpfette fehlt, und als Schwelle würde sie im Querdruck versagen.",
+		Remedy: "Geben Sie pfette.lagerung an: schwelle oder einzel.",
+	})
 	unknownSpacing = warning.Define(warning.Topic{
 		ID: "sparrenabstand", Field: keySpacing.Path(),
 		Cause:  "Sparrenabstand oder Pfettenhöhe fehlen, und bei eng liegenden Sparren würde der Querdruck in der Pfette versagen.",

@@ -20,6 +20,7 @@ func (j *joint) chord(s *sheet.Sheet) {
 		j.chordShear(s)
 		return
 	}
+	s.Omit("Schub im geschwächten Gurt")
 	s.Presume("Ohne ⟨V_d⟩ ist angenommen, dass das Auflager unter der Strebe liegt und der geschwächte Gurt keine Querkraft trägt.")
 	if s.Has("M_d") && s.Value("M_d") != 0 {
 		j.tryShear(s)

@@ -52,7 +52,7 @@ func (j *joint) proposeStrut(search *design.Search) {
 		search.Offer(text, resize(side))
 	}
 	offer("Kleinste Breite der Strebe ⟨b_S⟩ = ", keyStrutWidth)
-	search.OfferLeast("Kleinste Höhe der Strebe", keyStrutDepth, sizes)
+	search.OfferLeast("Kleinste Höhe der Strebe", keyStrutDepth, design.Span{From: 60, To: 2 * j.strutWidth, Step: sizeStep})
 	offer("Quadratische Strebe ⟨b_S⟩ = ⟨h_S⟩ = ", keyStrutWidth, keyStrutDepth)
 }
 

@@ -1,6 +1,7 @@
 package stepjoint
 
 import (
+	"fmt"
 	"math"
 	"os"
 	"path/filepath"
@@ -173,4 +174,19 @@ func TestADoubtWarnsOnlyIfItsWorseReadingFails(t *testing.T) {
 	bench.Limits(t, Edited(t, "step-buckling", "b = 160", "b = 50", "h = 160", "h = 240"), []Limit{
 		{Old: "F_d = 23.75", Inside: "F_d = 5", Outside: "F_d = 16", Want: "kippen-strebe"},
 	})
+}
+
+func TestMoreSnowDoesNotHideCreep(t *testing.T) {
+	const strut = `art = "versatz"
+nutzungsklasse = 2
+holz = { klasse = "C24" }
+strebe = { b = 100, h = 140, winkel = 40, l_k = 3800 }
+gurt = { b = 140, h = 220 }
+versatz = { form = "stirn", t_v = 45, l_v = 250 }
+einwirkung = [{ kategorie = "staendig", F_k = 9 }, { kategorie = "schnee-1000", F_k = %v }]`
+	for _, snow := range []float64{4.2, 5, 5.5} {
+		if _, v := bench.Run(t, fmt.Sprintf(strut, snow)); v.Passed && len(v.Warnings) == 0 {
+			t.Errorf("with %v kN of snow the strut passes in silence", snow)
+		}
+	}
 }

@@ -58,6 +58,9 @@ func (j *joint) strut(s *sheet.Sheet, c load.Case) {
 		eta := s.Trial(func(s *sheet.Sheet) { j.buckling(s, true) })
 		warnIfWorse(s, unknownCreep, eta, "Wirkt die Strebenkraft zu mehr als 70\u00a0% ständig oder quasi-ständig, ist das Kriechen anzusetzen.", "Für das Knicken")
 	}
+	if mayCreep && !creeps && c.Actions != nil {
+		j.trySmallerLoad(s, c.LargestLasting())
+	}
 	if j.hasOwnEccentricity {
 		j.tryEccentricityOfForm(s, creeps)
 	}
@@ -65,6 +68,21 @@ func (j *joint) strut(s *sheet.Sheet, c load.Case) {
 		warnIfWorse(s, tiltingStrut, j.tilting(s, creeps), "Die Strebe ist mehr als viermal so hoch wie breit, und ihr Kippen ist nicht nachgewiesen.",
 			"Mit ⟨l_k⟩ als Kipplänge")
 	}
+}
+
+// trySmallerLoad checks the largest force that still creeps. The variable loads pass through it on their way to their full size.
+func (j *joint) trySmallerLoad(s *sheet.Sheet, force float64) {
+	if force <= 0 || force >= s.Value("F_d") {
+		return
+	}
+	eta := s.Trial(func(s *sheet.Sheet) {
+		s.Given("F_d", force)
+		s.Step("Moment in der Strebe", strutMoment, unit.Moment, norm.Mechanics)
+		j.buckling(s, true)
+	})
+	s.Advisory = max(s.Advisory, eta)
+	warnIfWorse(s, creepUnderLess, eta, "Unter einem Teil der veränderlichen Last wirkt die Strebenkraft zu 70\u00a0% ständig, und die Strebe kriecht.",
+		"Für das Knicken unter "+unit.Force.Significant(force))
 }
 
 func (j *joint) tryEccentricityOfForm(s *sheet.Sheet, creeps bool) {

@@ -51,13 +51,30 @@ const lastingShare = 0.7
 
 // IsLasting reports whether a case is of long duration or permanent, or most of its first force is.
 func (c Case) IsLasting(serviceClass int) bool {
-	lasting := 0.0
+	_, lasting := c.lastingParts()
+	return c.KMod <= durationNamed("lang").kMod(serviceClass) || lasting > lastingShare*math.Abs(c.Values[0])
+}
+
+// LargestLasting is the first force at which a combination stops being lasting, as its variable actions grow from 0.
+func (c Case) LargestLasting() float64 {
+	fixed, lasting := c.lastingParts()
+	quasiPermanentShare := (lasting - fixed) / (c.Values[0] - fixed)
+	if !(quasiPermanentShare < lastingShare) {
+		return c.Values[0]
+	}
+	return fixed * (1 - quasiPermanentShare) / (lastingShare - quasiPermanentShare)
+}
+
+// lastingParts gives the permanent part of the first force, and the same with the quasi-permanent part added.
+func (c Case) lastingParts() (fixed, lasting float64) {
 	for _, t := range c.Terms {
 		g, share := &c.Actions.Groups[t.Group], 1.0
-		if g.family != permanent {
+		if g.family == permanent {
+			fixed = plus(fixed, t.Factor(), g.sums[0][c.edge])
+		} else {
 			share = min(t.Psi, g.Psi2) / t.Psi
 		}
 		lasting = plus(lasting, share*t.Factor(), g.sums[0][c.edge])
 	}
-	return c.KMod <= durationNamed("lang").kMod(serviceClass) || lasting > lastingShare*math.Abs(c.Values[0])
+	return fixed, lasting
 }
