@@ -48,6 +48,7 @@ type Case struct {
 	IsShort      bool // of short duration, or shorter
 	IsAccidental bool
 	Alternates   bool // at an opening: the first force takes both signs among the position's cases
+	MayAlternate bool // at an opening: among the user's design loads only the moment takes both signs
 	Origin       string
 	Duration     string // "" if the user gives k_mod
 	KMod         float64

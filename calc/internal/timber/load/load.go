@@ -116,7 +116,19 @@ func Read(in *input.Reader, ctx Context) ([]Case, *Actions) {
 			actions.alternates = true
 		}
 	}
+	if ctx.AtOpening && !in.HasFaults() && momentAlternates(cases) {
+		for i := range cases {
+			cases[i].MayAlternate = !cases[i].Alternates
+		}
+	}
 	return cases, actions
+}
+
+// momentAlternates reports whether the moment at an opening, its second force, takes both signs.
+func momentAlternates(cases []Case) bool {
+	sags := slices.ContainsFunc(cases, func(c Case) bool { return c.Values[1] > 0 })
+	hogs := slices.ContainsFunc(cases, func(c Case) bool { return c.Values[1] < 0 && c.Values[1] != Absent })
+	return sags && hogs
 }
 
 // carriesLoad reports whether any load but a member's own weight differs from 0.
