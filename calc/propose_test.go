@@ -96,3 +96,27 @@ func TestProposalsKeepToListedLengthsAndTheLargerForce(t *testing.T) {
 		t.Errorf("%d rows of screws", rows)
 	}
 }
+
+// The second crack plane asks for rods of more than 500 mm, which is over 50 diameters of an M8 or M10.
+func TestProposedRodsAreStoutAndDistinct(t *testing.T) {
+	const suction = "[[last]]\nV_d = -1\nM_d = -1\nkled = \"kurz\"\n"
+	text := edited(t, "hole-round", "h_d = 120", "h_d = 200", "h_ro = 340", "h_ro = 300", "V_d = 60", "V_d = 55", "", suction)
+	proposals, _ := valid(t, text).Propose()
+	rod := regexp.MustCompile(`\d+ × Gewindestange M(\d+) × (\d+)`)
+	seen := map[string]bool{}
+	for _, p := range proposals {
+		match := rod.FindStringSubmatch(trace.Plain(p.Text))
+		if match == nil {
+			continue
+		}
+		diameter, _ := strconv.Atoi(match[1])
+		length, _ := strconv.Atoi(match[2])
+		if length > 50*diameter || seen[match[0]] {
+			t.Errorf("too slender, or offered twice: %s", p.Text)
+		}
+		seen[match[0]] = true
+	}
+	if len(seen) == 0 {
+		t.Error("no rods are proposed")
+	}
+}

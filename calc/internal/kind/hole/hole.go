@@ -35,7 +35,7 @@ var (
 )
 
 func atEdges(f load.Force) load.Force {
-	f.Design.Explain("Mit Vorzeichen: Es zählt der Betrag, doch eine Querkraft beider Richtungen gefährdet alle Ecken. Die beiden Ränder sind zwei Lastfälle.")
+	f.Design.Explain("Mit Vorzeichen, nicht als Betrag: Eine Querkraft beider Richtungen, etwa unter Windsog, gefährdet alle Ecken. Die beiden Ränder sind zwei Lastfälle.")
 	f.Characteristic.Type = input.ListType
 	f.Characteristic.Explain("Mit Vorzeichen. Zwei Werte gelten für den linken und den rechten Rand, etwa [12, 10]; in einer Tabelle 12/10.")
 	return f

@@ -102,6 +102,9 @@ func (o *hole) reinforced(s *sheet.Sheet, c load.Case) {
 	noteDirection(s, c)
 	row, isRow := o.reinforcement.(*reinforcement.Row)
 	if !isRow || !opensAllCorners(s, c) {
+		if isRow && c.MayAlternate {
+			doubtSignOfShear(s, row)
+		}
 		o.reinforcement.Verify(s)
 		return
 	}
@@ -112,6 +115,19 @@ func (o *hole) reinforced(s *sheet.Sheet, c load.Case) {
 	s.Say(cause + " An beiden Rändern können dann beide Rissebenen aufgehen, und die Verstärkung muss beide kreuzen.")
 	s.Instruct("An beiden Rändern muss jedes Verbindungsmittel die obere und die untere Rissebene kreuzen; es darf nicht kürzer ausgeführt werden.")
 	row.VerifyAcrossBoth(s)
+}
+
+// doubtSignOfShear warns if the row would fail, had a shear force been typed as an amount.
+func doubtSignOfShear(s *sheet.Sheet, row *reinforcement.Row) {
+	var fails bool
+	eta := s.Trial(func(s *sheet.Sheet) {
+		row.VerifyAcrossBoth(s)
+		fails = len(s.Failures()) > 0 // a row that misses the second plane breaks a rule, whatever its utilisation
+	})
+	if fails || sheet.Exceeds(eta, 1) {
+		s.Warn(unsignedShear, "Das Moment wechselt in den Lastfällen sein Vorzeichen, die Querkraft nicht. "+
+			"Wechselt auch sie ihre Richtung, muss die Verstärkung beide Rissebenen halten, und der Nachweis ist nicht erfüllt.")
+	}
 }
 
 // opensAllCorners reports whether both crack planes are at risk at both edges. Shear of one sign opens only two opposite corners.

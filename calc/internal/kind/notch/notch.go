@@ -57,14 +57,14 @@ func read(in *input.Reader, basis *timber.Basis) kind.Detail {
 		hEf: in.Number(keyRemaining), x: in.Number(keyLever), isOpposite: in.ChoiceOr(keySide) == oppositeSide,
 	}
 	n.taper = in.NumberIfGiven(keyTaper, 0)
-	if n.x < max(30, n.h/20) { // no bearing is that short, and too small an x is on the unsafe side
-		in.WarnIfBare(keyLever)
-	}
 	n.explainUplift(in)
 	n.checkDepth(in)
 	n.readReinforcement(in)
 	if in.HasTable(bearing.Table) {
 		n.readBearing(in)
+	}
+	if n.isLeverDoubtful() {
+		in.WarnIfBare(keyLever)
 	}
 	n.comparison = fracture.ReadComparison(in)
 	if n.showsStresses = in.Flag(stress.Key); n.showsStresses {
@@ -73,6 +73,17 @@ func read(in *input.Reader, basis *timber.Basis) kind.Detail {
 		}
 	}
 	return n
+}
+
+// isLeverDoubtful reports whether x may be meant in centimetres: hardly a bearing is that short, and too small an x is on the unsafe side.
+// The shortest lever of a joist is doubted on a girder, unless its bearing bears it out.
+func (n *notch) isLeverDoubtful() bool {
+	const shortestLever, girderDepth = 30, 500
+	if n.x < max(shortestLever, n.h/20) {
+		return true
+	}
+	fitsBearing := n.bearing != nil && n.x < n.bearing.Length && n.bearing.Length <= 2*n.x
+	return n.x <= shortestLever && n.h >= girderDepth && !fitsBearing
 }
 
 func (n *notch) explainUplift(in *input.Reader) {

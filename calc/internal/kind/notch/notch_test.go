@@ -224,3 +224,29 @@ func TestTheStressFieldInformsOnly(t *testing.T) {
 		}
 	}
 }
+
+func TestTheShortestLeverIsDoubtedOnAGirder(t *testing.T) {
+	const doubt = "zentimeter.ausklinkung.x"
+	girder := Edited(t, "notch-square", "C24", "GL24h", "h = 300", "h = 500", "h_ef = 220", "h_ef = 375", "x = 50", "x = 30", "V_d = 10.2", "V_d = 35")
+	bench.Limits(t, girder, []Limit{
+		{Old: "h = 500", Inside: "h = 499", Outside: "h = 500", Want: doubt},
+		{Old: "x = 30", Inside: `x = "30 mm"`, Outside: "x = 30", Want: doubt},
+		{Old: "V_d = 35", Inside: "V_d = 10", Outside: "V_d = 35", Want: doubt},
+		{Old: "[[last]]", Inside: "[auflager]\nl = 60\n[[last]]", Outside: "[[last]]", Want: doubt},
+	})
+}
+
+func TestSpacingsOfThePositionAreDoubtedInLVL(t *testing.T) {
+	for _, screw := range [][]string{nil, {"SPAX VG", "Eigene", "d = 8", ownScrew}} {
+		inLVL := Edited(t, "notch-screws", append(screw, `"GL24h"`, LVL+"\nrho_k = 480", "a_3c = 40", "a_3c = 96\na_3c_min = 40")...)
+		bench.Limits(t, inLVL, []Limit{{Old: "a_3c = 96", Inside: "a_3c = 96", Outside: "a_3c = 95", Want: "abstand-schmalflaeche.a_3c"}})
+	}
+}
+
+// The catalogue's 12 N/mm² are 12 · (200/350)^0.8 = 7.669 N/mm² at 200 kg/m³.
+func TestWithdrawalIsComparedAtOneDensity(t *testing.T) {
+	bench.Limits(t, Edited(t, "notch-screws", "SPAX VG", "Eigene", "d = 8", ownScrew+"\nrho_a = 350"), []Limit{
+		{Old: "rho_a = 350", Inside: "rho_a = 350", Outside: "rho_a = 200", Want: "günstiger als 7,669"},
+		{Old: "rho_a = 350", Inside: "rho_a = 350", Outside: "rho_a = 200", Want: "umgerechnet auf die Bezugsrohdichte 200"},
+	})
+}

@@ -23,17 +23,37 @@ const tapeStep = 5
 // mostAbreast bounds the search; more fasteners in one row are not built.
 const mostAbreast = 8
 
+// slenderRod is the length, in diameters, beyond which a rod is hard to drill for and to glue in.
+const slenderRod = 50
+
+// rowSize is what tells two rows of rods apart on site.
+type rowSize struct{ count, diameter, length float64 }
+
 // layout is a row that passes.
 type layout struct {
 	family string // the leanest of each family is offered
 	text   string
 	edit   design.Edit
-	steel  float64 // n · d² · l
+	size   rowSize
+	isRod  bool
+}
+
+func (l layout) steel() float64 {
+	return l.size.count * l.size.diameter * l.size.diameter * l.size.length
+}
+
+// excess is by how many diameters a rod is longer than slenderRod.
+func (l layout) excess() float64 {
+	if !l.isRod {
+		return 0
+	}
+	return max(0, l.size.length/l.size.diameter-slenderRod)
 }
 
 // candidate is a fastener of the catalogue, yet without count and length.
 type candidate struct {
 	family   string
+	isRod    bool
 	diameter float64
 	spacings material.Spacings
 	end      float64   // a_3c, where the least that the reading would assume is not proven; else 0
@@ -56,11 +76,23 @@ func Propose(search *design.Search, basis *timber.Basis, site Site, also ...inpu
 				return // the timber itself fails, and does so with any row
 			}
 		}
-		slices.SortStableFunc(layouts, func(a, b layout) int { return cmp.Compare(a.steel, b.steel) })
-		offered := map[string]bool{}
-		for _, l := range layouts {
-			offered[l.family] = offered[l.family] || search.Offer(l.text, l.edit)
+		offerLeanest(search, layouts)
+	}
+}
+
+// offerLeanest offers one row of each family, a slender rod only for want of a stouter one.
+// The same rods with another adhesive are no new proposal.
+func offerLeanest(search *design.Search, layouts []layout) {
+	slices.SortStableFunc(layouts, func(a, b layout) int {
+		return cmp.Or(cmp.Compare(a.excess(), b.excess()), cmp.Compare(a.steel(), b.steel()))
+	})
+	isServed, offeredRods := map[string]bool{}, map[rowSize]bool{}
+	for _, l := range layouts {
+		if isServed[l.family] {
+			continue
 		}
+		isServed[l.family] = offeredRods[l.size] || search.Offer(l.text, l.edit)
+		offeredRods[l.size] = l.isRod && isServed[l.family]
 	}
 }
 
@@ -86,7 +118,7 @@ func rodCandidates(site Site) (candidates []candidate) {
 	for _, adhesive := range material.Adhesives {
 		for _, thread := range material.Threads {
 			candidates = append(candidates, candidate{
-				family: adhesive.Name, diameter: thread.Diameter, spacings: material.RodSpacings, lengths: lengths,
+				isRod: true, family: adhesive.Name, diameter: thread.Diameter, spacings: material.RodSpacings, lengths: lengths,
 				name: func(length float64) string {
 					return "Gewindestange " + (&rod{steel: steel, thread: thread, length: length}).Name() + ", Klebung: " + adhesive.Label
 				},
@@ -126,7 +158,7 @@ func (c candidate) layouts(search *design.Search, site Site, also design.Edit, l
 		}
 		if length, ok := search.LeastOf(lengths, edit); ok {
 			layouts = append(layouts, layout{
-				family: c.family, edit: edit(length), steel: count * c.diameter * c.diameter * length,
+				family: c.family, edit: edit(length), size: rowSize{count, c.diameter, length}, isRod: c.isRod,
 				text: fmt.Sprintf("Verstärkung mit %.0f × %s", count, c.name(length)),
 			})
 		}

@@ -135,12 +135,14 @@ func (screw *Screw) doubtWithdrawal(s *sheet.Sheet) {
 	for _, other := range material.Screws() {
 		best = max(best, other.Withdrawal)
 	}
-	usual := given
-	if s.Has("rho_a") {
-		usual *= math.Pow(usualDensity/s.Value("rho_a"), 0.8)
+	origin := "höchster Wert des Katalogs für Nadelholz"
+	if s.Has("rho_a") && s.Value("rho_a") != usualDensity { // two values compare only at one density
+		origin += ", " + unit.Stress.Exact(best) + " bei " + unit.Density.Exact(usualDensity) +
+			", umgerechnet auf die Bezugsrohdichte " + unit.Density.Exact(s.Value("rho_a"))
+		best *= math.Pow(s.Value("rho_a")/usualDensity, 0.8)
 	}
-	if usual > implausible*best {
-		s.WarnOverride(sheet.Property{Symbol: "f_ax_k", Value: given, Unit: unit.Stress}, best, "höchster Wert des Katalogs für Nadelholz")
+	if given > implausible*best {
+		s.WarnOverride(sheet.Property{Symbol: "f_ax_k", Value: given, Unit: unit.Stress}, best, origin)
 	}
 }
 

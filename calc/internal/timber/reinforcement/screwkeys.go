@@ -224,7 +224,7 @@ func (k ScrewKeys) readSpacings(in screwInput, screw *Screw) {
 		} else if office, ok := in.fromOffice(k); ok && p.Value < office.Number {
 			p.beats, p.origin = office.Number, officeOrigin
 		}
-		if needsWideSpacings(screw.basis, screw.Screw) && !in.Reader.Has(k) {
+		if needsWideSpacings(screw.basis, screw.Screw) {
 			screw.Spacings.IsUnprovenInLVL = true
 		}
 		*diameters, screw.properties = p.Value/screw.Diameter, append(screw.properties, p)

@@ -41,7 +41,7 @@ const atBearing = " Bei Druckschrauben ist „auflager“ an die Kennung angehä
 var (
 	spacingInLVL = warning.Define(warning.Topic{
 		ID:     "abstand-schmalflaeche",
-		Cause:  "Eine Schraube des Projekts steht in Furnierschichtholz enger, als es dort ohne Zulassung erlaubt ist. An die Kennung ist die Regel angehängt.",
+		Cause:  "Eine Schraube mit eigenen Mindestabständen steht in Furnierschichtholz enger, als es dort ohne Zulassung erlaubt ist. An die Kennung ist die Regel angehängt.",
 		Remedy: `Vergrößern Sie den Abstand. Gelten die Mindestabstände der Schraube auch in der Schmalfläche, nehmen Sie "lvl" in ihre holzart auf.`,
 	})
 	sparseRow = warning.Define(warning.Topic{
