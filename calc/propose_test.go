@@ -12,7 +12,7 @@ import (
 
 func TestEveryProposalPassesAsAFileOfItsOwn(t *testing.T) {
 	for text, wanted := range map[string][]string{
-		edited(t, "notch-overloaded"): {"Kleinste Resthöhe", "SPAX VG", "ASSY", "VGZ", "Hilti", "des NA", "Kürzeste Schräge", "Kleinste Breite",
+		edited(t, "notch-overloaded"): {"Kleinste Resthöhe", "SPAX VG", "ASSY", "VGZ", "Gewindestange", "des NA", "Kürzeste Schräge", "Kleinste Breite",
 			"Größte Last V_d = 35,7 kN"}, // 53.2/1.4865
 		edited(t, "notch-rods"):                                                                                                            {"ohne Druckschrauben", "Druckschrauben ASSY"},
 		edited(t, "notch-rods", "laenge = 800", "laenge = 400"):                                                                            {"dazu: Verstärkung"},

@@ -96,9 +96,9 @@ func TestBothSidesOfEachLimit(t *testing.T) {
 func TestShearTypedAsAnAmountIsDoubted(t *testing.T) {
 	const doubt = "querkraft-vorzeichen"
 	const suction = "[[last]]\nV_d = 5\nM_d = -1\nkled = \"kurz\"\n"
-	bench.Limits(t, Edited(t, "hole-round", "", ScrewRow+"laenge = 500")+suction, []Limit{
+	bench.Limits(t, Edited(t, "hole-round", "", ScrewRow+"laenge = 480")+suction, []Limit{
 		{Old: "M_d = -1", Inside: "M_d = 1", Outside: "M_d = -1", Want: doubt},
 		{Old: "V_d = 5\n", Inside: "V_d = -5\n", Outside: "V_d = 5\n", Want: doubt},
-		{Old: "laenge = 500", Inside: "laenge = 600", Outside: "laenge = 440", Want: doubt}, // the second plane lies 442 mm deep
+		{Old: "laenge = 480", Inside: "laenge = 600", Outside: "laenge = 440", Want: doubt}, // the second plane lies 442 mm deep
 	})
 }
