@@ -14,9 +14,11 @@ import (
 // sheetReader reads the cells of a sheet as they are shown.
 type sheetReader struct {
 	*parser
-	book      *book
-	source    *sheet
-	zeroLoads []string // the cells whose formula gives a load of 0
+	book        *book
+	source      *sheet
+	zeroLoads   []string // the cells whose formula gives a load of 0
+	gaps        []string // the cells whose formula refers to an empty one, each with that one
+	struckTexts []string // the cells of free text with words struck out
 }
 
 // cellsOf gives nothing for a row that only continues the merged cells above it.
@@ -55,13 +57,19 @@ func (r *sheetReader) cellOf(value *stored, column int) cell {
 	switch {
 	case input.Trim(c.text) == "":
 	case key != nil && key.Type == input.TextType: // free text enters no calculation, so its looks stop nothing
+		if value.withLevels != "" {
+			c.text = strings.Replace(c.text, value.plain, value.withLevels, 1)
+		}
+		if value.isPartlyStruck || r.book.styles.at(value.style).isStruck {
+			r.struckTexts = append(r.struckTexts, cellName(value.line, column))
+		}
 	case value.isPartlyStruck, r.book.styles.at(value.style).isStruck:
 		c.doubt = &input.Problem{Text: "enthält Durchgestrichenes.",
 			Remedy: "Löschen Sie, was nicht gilt, oder heben Sie die Streichung auf. Eine ganze Position lässt die Spalte „aktiv“ mit „nein“ aus."}
 	case value.hasRaisedDigit:
 		c.doubt = &input.Problem{Text: "enthält eine hoch- oder tiefgestellte Ziffer in einer Zahl.", Remedy: "Schreiben Sie die Zahl aus, ohne Potenz und Fußnote."}
 	case value.formula != nil && c.isNumber && c.doubt == nil:
-		c.doubt = r.doubtZero(value, column)
+		c.doubt = r.doubtFormula(value, column)
 	}
 	if c.doubt != nil {
 		c.doubt.Text = subject() + c.doubt.Text
@@ -111,7 +119,7 @@ func (r *sheetReader) shownText(plain string, format *numberFormat, column int) 
 	if key == nil || key.Unit == unit.None || strings.Trim(input.Trim(shown), "0123456789.,+-") != "" || input.Trim(shown) == "" {
 		return c
 	}
-	meant := unitOf(format.sections[0].after)
+	meant, _ := unitAround(format.sections[0].before, unitOf(format.sections[0].after)) // an unclear one is not shown either
 	if input.IsUnit(meant) && input.Fold(meant) != input.Fold(cmp.Or(r.columns[column].unit, string(key.Unit))) {
 		c.doubt = formatDoubt("enthält eine Zahl als Text und zeigt daher die Einheit " + input.Quote(meant) + " ihres Zahlenformats nicht.")
 	}
@@ -137,16 +145,20 @@ func (r *sheetReader) date(day string, column int) (cell, *input.Problem) {
 		Remedy: "So deutet Excel Eingaben wie 1.2 oder 12/10. Formatieren Sie die Zelle als Zahl oder Text, und tragen Sie den Wert neu ein."}
 }
 
-// doubtZero looks at a formula whose result is 0, which is also what a spreadsheet makes of an empty cell.
-func (r *sheetReader) doubtZero(value *stored, column int) *input.Problem {
+// doubtFormula looks for empty cells behind a load or a 0, since a spreadsheet takes them for 0.
+func (r *sheetReader) doubtFormula(value *stored, column int) *input.Problem {
 	const longestChain = 20
-	if number, _ := parseStored(value.plain); number != 0 {
+	isLoad := column < len(r.columns) && input.Repeats(r.columns[column].Table)
+	if !isLoad && !value.isZero() {
 		return nil
 	}
-	if source := r.book.emptySource(r.source, value.line, column, value.formula, longestChain); source != "" {
+	source, hasZero := r.book.emptySource(r.source, value.line, column, value.formula, longestChain)
+	switch {
+	case source != "" && value.isZero() && !hasZero:
 		return &input.Problem{Text: "ergibt 0, und ihre Formel greift ins Leere: " + source + ".", Remedy: "Tragen Sie dort den Wert ein, auch wenn er 0 ist, oder berichtigen Sie den Bezug."}
-	}
-	if column < len(r.columns) && input.Repeats(r.columns[column].Table) {
+	case source != "":
+		r.gaps = append(r.gaps, cellName(value.line, column)+" mit "+source)
+	case isLoad && value.isZero():
 		r.zeroLoads = append(r.zeroLoads, cellName(value.line, column))
 	}
 	return nil
@@ -178,17 +190,29 @@ func shownNumber(number float64, shape section, key *input.Key) cell {
 		} else {
 			c.doubt = formatDoubt("zeigt ihre Zahl gerundet; als Bezeichnung ist sie so nicht eindeutig.")
 		}
-	case shape.inner != "", endsInDigit().MatchString(shape.before), startsWithDigit().MatchString(shape.after):
+	case shape.inner != "" && !groupedThousands().MatchString(shape.inner), endsInDigit().MatchString(shape.before), startsWithDigit().MatchString(shape.after):
 		c.doubt = formatDoubt("zeigt durch ihr Zahlenformat andere Ziffern, als sie enthält.")
-	case input.IsUnit(after), after == "" && input.IsUnit(unitOf(before)):
+	case key.Unit != unit.None:
+		c.unit, c.doubt = shownUnit(before, after, key.Unit)
+	case input.IsUnit(after), after == "" && len(unitOf(before)) > 1 && input.IsUnit(unitOf(before)):
 		c.unit = cmp.Or(after, unitOf(before))
-	case after != "" && key.Unit != unit.None && input.Fold(after) != input.Fold(string(key.Unit)):
-		c.doubt = formatDoubt("zeigt durch ihr Zahlenformat " + input.Quote(after) + ", und das ist keine bekannte Einheit.")
 	}
 	return c
 }
 
+func shownUnit(before, after string, implied unit.Unit) (string, *input.Problem) {
+	shown, doubt := unitAround(before, after)
+	switch {
+	case input.IsUnit(shown):
+		return shown, nil
+	case shown != "" && input.Fold(shown) != input.Fold(string(implied)):
+		return "", formatDoubt("zeigt durch ihr Zahlenformat " + input.Quote(shown) + ", und das ist keine bekannte Einheit.")
+	}
+	return "", doubt
+}
+
 var (
-	endsInDigit     = input.Pattern(`\d[.,]?$`)
-	startsWithDigit = input.Pattern(`^[.,]?\d`)
+	groupedThousands = input.Pattern(`^[#0?]+(?:[\p{Zs}'’][#0?]{3})+(?:\.[#0?]*)?$`)
+	endsInDigit      = input.Pattern(`\d[.,]?$`)
+	startsWithDigit  = input.Pattern(`^[.,]?\d`)
 )

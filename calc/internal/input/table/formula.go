@@ -1,6 +1,7 @@
 package table
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
 	"strings"
@@ -24,12 +25,13 @@ var (
 	coordinate = input.Pattern(`^(\$?)([A-Z]+)(\$?)(\d+)$`)
 )
 
-// emptySource names an empty cell or range from which plain arithmetic in a cell has its 0, or gives "".
+// emptySource names an empty cell or range to which plain arithmetic in a cell refers, or gives "".
+// hasZero tells that another of its cells holds 0, which may account for a result of 0.
 // It follows a chain of references for some steps.
-func (b *book) emptySource(s *sheet, line, column int, f *formula, steps int) string {
+func (b *book) emptySource(s *sheet, line, column int, f *formula, steps int) (empty string, hasZero bool) {
 	const longestRange = 1000 // rows
 	if steps == 0 || !arithmetic().MatchString(operand().ReplaceAllString(f.written, "")) {
-		return ""
+		return "", false
 	}
 	operands := operand().FindAllStringSubmatch(f.written, -1)
 	for _, match := range operands {
@@ -44,12 +46,14 @@ func (b *book) emptySource(s *sheet, line, column int, f *formula, steps int) st
 		}
 		switch first := source.firstIn(cells); {
 		case first == nil:
-			return reference + " im Blatt " + input.Quote(source.name)
+			empty = cmp.Or(empty, reference+" im Blatt "+input.Quote(source.name))
 		case first.formula != nil && len(operands) == 1 && match[3] == "":
 			return b.emptySource(source, cells.top, cells.left, first.formula, steps-1)
+		case first.isZero():
+			hasZero = true
 		}
 	}
-	return ""
+	return empty, hasZero
 }
 
 // moved shifts a reference as filling a formula into another cell does.

@@ -54,6 +54,11 @@ type stored struct {
 
 func (c *stored) isNumber() bool { return c.kind == "" || c.kind == "n" }
 
+func (c *stored) isZero() bool {
+	number, isNumber := parseStored(c.plain)
+	return isNumber && number == 0
+}
+
 func (r row) at(column int) *stored {
 	if column >= len(r.cells) {
 		return nil

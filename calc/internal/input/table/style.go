@@ -79,6 +79,7 @@ func readStyles(parts archive, name string) (s styles, _ error) {
 // text is the text of a cell, with what the fonts of its parts say.
 type text struct {
 	plain          string
+	withLevels     string // with raised and lowered digits as characters of their own; "" if it has none
 	isPartlyStruck bool
 	hasRaisedDigit bool // right after another digit, as in a power or the mark of a footnote
 }
@@ -92,7 +93,7 @@ type richText struct {
 }
 
 func (r richText) text() (t text) {
-	pieces := []string{r.Plain}
+	pieces, levelled := []string{r.Plain}, []string{r.Plain}
 	for _, run := range r.Runs {
 		if run.Text == "" {
 			continue
@@ -102,9 +103,29 @@ func (r richText) text() (t text) {
 		t.hasRaisedDigit = t.hasRaisedDigit || joinsDigits && slices.Contains([]string{"superscript", "subscript"}, run.Font.Level.Value)
 		t.isPartlyStruck = t.isPartlyStruck || run.Font.isStruck() && input.Trim(run.Text) != ""
 		pieces = append(pieces, run.Text)
+		levelled = append(levelled, atLevel(run.Text, run.Font.Level.Value))
 	}
 	t.plain = unescape(strings.Join(pieces, ""))
+	if !slices.Equal(pieces, levelled) {
+		t.withLevels = unescape(strings.Join(levelled, ""))
+	}
 	return t
+}
+
+var levelledDigits = map[string][]rune{"superscript": []rune("⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻"), "subscript": []rune("₀₁₂₃₄₅₆₇₈₉₊₋")}
+
+// atLevel raises or lowers the digits and signs of a text.
+func atLevel(plain, level string) string {
+	digits := levelledDigits[level]
+	if digits == nil {
+		return plain
+	}
+	return strings.Map(func(character rune) rune {
+		if i := strings.IndexRune("0123456789+-", character); i >= 0 {
+			return digits[i]
+		}
+		return character
+	}, unescape(plain))
 }
 
 var escapedCharacter = input.Pattern(`_x[0-9a-fA-F]{4}_`)

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"holznachweis/calc/internal/input"
+	"holznachweis/calc/internal/sheet/unit"
 )
 
 // headerSearchRows is how far below the top the header may stand.
@@ -208,17 +209,35 @@ func (p *parser) spelling(e input.Entry) string {
 	return input.Fold(strings.TrimSuffix(e.Value.Text, " "+implied))
 }
 
+var loadUnits = []unit.Unit{unit.Force, unit.Moment, unit.LineLoad, unit.AreaLoad}
+
 // withoutTakenLoads drops a load whose cells are all merged with an earlier row of the position, since the sheet shows it once.
+// A load that is merged only in part is a fault where it would count twice.
 func (p *parser) withoutTakenLoads(d *input.Document, entries []entry) []entry {
-	isNew := map[string]bool{}
+	isNew, hasNewValue := map[string]bool{}, map[string]bool{}
+	var shared []entry
 	for _, e := range entries {
 		if !input.Repeats(e.Table) {
 			continue
 		}
 		merged := mergedCell{d, e.cell.origin, e.Column}
 		isNew[e.Table] = isNew[e.Table] || !p.taken[merged]
+		switch key := p.words.Keys[e.Address]; {
+		case key == nil:
+		case !p.taken[merged]:
+			hasNewValue[e.Table] = hasNewValue[e.Table] || key.Type != input.TextType
+		case slices.Contains(loadUnits, key.Unit):
+			shared = append(shared, e)
+		}
 		if e.cell.origin > 0 {
 			p.taken[merged] = true
+		}
+	}
+	for _, e := range shared {
+		// Actions add up, while design loads are cases of their own that may share a force.
+		if isNew[e.Table] && (e.Table == input.ActionTable || !hasNewValue[e.Table]) {
+			d.Fail(e.Place, "", fmt.Sprintf("Die Last in der verbundenen Zelle %s%d steht neben mehreren Einträgen; ob sie einmal oder mehrmals zählt, ist offen.", e.Column, e.cell.origin),
+				"Lösen Sie die Verbindung, und geben Sie jeder Last eine eigene Zeile mit ihrem Wert.")
 		}
 	}
 	return slices.DeleteFunc(entries, func(e entry) bool { return input.Repeats(e.Table) && !isNew[e.Table] })

@@ -114,6 +114,12 @@ func (r *workbookReader) readRows(reader *sheetReader, rows []row) {
 	if len(hiddenLines) > 0 {
 		r.notice(reader.sheet, "hat ausgeblendete Zeilen, die mitgerechnet werden: "+listed(hiddenLines)+".")
 	}
+	if len(reader.gaps) > 0 {
+		r.notice(reader.sheet, "hat Formeln, die eine leere Zelle als 0 rechnen: "+listed(reader.gaps)+". Tragen Sie dort den Wert ein, auch wenn er 0 ist.")
+	}
+	if len(reader.struckTexts) > 0 {
+		r.notice(reader.sheet, "hat durchgestrichenen Text, der ohne Streichung gedruckt wird: "+listed(reader.struckTexts)+". Löschen Sie, was nicht gilt.")
+	}
 	if len(reader.zeroLoads) > 0 {
 		r.notice(reader.sheet, "hat Formeln, die bei den Lasten 0 ergeben: "+listed(reader.zeroLoads)+". Prüfen Sie, ob ihre Quellen gefüllt sind.")
 	}
@@ -141,7 +147,7 @@ func (r *workbookReader) findHeader(p *parser, s *sheet) int {
 			r.IsResult = true
 			return -1
 		case r.words.isOwnHeader(row, rows[i+1:]):
-			p.setHeader(row, s.rows[i].line)
+			p.setHeader(r.shownTitles(p, s.rows[i]), s.rows[i].line)
 			p.refuseData(above)
 			return i
 		case hasKeys(row) && !slices.ContainsFunc(rows[i+1:], isHeader):

@@ -47,6 +47,14 @@ func TestACellIsReadAsIfTypedAsShown(t *testing.T) {
 		{'H', `0 mm`, formatted("40"), "40"},
 		{'H', `General" cm"`, formatted("40"), "40 cm"},
 		{'H', `#,##0.000\ [$m-407]`, formatted("1.125"), "1125"},
+		{'H', `"x [cm] = "0`, formatted("40"), "40 cm"},
+		{'H', `"x in cm: "0`, formatted("40"), "40 cm"},
+		{'H', `"(cm) x="0`, formatted("40"), "40 cm"},
+		{'H', `"x/cm = "0`, formatted("40"), "40 cm"},
+		{'I', `"N = "0`, formatted("30"), "30"},
+		{'I', `"N "0" kN"`, formatted("30"), "30"},
+		{'I', `#\ ##0" N"`, formatted("10200"), "10,2"},
+		{'F', `#\ ##0.0`, formatted("300"), "300"},
 		{'H', `"cm "0`, formatted("40"), "40 cm"},
 		{'H', `"x = "0" [cm]"`, formatted("40"), "40 cm"},
 		{'H', `@" cm"`, `<c s="1" t="str"><v>40</v></c>`, "40 cm"},
@@ -83,6 +91,9 @@ func TestAnAmbiguousCellIsNamed(t *testing.T) {
 		format, cell, want string
 	}{
 		{'I', `0.0" t"`, formatted("3"), "keine bekannte Einheit"},
+		{'I', `"N "0.0`, formatted("3"), "Formelzeichen"},
+		{'I', `"V [t] = "0`, formatted("3"), "keine bekannte Einheit"},
+		{'H', `"in cm "0" mm"`, formatted("40"), "mehrere Einheiten"},
 		{'I', `0" cm"`, formatted("3"), "ist eine Länge"},
 		{'H', `0" cm"`, `<c s="1" t="str"><v>40</v></c>`, "Zahl als Text"},
 		{'I', `0%`, formatted("0.3"), "Prozentwert"},
@@ -131,6 +142,40 @@ func TestALookedUpLoadOfZeroIsNoticed(t *testing.T) {
 	batch := load(t, map[string][]byte{"t.xlsx": pack("", grid(header, row), "")})
 	if !strings.Contains(fmt.Sprint(batch.Notices), "0 ergeben: I2") {
 		t.Error(batch.Notices, batch.Faults)
+	}
+}
+
+func TestATitleTakesTheUnitOfItsFormat(t *testing.T) {
+	titles := withCell(header, 'H', `<c s="1" t="str"><v>ausklinkung.x</v></c>`)
+	if got := outcome("t.xlsx", pack(`@" [cm]"`, grid(titles, withCell(notch, 'H', "40")), "")); got != typed(t, header, withCell(notch, 'H', "40 cm")) {
+		t.Error(got)
+	}
+}
+
+func TestAMergedActionDoesNotCountTwice(t *testing.T) {
+	rows := grid(header+";einwirkung.kategorie;einwirkung.V_k;einwirkung.herkunft", notch+";staendig;5;Dach", "T1;;;;;;;;;;;;Decke")
+	if got := outcome("t.xlsx", pack("", rows+merged("K2:K3", "L2:L3"), "")); !strings.Contains(got, "verbundenen Zelle L2") {
+		t.Error(got)
+	}
+}
+
+func TestAnEmptyCellBesideFilledOnesIsNoticed(t *testing.T) {
+	for _, cell := range []string{`<c><f>Lasten!A1*2+Lasten!C1</f><v>0</v></c>`, `<c><f>Lasten!B1+Lasten!C1</f><v>5</v></c>`} {
+		batch := load(t, map[string][]byte{"t.xlsx": pack("", grid(header, withCell(notch, 'I', cell)), grid("0;5"))})
+		if len(batch.Faults) > 0 || !strings.Contains(fmt.Sprint(batch.Notices), "I2 mit C1 im Blatt „Lasten“") {
+			t.Error(batch.Notices, batch.Faults)
+		}
+	}
+}
+
+func TestFreeTextKeepsItsPowersAndTellsOfStruckWords(t *testing.T) {
+	const title = `<c t="inlineStr"><is><r><rPr><strike/></rPr><t>alt </t></r><r><t>10</t></r><r><rPr><vertAlign val="superscript"/></rPr><t>3</t></r></is></c>`
+	data := pack("", grid(header+";titel", notch+";"+title), "")
+	if got := outcome("t.xlsx", data); got != typed(t, header+";titel", notch+";alt 10³") {
+		t.Error(got)
+	}
+	if batch := load(t, map[string][]byte{"t.xlsx": data}); !strings.Contains(fmt.Sprint(batch.Notices), "gedruckt wird: K2") {
+		t.Error(batch.Notices)
 	}
 }
 
