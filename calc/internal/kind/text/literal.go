@@ -11,7 +11,7 @@ import (
 )
 
 var (
-	windowsPath = input.Pattern(`\\[\pL\pN\\]|\pL:\\`)
+	windowsPath = input.Pattern(`\\[\pL\pN\\]|\pL:\\|(?:\pL{3}\pN*|\pN{4}|\.\.)\\(?:[#(+!~@$&-][\pL\pN]|_[\pL\pN]{2})`)
 	proseStart  = input.Pattern(`^[\s*_(„"]*\pL`)
 )
 

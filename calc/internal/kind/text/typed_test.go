@@ -34,7 +34,7 @@ func TestCalculationsPrintAsTyped(t *testing.T) {
 		"q = 0,8 *0,85*1,5", "s = 0,8*0,85 *1,5 = 1,02*2", "F = sin 30°*2*3", "0,8 *0,85* 1,5", "M = q *l* l", "a *b* c", "2**3 + 4**2",
 		"1,20 kN/m²\n+ 0,68 kN/m²", "1,20\n* 1,35", "g\n* k_mod", "1,20\n0,68\n-----\n1,88", "Summe 1,88\n=====", "a\n=\nb",
 		"1. OG: 2,0\n3. OG: 5,0", "01) a\n01) b", "20. 12. 2026", "12.", "+", "Spannweite\n> 5 m: Kipphalterung", ">= 5",
-		`\\server\statik\_neu`, "C:\\statik\\\nneu", `C:\*.toml`, "[1+2](3+4)", "[1]: 2,5", "l` = 2, h` = 3", "~~~ 1,5", "f_c_0_k und f_t_", "*) bei 1,5*)",
+		`\\server\statik\_neu`, "C:\\statik\\\nneu", `C:\*.toml`, `Ordner\_alt`, `Statik\#12`, `statik\(neu)`, `..\_alt`, "[1+2](3+4)", "[1]: 2,5", "l` = 2, h` = 3", "~~~ 1,5", "f_c_0_k und f_t_", "*) bei 1,5*)",
 	} {
 		if got := printed(t, typed); got != typed {
 			t.Errorf("%q prints as %q", typed, got)
@@ -51,6 +51,7 @@ func TestMarkupStillWorks(t *testing.T) {
 		"Lasten\n======\neins\nzwei\n\n---\n\nda": "Heading Lasten\neins zwei\nda",
 		"|A|B|\n|-|-|\n|2*3*4|*1,5*|":             "Table 2*3*4;⟨/1,5⟩",
 		`\*so\* und ` + "`a*b*`":                  "*so* und a*b*",
+		`f\_c, gamma\_M, 2\*3`:                    "f_c, gamma_M, 2*3",
 		"    ⟨x⟩":                                 "‹x›",
 		"[Norm](https://example.org)":             "Norm (https://example.org)",
 		"![Süd\nOst](Plan EG (2).png)":            "Picture Plan EG (2).png: Süd Ost",
