@@ -96,7 +96,11 @@ func (b *builder) write(ctx context.Context, build *Build, paths []string) error
 	b.inputs = append(b.inputs, build.Files...)
 	options := b.options
 	if options.Omitted = build.Inactive; len(paths) == 1 && IsFolder(paths[0]) && len(build.Faults) == 0 {
-		options = b.withStanding(options, paths[0], build.Batch)
+		var unread error
+		options, unread = b.withStanding(options, paths[0], build.Batch)
+		if unread != nil {
+			build.Errors = append(build.Errors, unread)
+		}
 	}
 	folder, name := filepath.Dir(paths[0]), strings.TrimSuffix(filepath.Base(paths[0]), filepath.Ext(paths[0]))+".pdf"
 	isSheet := len(paths) == 1 && !IsTable(paths[0])
@@ -109,7 +113,7 @@ func (b *builder) write(ctx context.Context, build *Build, paths []string) error
 		return b.writeSheets(ctx, out, build, folder, options)
 	case len(build.Positions) == 0 && (isSheet || len(build.Faults) == 0):
 		return nil
-	case len(build.Faults) > 0:
+	case len(build.Faults) > 0, len(build.Errors) > 0:
 		return errors.New("Das Projektdokument ist nicht geschrieben, denn es wäre unvollständig.")
 	}
 	path, err := targetFile(b.Target, folder, name)

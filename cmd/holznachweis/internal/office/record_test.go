@@ -133,6 +133,14 @@ func TestASheetThatLosesItsKindsWithdrawsNothing(t *testing.T) {
 	check(t, book.SaveAs(path))
 	_, err := Office{}.Submit(t.Context(), Request{Folder: folder})
 	check(t, err)
+	check(t, os.WriteFile(path, content(t, path)[:900], 0o666))
+	check(t, os.WriteFile(filepath.Join(folder, "V.toml"), []byte("art = 'text'\ntext = 'Vorwort'\n"), 0o666))
+	builds, err := Office{}.Build(t.Context(), Order{Paths: []string{folder}})
+	check(t, err)
+	if len(builds[0].Errors) == 0 || len(builds[0].Documents) > 0 {
+		t.Error("a document without the submitted workbook is written")
+	}
+	check(t, os.Remove(filepath.Join(folder, "V.toml")))
 	check(t, book.RemoveCol("L2", "A"))
 	check(t, book.SaveAs(path))
 	filing, err := Office{}.Amend(t.Context(), Request{Folder: folder})

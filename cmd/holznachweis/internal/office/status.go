@@ -37,11 +37,12 @@ func StatusOf(folder string, batch *calc.Batch) (Status, error) {
 }
 
 // withStanding adds to the options of a folder's documents what it has submitted.
-func (o Office) withStanding(options report.Options, folder string, batch *calc.Batch) report.Options {
+// It fails if a file that was not read may hold submitted positions.
+func (o Office) withStanding(options report.Options, folder string, batch *calc.Batch) (report.Options, error) {
 	record, err := submission.Read(folder)
 	if err == nil {
 		if unread := record.Unread(folder, batch); unread != nil {
-			err = unread
+			return options, unread
 		}
 	}
 	if err != nil {
@@ -53,7 +54,7 @@ func (o Office) withStanding(options report.Options, folder string, batch *calc.
 			options.DocumentDate = last
 		}
 	}
-	return options
+	return options, nil
 }
 
 // Doubts names what suggests that a folder's record does not tell the whole story: a killed run, a submitted
