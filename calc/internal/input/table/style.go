@@ -112,16 +112,16 @@ func (r richText) text() (t text) {
 	return t
 }
 
-var levelledDigits = map[string][]rune{"superscript": []rune("⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻"), "subscript": []rune("₀₁₂₃₄₅₆₇₈₉₊₋")}
+var levelledDigits = map[string][]rune{"superscript": []rune("⁰¹²³⁴⁵⁶⁷⁸⁹"), "subscript": []rune("₀₁₂₃₄₅₆₇₈₉")}
 
-// atLevel raises or lowers the digits and signs of a text.
+// atLevel raises or lowers the digits of a text. The font of the PDF has no such signs.
 func atLevel(plain, level string) string {
 	digits := levelledDigits[level]
 	if digits == nil {
 		return plain
 	}
 	return strings.Map(func(character rune) rune {
-		if i := strings.IndexRune("0123456789+-", character); i >= 0 {
+		if i := strings.IndexRune("0123456789", character); i >= 0 {
 			return digits[i]
 		}
 		return character
