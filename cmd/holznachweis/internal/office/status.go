@@ -57,7 +57,7 @@ func (o Office) withStanding(options report.Options, folder string, batch *calc.
 	return options, nil
 }
 
-// Doubts names what suggests that a folder's record does not tell the whole story: a killed run, a submitted
+// Doubts names what suggests that a folder's record does not tell the whole story: a killed run, a misprinted text, a submitted
 // document beside it that it does not list, or a record of the project around it.
 func Doubts(folder string) (doubts []string) {
 	record, err := submission.Read(folder)
@@ -66,6 +66,10 @@ func Doubts(folder string) (doubts []string) {
 	}
 	if text := brokenOff(record); text != "" {
 		doubts = append(doubts, text)
+	}
+	if ids := record.MaybeMisprinted(); len(ids) > 0 {
+		doubts = append(doubts, "Mit Version 1.1.0 oder älter abgegebene Texte können im Druck Sterne oder ein + oder > am Zeilenanfang verloren haben: Pos. "+
+			strings.Join(ids, ", ")+". Prüfen Sie das abgegebene Dokument. Fehlt etwas, ändern Sie den Text für einen Nachtrag, oder geben Sie mit „abgabe --neu“ neu ab.")
 	}
 	entries, _ := os.ReadDir(folder) // loading tells of a folder that cannot be read
 	for _, entry := range entries {
