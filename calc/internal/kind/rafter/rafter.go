@@ -103,10 +103,8 @@ func (k *detail) Verify(s *sheet.Sheet, c load.Case) {
 func (k *detail) shear(s *sheet.Sheet, c load.Case) {
 	seat, reaction := k.Seat, c.Values[0]
 	isGiven := s.Has("V_d")
-	if reaction < 0 {
-		seat.Place = Middle // under uplift no corner is pulled open
-	}
 	if reaction < 0 && !isGiven {
+		seat.Place = Middle // under uplift no corner is pulled open
 		netSection(s, "Querkraft beim Abheben")
 		s.Report("Abhebende Kraft", "F_ab_d", -reaction, unit.Force, c.Clause())
 		s.Step("Querkraft aus der ganzen Kraft", "V_d = F_ab_d * cos(delta)", unit.Force, norm.Statics)
