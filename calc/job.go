@@ -5,11 +5,11 @@ import (
 	"strings"
 	"sync"
 
+	"holznachweis/calc/internal/action/load"
 	"holznachweis/calc/internal/input"
 	"holznachweis/calc/internal/input/project"
 	"holznachweis/calc/internal/input/table"
 	"holznachweis/calc/internal/position"
-	"holznachweis/calc/internal/timber/load"
 	"holznachweis/calc/trace"
 )
 

@@ -7,9 +7,9 @@ import (
 	"golang.org/x/text/collate"
 	"golang.org/x/text/language"
 
+	"holznachweis/calc/internal/action/load"
 	"holznachweis/calc/internal/input"
 	"holznachweis/calc/internal/input/project"
-	"holznachweis/calc/internal/timber/load"
 )
 
 // library is the positions of one project, as far as one may take loads from another.

@@ -7,11 +7,11 @@ import (
 	"strings"
 
 	"holznachweis/calc/form"
+	"holznachweis/calc/internal/action/load"
 	"holznachweis/calc/internal/editor"
 	"holznachweis/calc/internal/input"
 	"holznachweis/calc/internal/outline"
 	"holznachweis/calc/internal/position"
-	"holznachweis/calc/internal/timber/load"
 	"holznachweis/calc/trace"
 )
 

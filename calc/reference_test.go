@@ -12,10 +12,10 @@ import (
 	"holznachweis/calc/internal/input"
 	"holznachweis/calc/internal/input/folder"
 	"holznachweis/calc/internal/input/project"
-	"holznachweis/calc/internal/kind/bearing"
 	"holznachweis/calc/internal/position"
 	"holznachweis/calc/internal/sheet/norm"
 	"holznachweis/calc/internal/sheet/unit"
+	"holznachweis/calc/internal/timber/contact"
 	"holznachweis/calc/internal/timber/reinforcement"
 	"holznachweis/calc/internal/warning"
 	"holznachweis/calc/trace"
@@ -60,10 +60,10 @@ func TestManualListsEveryKey(t *testing.T) {
 	page := keyTable("Jede Position", slices.Concat(kinds.TopKeys(), position.AnswerKeys)) + keyTable("Holz, Beiwerte und Lasten", position.SharedKeys())
 	for _, kind := range kinds.List {
 		own := slices.DeleteFunc(slices.Concat(kind.Keys, kind.Loads.Keys()), func(k *input.Key) bool {
-			return k.Table == reinforcement.Table || kind.Name != bearing.Table && strings.HasPrefix(k.Table, bearing.Table)
+			return k.Table == reinforcement.Table || kind.Name != contact.Table && strings.HasPrefix(k.Table, contact.Table)
 		})
 		page += keyTable(fmt.Sprintf("%s: `art = %q`", kind.Title, kind.Name), own)
-		if kind.Name != bearing.Table && slices.Contains(kind.Keys, bearing.KeyLength) {
+		if kind.Name != contact.Table && slices.Contains(kind.Keys, contact.KeyLength) {
 			page += "\nDazu wahlweise `[auflager]` und `[auflager.schrauben]` wie beim Auflager, ohne `lage` und `winkel`.\n"
 		}
 	}

@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strings"
 
-	"holznachweis/calc/internal/timber/load"
+	"holznachweis/calc/internal/action/load"
 
 	"holznachweis/calc/internal/input"
 	"holznachweis/calc/trace"

@@ -2,9 +2,9 @@
 package kind
 
 import (
+	"holznachweis/calc/internal/action/load"
 	"holznachweis/calc/internal/design"
 	"holznachweis/calc/internal/timber"
-	"holznachweis/calc/internal/timber/load"
 
 	"holznachweis/calc/internal/input"
 	"holznachweis/calc/internal/sheet"

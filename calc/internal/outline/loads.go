@@ -6,9 +6,9 @@ import (
 	"slices"
 	"strings"
 
+	"holznachweis/calc/internal/action/load"
 	"holznachweis/calc/internal/kind"
 	"holznachweis/calc/internal/position"
-	"holznachweis/calc/internal/timber/load"
 
 	"holznachweis/calc/internal/sheet/norm"
 	"holznachweis/calc/internal/sheet/unit"

@@ -6,10 +6,10 @@ import (
 	"slices"
 	"strings"
 
+	"holznachweis/calc/internal/action/load"
 	"holznachweis/calc/internal/kind"
 	"holznachweis/calc/internal/position"
 	"holznachweis/calc/internal/timber"
-	"holznachweis/calc/internal/timber/load"
 
 	"holznachweis/calc/internal/sheet"
 	"holznachweis/calc/trace"

@@ -3,9 +3,9 @@ package position
 import (
 	"slices"
 
+	"holznachweis/calc/internal/action/load"
 	"holznachweis/calc/internal/kind"
 	"holznachweis/calc/internal/sheet"
-	"holznachweis/calc/internal/timber/load"
 )
 
 // addCombinations adds to the user's load cases the combinations that govern something, and the cases that stand apart.

@@ -3,10 +3,10 @@ package position
 import (
 	"slices"
 
+	"holznachweis/calc/internal/action/load"
 	"holznachweis/calc/internal/input"
 	"holznachweis/calc/internal/kind"
 	"holznachweis/calc/internal/timber"
-	"holznachweis/calc/internal/timber/load"
 	"holznachweis/calc/internal/timber/material"
 )
 

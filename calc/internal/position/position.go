@@ -7,9 +7,9 @@ import (
 	"slices"
 	"strings"
 
+	"holznachweis/calc/internal/action/load"
 	"holznachweis/calc/internal/kind"
 	"holznachweis/calc/internal/timber"
-	"holznachweis/calc/internal/timber/load"
 
 	"holznachweis/calc/internal/input"
 	"holznachweis/calc/internal/sheet"

@@ -3,8 +3,8 @@ package position
 import (
 	"slices"
 
+	"holznachweis/calc/internal/action/load"
 	"holznachweis/calc/internal/kind"
-	"holznachweis/calc/internal/timber/load"
 
 	"holznachweis/calc/internal/input"
 	"holznachweis/calc/internal/sheet"

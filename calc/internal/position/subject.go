@@ -3,10 +3,10 @@ package position
 import (
 	"slices"
 
+	"holznachweis/calc/internal/action/load"
 	"holznachweis/calc/internal/design"
 	"holznachweis/calc/internal/input"
 	"holznachweis/calc/internal/sheet"
-	"holznachweis/calc/internal/timber/load"
 )
 
 // subject is a position under a search for proposals.

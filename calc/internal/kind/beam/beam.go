@@ -6,13 +6,13 @@ import (
 	"math"
 	"slices"
 
+	"holznachweis/calc/internal/action/load"
 	"holznachweis/calc/internal/input"
 	"holznachweis/calc/internal/kind"
-	"holznachweis/calc/internal/kind/bearing"
 	"holznachweis/calc/internal/sheet"
 	"holznachweis/calc/internal/sheet/unit"
 	"holznachweis/calc/internal/timber"
-	"holznachweis/calc/internal/timber/load"
+	"holznachweis/calc/internal/timber/contact"
 )
 
 const minor = "untergeordnet"
@@ -38,7 +38,7 @@ func result(symbol, label string, u unit.Unit) load.Force {
 var Kind = kind.Kind{
 	Name: "traeger", Title: "Einfeldträger",
 	Keys: slices.Concat([]*input.Key{timber.KeyWidth, timber.KeyDepth, keySpan, keySpacing, keyUnbraced, keyCamber, keyLimits, keySelfWeight},
-		floorKeys, bearing.Keys),
+		floorKeys, contact.Keys),
 	Loads: load.Scheme{
 		Along: placeKeys, Reactions: []int{atA, atB},
 		Forces: []load.Force{
@@ -65,7 +65,7 @@ type beam struct {
 	unbraced, camber       float64
 	isMinor, hasSelfWeight bool
 	floor                  *floor           // nil without a check of vibration
-	bearing                *bearing.Bearing // nil if it is verified elsewhere
+	bearing                *contact.Bearing // nil if it is verified elsewhere
 }
 
 func read(in *input.Reader, basis *timber.Basis) kind.Detail {
@@ -76,10 +76,10 @@ func read(in *input.Reader, basis *timber.Basis) kind.Detail {
 	if in.HasTable(floorTable) {
 		m.floor = readFloor(in, m)
 	}
-	if in.HasTable(bearing.Table) {
-		m.bearing = bearing.Read(in, basis, bearing.Seat{Width: m.b, Depth: m.h, FullDepth: m.h, Force: "F_d", KnowsLoads: true})
+	if in.HasTable(contact.Table) {
+		m.bearing = contact.Read(in, basis, contact.Seat{Width: m.b, Depth: m.h, FullDepth: m.h, Force: "F_d", KnowsLoads: true})
 		if m.bearing.Length >= m.span {
-			in.Fail(bearing.KeyLength, "Die beiden Auflager ("+unit.MM(m.bearing.Length)+") lassen von der Stützweite nichts frei.", "Prüfen Sie beide Längen.")
+			in.Fail(contact.KeyLength, "Die beiden Auflager ("+unit.MM(m.bearing.Length)+") lassen von der Stützweite nichts frei.", "Prüfen Sie beide Längen.")
 		}
 	}
 	return m

@@ -7,10 +7,10 @@ import (
 	"strconv"
 	"strings"
 
+	"holznachweis/calc/internal/action/load"
 	"holznachweis/calc/internal/sheet"
 	"holznachweis/calc/internal/sheet/norm"
 	"holznachweis/calc/internal/sheet/unit"
-	"holznachweis/calc/internal/timber/load"
 )
 
 // sag is one of the three deflections that are limited.

@@ -4,9 +4,9 @@ import (
 	"cmp"
 	"slices"
 
+	"holznachweis/calc/internal/action/load"
 	"holznachweis/calc/internal/sheet/draw"
 	"holznachweis/calc/internal/sheet/unit"
-	"holznachweis/calc/internal/timber/load"
 	"holznachweis/calc/trace"
 )
 

@@ -5,10 +5,10 @@ import (
 	"slices"
 	"strings"
 
+	"holznachweis/calc/internal/action/load"
 	"holznachweis/calc/internal/sheet"
 	"holznachweis/calc/internal/sheet/norm"
 	"holznachweis/calc/internal/sheet/unit"
-	"holznachweis/calc/internal/timber/load"
 )
 
 // combination is the beam under one combination.

@@ -4,10 +4,10 @@ import (
 	"fmt"
 	"math"
 
+	"holznachweis/calc/internal/action/load"
 	"holznachweis/calc/internal/input"
 	"holznachweis/calc/internal/sheet/formula"
 	"holznachweis/calc/internal/sheet/unit"
-	"holznachweis/calc/internal/timber/load"
 )
 
 var (

@@ -6,9 +6,9 @@ import (
 
 	"holznachweis/calc/internal/design"
 	"holznachweis/calc/internal/input"
-	"holznachweis/calc/internal/kind/bearing"
 	"holznachweis/calc/internal/sheet/unit"
 	"holznachweis/calc/internal/timber"
+	"holznachweis/calc/internal/timber/contact"
 	"holznachweis/calc/internal/timber/material"
 )
 
@@ -31,7 +31,7 @@ func stockOf(timber material.Type) stock {
 
 // Propose mends a failing bearing first, since only more width would make up for it.
 func (m *beam) Propose(search *design.Search) {
-	m.bearing.ProposeFirst(search, bearing.KeepAllElse, m.proposeSections)
+	m.bearing.ProposeFirst(search, contact.KeepAllElse, m.proposeSections)
 	m.proposeSections(search)
 	if search.FailsAny(bendingCheck.ID) && m.unbraced > 0 {
 		search.Offer("Oberen Rand durchgehend seitlich halten: ⟨l_kipp⟩ = 0", design.Edit{input.Set(keyUnbraced, 0)})

@@ -5,9 +5,9 @@ import (
 	"slices"
 	"strings"
 
+	"holznachweis/calc/internal/action/load"
 	"holznachweis/calc/internal/sheet"
 	"holznachweis/calc/internal/sheet/draw"
-	"holznachweis/calc/internal/timber/load"
 	"holznachweis/calc/internal/timber/reinforcement"
 	"holznachweis/calc/trace"
 )

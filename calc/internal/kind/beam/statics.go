@@ -3,8 +3,8 @@ package beam
 import (
 	"math"
 
+	"holznachweis/calc/internal/action/load"
 	"holznachweis/calc/internal/sheet/formula"
-	"holznachweis/calc/internal/timber/load"
 )
 
 // The statics in numbers. They find where a force is largest and which combination governs;

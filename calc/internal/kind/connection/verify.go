@@ -4,11 +4,11 @@ import (
 	"fmt"
 	"strings"
 
+	"holznachweis/calc/internal/action/load"
 	"holznachweis/calc/internal/sheet"
 	"holznachweis/calc/internal/sheet/norm"
 	"holznachweis/calc/internal/sheet/unit"
 	"holznachweis/calc/internal/timber"
-	"holznachweis/calc/internal/timber/load"
 	"holznachweis/calc/trace"
 )
 

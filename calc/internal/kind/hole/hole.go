@@ -6,13 +6,13 @@ import (
 	"math"
 	"slices"
 
+	"holznachweis/calc/internal/action/load"
 	"holznachweis/calc/internal/design"
 	"holznachweis/calc/internal/input"
 	"holznachweis/calc/internal/kind"
 	"holznachweis/calc/internal/sheet/norm"
 	"holznachweis/calc/internal/sheet/unit"
 	"holznachweis/calc/internal/timber"
-	"holznachweis/calc/internal/timber/load"
 	"holznachweis/calc/internal/timber/material"
 	"holznachweis/calc/internal/timber/reinforcement"
 )

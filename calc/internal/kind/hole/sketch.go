@@ -3,9 +3,9 @@ package hole
 import (
 	"math"
 
+	"holznachweis/calc/internal/action/load"
 	"holznachweis/calc/internal/sheet"
 	"holznachweis/calc/internal/sheet/draw"
-	"holznachweis/calc/internal/timber/load"
 	"holznachweis/calc/internal/timber/reinforcement"
 	"holznachweis/calc/trace"
 )

@@ -6,15 +6,15 @@ import (
 	"math"
 	"slices"
 
+	"holznachweis/calc/internal/action/load"
 	"holznachweis/calc/internal/input"
 	"holznachweis/calc/internal/kind"
-	"holznachweis/calc/internal/kind/bearing"
 	"holznachweis/calc/internal/research/fracture"
 	"holznachweis/calc/internal/research/stress"
 	"holznachweis/calc/internal/sheet/norm"
 	"holznachweis/calc/internal/sheet/unit"
 	"holznachweis/calc/internal/timber"
-	"holznachweis/calc/internal/timber/load"
+	"holznachweis/calc/internal/timber/contact"
 	"holznachweis/calc/internal/timber/reinforcement"
 	"holznachweis/calc/trace"
 )
@@ -37,7 +37,7 @@ var (
 var Kind = kind.Kind{
 	Name: "ausklinkung", Title: "Ausklinkung",
 	Keys: slices.Concat([]*input.Key{timber.KeyWidth, timber.KeyDepth, keyRemaining, keyLever, keySide, keyTaper},
-		reinforcement.Keys, bearing.Keys, fracture.AnnexKeys, []*input.Key{stress.Key}),
+		reinforcement.Keys, contact.Keys, fracture.AnnexKeys, []*input.Key{stress.Key}),
 	Loads: load.Single(force),
 	Read:  read,
 }
@@ -47,7 +47,7 @@ type notch struct {
 	b, h, hEf, x, taper       float64
 	isOpposite, showsStresses bool
 	reinforcement             reinforcement.Reinforcement // nil if there is none
-	bearing                   *bearing.Bearing            // nil if it is verified elsewhere
+	bearing                   *contact.Bearing            // nil if it is verified elsewhere
 	comparison                *fracture.Comparison        // nil without the annex
 }
 
@@ -60,7 +60,7 @@ func read(in *input.Reader, basis *timber.Basis) kind.Detail {
 	n.explainUplift(in)
 	n.checkDepth(in)
 	n.readReinforcement(in)
-	if in.HasTable(bearing.Table) {
+	if in.HasTable(contact.Table) {
 		n.readBearing(in)
 	}
 	if n.isLeverDoubtful() {
@@ -147,9 +147,9 @@ func (n *notch) readReinforcement(in *input.Reader) {
 }
 
 func (n *notch) readBearing(in *input.Reader) {
-	n.bearing = bearing.Read(in, n.basis, bearing.Seat{Width: n.b, Depth: n.hEf, FullDepth: n.h, Force: "V_d", BelowNotch: !n.isOpposite})
+	n.bearing = contact.Read(in, n.basis, contact.Seat{Width: n.b, Depth: n.hEf, FullDepth: n.h, Force: "V_d", BelowNotch: !n.isOpposite})
 	if length := n.bearing.Length; !n.isOpposite && length/2 > n.x {
-		in.Fail(bearing.KeyLength, fmt.Sprintf("Das Auflager reicht über die Ecke der Ausklinkung hinaus: l/2 = %s ist größer als x = %s.",
+		in.Fail(contact.KeyLength, fmt.Sprintf("Das Auflager reicht über die Ecke der Ausklinkung hinaus: l/2 = %s ist größer als x = %s.",
 			unit.MM(length/2), unit.MM(n.x)), "x zählt ab der Mitte des Auflagers. Vergrößern Sie x oder verkürzen Sie das Auflager.")
 	}
 }

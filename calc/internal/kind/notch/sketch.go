@@ -3,9 +3,9 @@ package notch
 import (
 	"slices"
 
+	"holznachweis/calc/internal/action/load"
 	"holznachweis/calc/internal/sheet"
 	"holznachweis/calc/internal/sheet/draw"
-	"holznachweis/calc/internal/timber/load"
 	"holznachweis/calc/internal/timber/reinforcement"
 	"holznachweis/calc/trace"
 )

@@ -3,10 +3,10 @@ package notch
 import (
 	"fmt"
 
+	"holznachweis/calc/internal/action/load"
 	"holznachweis/calc/internal/sheet"
 	"holznachweis/calc/internal/sheet/norm"
 	"holznachweis/calc/internal/sheet/unit"
-	"holznachweis/calc/internal/timber/load"
 	"holznachweis/calc/internal/timber/material"
 	"holznachweis/calc/internal/timber/reinforcement"
 	"holznachweis/calc/trace"

@@ -5,15 +5,15 @@ import (
 	"fmt"
 	"math"
 
+	"holznachweis/calc/internal/action/load"
 	"holznachweis/calc/internal/design"
 	"holznachweis/calc/internal/input"
 	"holznachweis/calc/internal/kind"
-	"holznachweis/calc/internal/kind/bearing"
 	"holznachweis/calc/internal/sheet"
 	"holznachweis/calc/internal/sheet/norm"
 	"holznachweis/calc/internal/sheet/unit"
 	"holznachweis/calc/internal/timber"
-	"holznachweis/calc/internal/timber/load"
+	"holznachweis/calc/internal/timber/contact"
 )
 
 var (
@@ -30,7 +30,7 @@ var (
 	keyPurlinDepth = input.Length("pfette.h", "Pfettenhöhe", 20, 3000).As("h_P").DoubtBelow(50).Optional("höchstens der halbe lichte Sparrenabstand")
 	keyPurlinWidth = input.Length("pfette.b", "Pfettenbreite", 20, 2000).As("b_P").DoubtBelow(40)
 	keyPurlinClass = timber.SecondClass("pfette", "Klasse der Pfette", "die des Sparrens")
-	keySupport     = bearing.SupportKey("pfette", "Lagerung der Pfette").Explain("`schwelle`, wenn sie auf ganzer Länge aufliegt, wie eine Fußpfette.")
+	keySupport     = contact.SupportKey("pfette", "Lagerung der Pfette").Explain("`schwelle`, wenn sie auf ganzer Länge aufliegt, wie eine Fußpfette.")
 
 	force  = load.NewForce("F", "Lotrechte Auflagerkraft")
 	moment = load.NewMoment("Moment im Sparren").Optional("die Biegung wird nicht nachgewiesen").Explain("Über der Pfette; es zählt der Betrag.")
@@ -63,7 +63,7 @@ func read(in *input.Reader, basis *timber.Basis) kind.Detail {
 	if in.Has(keyPurlinDepth) {
 		in.Number(keyPurlinDepth)
 	}
-	k.Purlin, k.IsSill = basis.ReadSecond(in, keyPurlinClass, "Pfette"), in.ChoiceOr(keySupport) == bearing.OnSill
+	k.Purlin, k.IsSill = basis.ReadSecond(in, keyPurlinClass, "Pfette"), in.ChoiceOr(keySupport) == contact.OnSill
 	k.IsBeddingKnown = in.Has(keySupport)
 	in.Reverse(force.Design, "Eine negative Auflagerkraft hebt ab. Dann braucht der Sparren eine Verankerung, die hier nicht nachgewiesen wird.",
 		"Druck auf die Pfette zählt positiv. Weisen Sie das Abheben gesondert nach.")

@@ -3,12 +3,12 @@ package rafter
 import (
 	"fmt"
 
-	"holznachweis/calc/internal/kind/bearing"
 	"holznachweis/calc/internal/kind/notch"
 	"holznachweis/calc/internal/sheet"
 	"holznachweis/calc/internal/sheet/norm"
 	"holznachweis/calc/internal/sheet/unit"
 	"holznachweis/calc/internal/timber"
+	"holznachweis/calc/internal/timber/contact"
 	"holznachweis/calc/internal/warning"
 	"holznachweis/calc/trace"
 )
@@ -69,13 +69,13 @@ func (k Seat) pressRafter(s *sheet.Sheet) {
 	length := s.Step("Länge der Auflagerfläche", "l = min(t / sin(delta), b_P)", unit.Length, norm.Geometry)
 	s.Step("Kraft-Faser-Winkel", "alpha = 90 - delta", unit.Angle, norm.Geometry)
 	timber.Strength(s, "f_c_90")
-	bearing.Contact{Timber: k.Basis.Timber, Length: length}.Factor(s)
-	bearing.ObliqueStrength(s)
-	addition, _ := bearing.Addition(k.Basis.Timber)
+	contact.Area{Timber: k.Basis.Timber, Length: length}.Factor(s)
+	contact.ObliqueStrength(s)
+	addition, _ := contact.Addition(k.Basis.Timber)
 	s.RelyOn(norm.SlopedAddition)
 	s.Step("Wirksame Länge", "l_ef = l + 2 * min("+addition+", l) * sin(alpha)", unit.Length, norm.Textbook)
-	s.Step("Tragfähigkeit", "F_S_Rd = b * l_ef * f_c_alpha_d * 10^-3", unit.Force, bearing.Oblique)
-	s.Check(check, "eta = F_d / F_S_Rd", bearing.Oblique)
+	s.Step("Tragfähigkeit", "F_S_Rd = b * l_ef * f_c_alpha_d * 10^-3", unit.Force, contact.Oblique)
+	s.Check(check, "eta = F_d / F_S_Rd", contact.Oblique)
 }
 
 func knowsSpacing(s *sheet.Sheet) bool { return s.Has("e") && s.Has("h_P") }
@@ -85,7 +85,7 @@ func (k Seat) pressPurlin(s *sheet.Sheet, asSill bool) float64 {
 	s.Section(check.Title)
 	s.RelyOn(norm.PurlinPressure)
 	s = k.Purlin.Strength(s, "f_c_90")
-	addition, source := bearing.Addition(k.Purlin.Timber)
+	addition, source := contact.Addition(k.Purlin.Timber)
 	addition += ", b"
 	if s.Has("e") {
 		s.Step("Lichter Abstand der Sparren", "l_1 = e - b", unit.Length, norm.Geometry)
@@ -96,10 +96,10 @@ func (k Seat) pressPurlin(s *sheet.Sheet, asSill bool) float64 {
 		s.RelyOn(norm.CloseRafters)
 		s.Say("Der lichte Abstand ist kleiner als 2\u00a0⟨h_P⟩ = " + unit.MM(2*s.Value("h_P")) + ". Für die Pfette gilt deshalb der Querdruckbeiwert einer Schwelle.")
 	}
-	bearing.Contact{Timber: k.Purlin.Timber, Length: s.Value("b"), IsSill: asSill}.Factor(s)
+	contact.Area{Timber: k.Purlin.Timber, Length: s.Value("b"), IsSill: asSill}.Factor(s)
 	s.Step("Wirksame Länge längs der Pfette", "b_ef = b + 2 * min("+addition+")", unit.Length, source)
-	s.Step("Tragfähigkeit", "F_P_Rd = l * b_ef * k_c_90 * f_c_90_d * 10^-3", unit.Force, bearing.Clause)
-	return s.Check(check, "eta = F_d / F_P_Rd", bearing.Clause)
+	s.Step("Tragfähigkeit", "F_P_Rd = l * b_ef * k_c_90 * f_c_90_d * 10^-3", unit.Force, contact.Clause)
+	return s.Check(check, "eta = F_d / F_P_Rd", contact.Clause)
 }
 
 // tryAsSill warns if the purlin, whose utilisation is eta, fails with the lower factor of a sill, which holds under a condition.

@@ -4,11 +4,11 @@ import (
 	"math"
 	"slices"
 
-	"holznachweis/calc/internal/kind/bearing"
+	"holznachweis/calc/internal/action/load"
 	"holznachweis/calc/internal/sheet"
 	"holznachweis/calc/internal/sheet/draw"
 	"holznachweis/calc/internal/sheet/unit"
-	"holznachweis/calc/internal/timber/load"
+	"holznachweis/calc/internal/timber/contact"
 	"holznachweis/calc/trace"
 )
 
@@ -17,7 +17,7 @@ func (k *detail) Sketch(s *sheet.Sheet, _ load.Case) trace.Sketch {
 	sin, cos := math.Sincos(k.pitch * math.Pi / 180)
 	face, length := k.cut/sin, s.Value("l")        // the level face, and the part of it that bears
 	shown := max(0.5*k.purlinWidth, 1.3*k.cut/cos) // of the purlin's depth
-	rafter := bearing.Slope{Depth: k.h, Pitch: k.pitch, Seat: face, Before: k.cut*sin/cos + 0.8*k.h, After: max(1.1*k.h, k.purlinWidth-face), RunsOn: true}
+	rafter := contact.Slope{Depth: k.h, Pitch: k.pitch, Seat: face, Before: k.cut*sin/cos + 0.8*k.h, After: max(1.1*k.h, k.purlinWidth-face), RunsOn: true}
 	v := draw.NewView("Ansicht")
 	rafter.Draw(v)
 	v.Shape(trace.Cut, append(draw.Broken(draw.P(0, -shown), draw.P(k.purlinWidth, -shown)), draw.P(k.purlinWidth, 0), trace.Point{})...)

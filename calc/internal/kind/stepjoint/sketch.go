@@ -4,11 +4,11 @@ import (
 	"math"
 	"slices"
 
+	"holznachweis/calc/internal/action/load"
 	"holznachweis/calc/internal/sheet"
 	"holznachweis/calc/internal/sheet/draw"
 	"holznachweis/calc/internal/sheet/formula"
 	"holznachweis/calc/internal/sheet/unit"
-	"holznachweis/calc/internal/timber/load"
 	"holznachweis/calc/trace"
 )
 

@@ -4,10 +4,10 @@ import (
 	"math"
 	"strconv"
 
+	"holznachweis/calc/internal/action/load"
 	"holznachweis/calc/internal/sheet"
 	"holznachweis/calc/internal/sheet/norm"
 	"holznachweis/calc/internal/sheet/unit"
-	"holznachweis/calc/internal/timber/load"
 	"holznachweis/calc/internal/timber/material"
 )
 

@@ -1,11 +1,11 @@
 package stepjoint
 
 import (
+	"holznachweis/calc/internal/action/load"
 	"holznachweis/calc/internal/sheet"
 	"holznachweis/calc/internal/sheet/norm"
 	"holznachweis/calc/internal/sheet/unit"
 	"holznachweis/calc/internal/timber"
-	"holznachweis/calc/internal/timber/load"
 )
 
 // obliqueStrength is equation (NA.163).

@@ -1,12 +1,12 @@
 package tenon
 
 import (
+	"holznachweis/calc/internal/action/load"
 	"holznachweis/calc/internal/kind/connection"
 	"holznachweis/calc/internal/sheet"
 	"holznachweis/calc/internal/sheet/formula"
 	"holznachweis/calc/internal/sheet/norm"
 	"holznachweis/calc/internal/sheet/unit"
-	"holznachweis/calc/internal/timber/load"
 )
 
 // usualSpacing is that of joists, in mm. It is tried where the input gives none.

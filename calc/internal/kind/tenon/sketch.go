@@ -4,9 +4,9 @@ import (
 	"math"
 	"slices"
 
+	"holznachweis/calc/internal/action/load"
 	"holznachweis/calc/internal/sheet"
 	"holznachweis/calc/internal/sheet/draw"
-	"holznachweis/calc/internal/timber/load"
 	"holznachweis/calc/trace"
 )
 

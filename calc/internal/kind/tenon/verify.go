@@ -3,12 +3,12 @@ package tenon
 import (
 	"fmt"
 
+	"holznachweis/calc/internal/action/load"
 	"holznachweis/calc/internal/kind/notch"
 	"holznachweis/calc/internal/sheet"
 	"holznachweis/calc/internal/sheet/norm"
 	"holznachweis/calc/internal/sheet/unit"
 	"holznachweis/calc/internal/timber"
-	"holznachweis/calc/internal/timber/load"
 	"holznachweis/calc/internal/timber/material"
 	"holznachweis/calc/trace"
 )

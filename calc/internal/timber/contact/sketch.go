@@ -1,4 +1,4 @@
-package bearing
+package contact
 
 import (
 	"fmt"

@@ -1,4 +1,4 @@
-package bearing
+package contact
 
 import (
 	"fmt"
@@ -124,7 +124,7 @@ func (g *group) verify(s *sheet.Sheet, b *Bearing) {
 	approval := g.Clause()
 
 	s.Section("Querdruck mit Schrauben")
-	if b.seat.Force == force.Design.Symbol { // no other screws are on the sheet
+	if b.seat.Force == "F_d" { // no other screws are on the sheet
 		g.Introduce(s, "", "Druckschrauben: ")
 	} else {
 		g.Introduce(s, rulePrefix, "Druckschrauben: ")

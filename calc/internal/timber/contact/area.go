@@ -1,4 +1,4 @@
-package bearing
+package contact
 
 import (
 	"math"
@@ -28,8 +28,8 @@ func SupportKey(table, label string) *input.Key {
 // OnSill is the choice for a member that is supported along its length.
 const OnSill = "schwelle"
 
-// Contact is what decides k_c,90.
-type Contact struct {
+// Area is what decides k_c,90.
+type Area struct {
 	Timber             material.Type
 	Length             float64
 	IsSill, IsLoadNear bool
@@ -39,7 +39,7 @@ type Contact struct {
 const longBearing = 400
 
 // Factor puts k_c,90 on the sheet, or holds the user's against it.
-func (c Contact) Factor(s *sheet.Sheet) {
+func (c Area) Factor(s *sheet.Sheet) {
 	label, factor, source := "Querdruckbeiwert", 1.0, Clause
 	switch {
 	case c.IsLoadNear:
