@@ -4,9 +4,12 @@ import (
 	"slices"
 	"strings"
 
+	"holznachweis/calc/internal/input"
+	"holznachweis/calc/internal/project"
 	"holznachweis/calc/internal/sheet/formula"
 	"holznachweis/calc/internal/sheet/unit"
 	"holznachweis/calc/internal/timber/material"
+	"holznachweis/calc/internal/timber/reinforcement"
 	"holznachweis/calc/trace"
 )
 
@@ -86,6 +89,20 @@ func screwCatalog() []trace.Block {
 			"In der Schmalfläche von Furnierschichtholz wird f_ax_k durch 1,5 geteilt, und die Abstände sind 10; 5; 12; 4."),
 		trace.Paragraph("Die Zulassungen selbst lagen nicht vor. Vergleichen Sie die Werte mit der geltenden Fassung."),
 	}
+}
+
+// OfficeCatalog lists the screws that the project of a folder adds to the catalogue. It is nil if there are none.
+func OfficeCatalog(folder string) ([]trace.Block, []Fault) {
+	o := new(project.Surroundings).OfficeOf(folder)
+	if len(o.Screws) == 0 {
+		return nil, export(o.Faults...)
+	}
+	table := catalogTable(6, "produkt", "d", "f_ax_k", "rho_a", "f_tens_k", "d_kern", "f_y_k", spacingsTitle, "Zulassung", "Längen", "Gilt für")
+	for _, s := range o.Screws {
+		table.Add(s.Product, known(s.Diameter), known(s.Withdrawal), known(s.ReferenceDensity), known(s.Tension), known(s.Core), known(s.Yield),
+			spacingsOf(s.Screw), s.Approval.Edition, lengthsOf(s.Screw), reinforcement.DescribeScope(s.Screw))
+	}
+	return []trace.Block{trace.Heading{Text: "Eigene Schrauben aus " + input.Clean(o.Path) + " (Anwenderwerte)"}, *table}, export(o.Faults...)
 }
 
 func rodCatalog() []trace.Block {

@@ -151,7 +151,7 @@ func FuzzParse(f *testing.F) {
 			t.Errorf("%d positions and %d faults", len(positions), len(faults))
 		}
 		for _, p := range positions {
-			outline.Pages(p.core)
+			outline.Pages(p.loaded.Core())
 		}
 	})
 }

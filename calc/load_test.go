@@ -5,9 +5,6 @@ import (
 	"path/filepath"
 	"strings"
 	"testing"
-
-	"holznachweis/calc/internal/input"
-	"holznachweis/calc/internal/input/folder"
 )
 
 func loadFolder(t *testing.T, files map[string]string) *Batch {
@@ -65,16 +62,6 @@ func TestATableThatMayHoldPositionsIsNeverPassedOver(t *testing.T) {
 	})
 	if len(batch.Faults) != 3 {
 		t.Error(batch.Faults)
-	}
-}
-
-func TestTooManyFilesNeverLoseAPositionSilently(t *testing.T) {
-	l := &loader{Batch: &Batch{}}
-	for range input.MaxPositions + 1 { // as the walk leaves them; none holds a position
-		l.files = append(l.files, &file{source: source{File: folder.File{Path: "fremd.csv"}}})
-	}
-	if l.parse(t.Context(), l.files); len(l.Faults) != 1 || !strings.Contains(l.Faults[0].Text, "mehr als 20000") {
-		t.Error(l.Faults)
 	}
 }
 

@@ -1,8 +1,6 @@
 package calc
 
 import (
-	"crypto/sha256"
-	"fmt"
 	"slices"
 	"strings"
 
@@ -11,34 +9,31 @@ import (
 	"holznachweis/calc/internal/editor"
 	"holznachweis/calc/internal/input"
 	"holznachweis/calc/internal/outline"
-	"holznachweis/calc/internal/position"
+	"holznachweis/calc/internal/project"
 	"holznachweis/calc/trace"
 )
 
 // Position is a valid input with its verdict. Its pages are made only when asked for,
 // so that a large project needs little memory.
 type Position struct {
-	summary trace.Summary
-	place   input.Place // of its number
-	core    *position.Position
-	project []input.Setting // the project's keys that the input itself carries
-	notices []string        // about those, and about the input
+	loaded *project.Position
 }
 
 // Summary identifies the position and gives its verdict.
-func (p *Position) Summary() trace.Summary { return p.summary }
+func (p *Position) Summary() trace.Summary { return p.loaded.Summary }
 
 // adviceShown is how many proposals the first page of a failing position names.
 const adviceShown = 3
 
 // Trace gives all that the position's pages show.
 func (p *Position) Trace() trace.Position {
-	pages := outline.Pages(p.core)
-	pages.Summary = p.summary
-	if p.summary.Verdict.Passed {
+	core := p.loaded.Core()
+	pages := outline.Pages(core)
+	pages.Summary = p.loaded.Summary
+	if p.loaded.Summary.Verdict.Passed {
 		return pages
 	}
-	proposals, obstacle := p.core.Advise(adviceShown)
+	proposals, obstacle := core.Advise(adviceShown)
 	for _, proposal := range proposals {
 		pages.Advice = append(pages.Advice, proposal.Text+etaNote(proposal.Verdict))
 	}
@@ -57,18 +52,19 @@ func etaNote(v trace.Verdict) string {
 
 // Calculation gives every named result, unrounded, and the steps, for the load case that governs.
 func (p *Position) Calculation() (results map[string]float64, steps []trace.Step) {
-	return outline.Calculation(p.core)
+	return outline.Calculation(p.loaded.Core())
 }
 
 // Combinations lists those of the actions that can govern: no other of the same duration is as large in every force.
 func (p *Position) Combinations() (combinations []trace.Combination) {
-	if p.core.Actions == nil {
+	core := p.loaded.Core()
+	if core.Actions == nil {
 		return nil
 	}
-	cases, _, _ := p.core.Combinations()
+	cases, _, _ := core.Combinations()
 	for _, c := range cases {
 		combination := trace.Combination{Name: c.Name, Formula: c.Origin, KMod: c.KMod, IsAccidental: c.IsAccidental}
-		for i, k := range p.core.Kind.Loads.DesignKeys() {
+		for i, k := range core.Kind.Loads.DesignKeys() {
 			if c.Values[i] != load.Absent {
 				combination.Loads = append(combination.Loads, trace.Load{Symbol: k.Symbol, Value: c.Values[i]})
 			}
@@ -80,7 +76,7 @@ func (p *Position) Combinations() (combinations []trace.Combination) {
 
 // Reactions lists those of a beam by support and action. Other kinds have none.
 func (p *Position) Reactions() []trace.Reaction {
-	if beam, ok := p.core.Source(true); ok {
+	if beam, ok := p.loaded.Core().Source(true); ok {
 		return beam.Reactions()
 	}
 	return nil
@@ -92,7 +88,7 @@ type Setting struct{ Key, Value string }
 // Settings lists what the input gives, whatever its comments, order, units and spelling. Project data is not among it.
 func (p *Position) Settings() []Setting {
 	var settings []Setting
-	for _, s := range p.core.Settings {
+	for _, s := range p.loaded.Core().Settings {
 		key := s.Key.FieldName(s.Index)
 		if s.TOML != "" && key != "position" {
 			settings = append(settings, Setting{key, s.TOML})
@@ -104,12 +100,13 @@ func (p *Position) Settings() []Setting {
 // ExplainChange puts into words how a key of Settings has come to its present value from an earlier one,
 // as in "Auflagerkraft ⟨V_d⟩, LF 1: 10,2 → 12 kN". A value that is not given is "".
 func (p *Position) ExplainChange(key, before, after string) string {
+	core := p.loaded.Core()
 	path, index := input.SplitFieldName(key)
 	entry := ""
 	if table, _, _ := strings.Cut(path, "."); path != key {
-		entry = ", " + p.core.EntryName(table, index)
+		entry = ", " + core.EntryName(table, index)
 	}
-	k := kinds.KeyAt(path, p.core.Kind)
+	k := kinds.KeyAt(path, core.Kind)
 	if k == nil {
 		k = input.Name(path, input.Excerpt(key, 60))
 	}
@@ -118,11 +115,6 @@ func (p *Position) ExplainChange(key, before, after string) string {
 		name += " ⟨" + k.Symbol + "⟩"
 	}
 	return name + entry + ": " + k.ExplainChange(before, after)
-}
-
-func checksum(p *position.Position) string {
-	sum := sha256.Sum256([]byte(input.TOML(p.Settings)))
-	return fmt.Sprintf("%x", sum[:4])
 }
 
 // Proposal is a change with which a position has passed the full verification.
@@ -137,12 +129,13 @@ type Proposal struct {
 // Propose looks for changes that make the position pass, or leaner if it does.
 // If it finds none, obstacle says what stands in the way.
 func (p *Position) Propose() (proposals []Proposal, obstacle string) {
-	found, obstacle := p.core.Propose()
+	core := p.loaded.Core()
+	found, obstacle := core.Propose()
 	for _, proposal := range found {
-		settings := input.ForFile(slices.Concat(proposal.Settings, p.project))
+		settings := input.ForFile(slices.Concat(proposal.Settings, p.loaded.ProjectSettings))
 		proposals = append(proposals, Proposal{
 			Text: proposal.Text, Verdict: proposal.Verdict, Lines: proposal.Lines, TOML: input.TOML(settings),
-			Changes: editor.Between(p.core.Settings, proposal.Settings),
+			Changes: editor.Between(core.Settings, proposal.Settings),
 		})
 	}
 	return proposals, obstacle

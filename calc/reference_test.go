@@ -11,7 +11,7 @@ import (
 
 	"holznachweis/calc/internal/input"
 	"holznachweis/calc/internal/input/folder"
-	"holznachweis/calc/internal/input/project"
+	"holznachweis/calc/internal/input/projectfile"
 	"holznachweis/calc/internal/position"
 	"holznachweis/calc/internal/sheet/norm"
 	"holznachweis/calc/internal/sheet/unit"
@@ -67,7 +67,7 @@ func TestManualListsEveryKey(t *testing.T) {
 			page += "\nDazu wahlweise `[auflager]` und `[auflager.schrauben]` wie beim Auflager, ohne `lage` und `winkel`.\n"
 		}
 	}
-	page += keyTable("Verstärkung von Ausklinkung, Durchbruch und Queranschluss", reinforcement.Keys) + keyTable("Projekt", slices.Concat(project.Keys, reinforcement.OfficeKeys))
+	page += keyTable("Verstärkung von Ausklinkung, Durchbruch und Queranschluss", reinforcement.Keys) + keyTable("Projekt", slices.Concat(projectfile.Keys, reinforcement.OfficeKeys))
 	page += "\n## Obergrenzen\n\n| Was | Höchstens |\n|---|---|\n"
 	for _, limit := range []struct {
 		what   string

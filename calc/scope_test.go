@@ -7,8 +7,7 @@ import (
 	"testing"
 
 	"holznachweis/calc/internal/input"
-	"holznachweis/calc/internal/input/folder"
-	"holznachweis/calc/internal/input/project"
+	"holznachweis/calc/internal/project"
 	"holznachweis/templates"
 )
 
@@ -29,7 +28,7 @@ func pushes(k *input.Key, doc *input.Document) (all []push) {
 }
 
 // pushedInputs are the templates, and for the loads that are handed on a chain of details and beams.
-func pushedInputs(t *testing.T) []*job {
+func pushedInputs(t *testing.T) []*project.Position {
 	beam := strings.Replace(edited(t, "beam", "", "[[einwirkung]]\nkategorie = \"wind\"\nq_k = 0.2\nvon = 900\nbis = 2000"), `"A"`, `"F"`, 1)
 	texts := map[string]string{
 		"T1": beam, "T2": strings.Replace(beamTaking(t, "T2", "T1"), "h = 260", "h = 300", 1),
@@ -42,14 +41,15 @@ func pushedInputs(t *testing.T) []*job {
 			texts[template.Name] = string(template.Content)
 		}
 	}
-	var jobs []*job
+	var contents []project.Content
 	for name, text := range texts {
-		f := &file{source: source{File: folder.File{Path: name + ".toml"}}}
-		f.parse([]byte(text))
-		jobs = append(jobs, f.jobs...)
+		contents = append(contents, project.Content{Name: name + ".toml", Data: []byte(text)})
 	}
-	newLibrary(jobs, &project.Reader{})
-	return jobs
+	positions, faults := loader.Parse(contents...)
+	if len(faults) > 0 || len(positions) != len(contents) {
+		t.Fatalf("%d of %d inputs are valid: %v", len(positions), len(contents), faults)
+	}
+	return positions
 }
 
 func ends(k *input.Key) []push {
@@ -81,19 +81,20 @@ func TestNothingPassesOutsideItsScope(t *testing.T) {
 		}
 	}
 	unexcused, tried := map[string][]string{}, map[string]bool{}
-	for _, j := range pushedInputs(t) {
-		doc, kinds := j.doc, j.kinds()
-		position, verdict, faults := kinds.Read(doc, j.id)
+	for _, p := range pushedInputs(t) {
+		doc, kinds := p.Input()
+		position, verdict, faults := kinds.Read(doc, p.Summary.ID)
 		if len(faults) > 0 || !verdict.Passed {
-			t.Fatalf("%s does not pass: %v", j.id, faults)
+			t.Fatalf("%s does not pass: %v", p.Summary.ID, faults)
 		}
-		if tried[position.Kind.Name] = true; verdict.Informative {
+		tried[position.Kind.Name] = true
+		if verdict.Informative {
 			continue
 		}
 		given := input.TOML(position.Settings)
 		for _, k := range kinds.KeysOf(position.Kind) {
 			for _, push := range pushes(k, doc) {
-				pushed, v, faults := kinds.Read(doc.With([]input.Change{push.change}), j.id)
+				pushed, v, faults := kinds.Read(doc.With([]input.Change{push.change}), p.Summary.ID)
 				if len(faults) > 0 || !v.Passed || len(v.Warnings) > 0 || input.TOML(pushed.Settings) == given {
 					continue
 				}
@@ -103,7 +104,7 @@ func TestNothingPassesOutsideItsScope(t *testing.T) {
 				} else if _, ok := excused[name]; ok {
 					excused[name] = true
 				} else {
-					unexcused[name] = append(unexcused[name], j.id)
+					unexcused[name] = append(unexcused[name], p.Summary.ID)
 				}
 			}
 		}

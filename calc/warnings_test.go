@@ -45,12 +45,12 @@ func TestAnAnswerClosesOnlyItsWarning(t *testing.T) {
 	text := edited(t, "notch-square", "[traeger]", "f_v_k = 4.5\nf_m_k = 40\n[traeger]", "", answer)
 	p := valid(t, text)
 	v := p.Summary().Verdict
-	if warningIDs(v) != "anwenderwert.f_m_k anwenderwert.f_v_k" || v.Messages[1].Reason != "Prüfbericht 7" || len(v.Warnings) != 1 || len(p.notices) > 0 {
-		t.Errorf("%+v, notices %q", v.Messages, p.notices)
+	if warningIDs(v) != "anwenderwert.f_m_k anwenderwert.f_v_k" || v.Messages[1].Reason != "Prüfbericht 7" || len(v.Warnings) != 1 || len(p.loaded.Notices) > 0 {
+		t.Errorf("%+v, notices %q", v.Messages, p.loaded.Notices)
 	}
 	p = valid(t, strings.Replace(text, "f_v_k = 4.5\n", "", 1))
-	if v := p.Summary().Verdict; len(v.Warnings) != 1 || len(p.notices) != 1 || !strings.Contains(p.notices[0], "tritt nicht auf") {
-		t.Errorf("%+v, notices %q", v.Messages, p.notices)
+	if v := p.Summary().Verdict; len(v.Warnings) != 1 || len(p.loaded.Notices) != 1 || !strings.Contains(p.loaded.Notices[0], "tritt nicht auf") {
+		t.Errorf("%+v, notices %q", v.Messages, p.loaded.Notices)
 	}
 	if _, faults := Parse("a.toml", []byte(strings.Replace(text, "Prüfbericht 7", " ", 1))); len(faults) != 1 || faults[0].Key != "bestaetigt.grund" {
 		t.Errorf("an answer without a reason gives %v", faults)

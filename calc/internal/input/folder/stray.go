@@ -8,7 +8,7 @@ import (
 	"strings"
 
 	"holznachweis/calc/internal/input"
-	"holznachweis/calc/internal/input/project"
+	"holznachweis/calc/internal/input/projectfile"
 )
 
 // What the walk does not read may still be meant as a position. It earns a notice, and is
@@ -82,7 +82,7 @@ func contentNotice(name string, found content) string {
 	case tableContent:
 		what, advice = "eine Tabelle mit Positionen", "Geben Sie ihr die Endung „.csv“."
 	case projectContent:
-		what, advice = "eine Projektdatei", "Nennen Sie sie "+project.FileName+"."
+		what, advice = "eine Projektdatei", "Nennen Sie sie "+projectfile.FileName+"."
 	default:
 		return ""
 	}

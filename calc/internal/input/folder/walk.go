@@ -9,7 +9,7 @@ import (
 	"strings"
 
 	"holznachweis/calc/internal/input"
-	"holznachweis/calc/internal/input/project"
+	"holznachweis/calc/internal/input/projectfile"
 	"holznachweis/calc/internal/input/table"
 )
 
@@ -48,7 +48,7 @@ func List(path string, words table.Vocabulary) Listing {
 	case info.IsDir():
 		w.Folder = path
 		w.walk(path, nil)
-	case project.IsFile(filepath.Base(path)):
+	case projectfile.IsFile(filepath.Base(path)):
 		w.fail(path, "Das ist die Projektdatei, keine Position.", "Geben Sie ihren Ordner an.")
 	default:
 		w.Files = []File{{Path: path, IsNamed: true}}
@@ -96,9 +96,9 @@ func (w *walker) walk(folder string, chapter []string) {
 func (w *walker) visit(folder string, entry fs.DirEntry, chapter []string) {
 	name, path := entry.Name(), filepath.Join(folder, entry.Name())
 	switch isRead := !isPassedOver(name); {
-	case project.IsFile(name):
-		if project.FileIn(folder) == "" {
-			w.fail(path, "In dieser Schreibweise wird die Projektdatei nicht gefunden.", "Nennen Sie sie "+project.FileName+".")
+	case projectfile.IsFile(name):
+		if projectfile.FileIn(folder) == "" {
+			w.fail(path, "In dieser Schreibweise wird die Projektdatei nicht gefunden.", "Nennen Sie sie "+projectfile.FileName+".")
 		}
 	case isRead && entry.IsDir():
 		before := len(w.Files)

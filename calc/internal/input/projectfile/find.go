@@ -1,4 +1,4 @@
-package project
+package projectfile
 
 import (
 	"os"
@@ -27,7 +27,7 @@ func FileIn(folder string) string {
 type File struct {
 	Path string // "" where there is none
 	Reading
-	Screws *input.Document // its [[schraube]], for those who know timber to read
+	ScrewTables *input.Document // its [[schraube]], for those who know timber to read
 }
 
 // Finder finds the project that holds in a folder, and reads each file once.

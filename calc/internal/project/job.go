@@ -1,4 +1,4 @@
-package calc
+package project
 
 import (
 	"slices"
@@ -7,8 +7,7 @@ import (
 
 	"holznachweis/calc/internal/action/load"
 	"holznachweis/calc/internal/input"
-	"holznachweis/calc/internal/input/project"
-	"holznachweis/calc/internal/input/table"
+	"holznachweis/calc/internal/input/projectfile"
 	"holznachweis/calc/internal/position"
 	"holznachweis/calc/trace"
 )
@@ -31,7 +30,7 @@ type job struct {
 func (f *file) enlist(docs ...*input.Document) {
 	for _, doc := range docs {
 		j := &job{file: f, doc: doc, sources: load.SourcesOf(doc)}
-		j.id, j.isBeam, j.isInactive = kinds.Identify(doc, f.defaultID(doc))
+		j.id, j.isBeam, j.isInactive = f.loader.kinds.Identify(doc, f.defaultID(doc))
 		f.jobs = append(f.jobs, j)
 	}
 }
@@ -45,10 +44,11 @@ func (j *job) isSound() bool {
 func (j *job) verify() {
 	j.once.Do(func() {
 		doc := j.doc
-		own := j.library.projects.Read(doc.Take(project.Tables...), j.file.office.Project)
+		own := j.library.projects.Read(doc.Take(projectfile.Tables...), j.file.office.Project)
 		doc.Root = j.file.root
 		core, verdict, faults := j.kinds().Read(doc, j.id)
-		if j.faults = slices.Concat(faults, own.Faults); len(j.faults) > 0 || core == nil {
+		j.faults = slices.Concat(faults, own.Faults)
+		if len(j.faults) > 0 || core == nil {
 			j.blameHeader()
 			if len(j.file.office.Faults) > 0 { // the screw may be one of those that could not be read
 				j.faults = slices.DeleteFunc(j.faults, func(f input.Fault) bool { return strings.HasSuffix(f.Key, ".produkt") })
@@ -56,8 +56,8 @@ func (j *job) verify() {
 			return
 		}
 		j.position = &Position{
-			core: core, project: own.Settings, notices: slices.Concat(own.Warnings, core.Notices), place: position.IDPlace(doc),
-			summary: trace.Summary{
+			job: j, core: core, ProjectSettings: own.Settings, Notices: slices.Concat(own.Warnings, core.Notices), place: position.IDPlace(doc),
+			Summary: trace.Summary{
 				ID: core.ID, Kind: core.Kind.Name, Title: core.Title, Chapter: j.file.Chapter,
 				File: j.file.Path, Checksum: checksum(core), Project: own.Project, Verdict: verdict, IsUnnumbered: core.IsUnnumbered,
 			},
@@ -67,27 +67,16 @@ func (j *job) verify() {
 
 // kinds reads with what the job's project offers.
 func (j *job) kinds() position.Kinds {
-	within := kinds
-	within.Sources, within.Screws = j, j.file.office.screws
+	within := j.file.loader.kinds
+	within.Sources, within.Screws = j, j.file.office.Screws
 	return within
 }
 
 // blameHeader moves the faults in a column that no position can have to the table's header.
 func (j *job) blameHeader() {
 	for i, f := range j.faults {
-		if f.Column != "" && vocabulary().Keys[j.doc.Header.Columns[f.Column]] == nil {
+		if f.Column != "" && j.file.loader.vocabulary().Keys[j.doc.Header.Columns[f.Column]] == nil {
 			j.doc.Header.Blame(&j.faults[i])
 		}
 	}
 }
-
-// vocabulary is what the columns of a table may be called, and its kinds.
-var vocabulary = sync.OnceValue(func() table.Vocabulary {
-	words := table.Vocabulary{Kinds: kinds.Names(), Keys: map[input.Address]*input.Key{}}
-	for _, each := range kinds.List {
-		for _, k := range slices.Concat(kinds.KeysOf(each), project.Keys) {
-			words.Keys[k.Address(0)] = k
-		}
-	}
-	return words
-})

@@ -1,4 +1,4 @@
-package calc
+package project
 
 import (
 	"cmp"
@@ -9,36 +9,15 @@ import (
 
 	"holznachweis/calc/internal/input"
 	"holznachweis/calc/internal/input/folder"
-	"holznachweis/calc/internal/input/project"
 	"holznachweis/calc/internal/input/table"
 	"holznachweis/calc/internal/input/tomlfile"
 )
 
-// Parse reads and verifies the positions in the content of one file: a table if name ends in .csv, .xlsx or .xlsm,
-// else TOML. It looks for no projekt.toml, and for beams only in the same table.
-func Parse(name string, data []byte) ([]*Position, []Fault) {
-	f := &file{source: source{File: folder.File{Path: name, IsNamed: true}}}
-	if int64(len(data)) > f.limit() {
-		return nil, export(*input.TooLarge(name, f.limit()))
-	}
-	f.parse(data)
-	newLibrary(f.jobs, &project.Reader{})
-	var positions []*Position
-	for _, j := range f.jobs {
-		if j.isInactive {
-			continue
-		}
-		if j.verify(); j.isSound() {
-			positions = append(positions, j.position)
-		}
-	}
-	return positions, export(f.allFaults()...)
-}
-
 // source is an input file.
 type source struct {
 	folder.File
-	office office
+	loader *Loader
+	office Office
 	root   string // the project's folder
 }
 
@@ -72,7 +51,7 @@ func (f *file) read() {
 	switch {
 	case f.isWorkbook():
 		f.passOver(unreadWorkbook(*fault))
-	case f.has(".csv") && !folder.HoldsPositions(f.Path, vocabulary()):
+	case f.has(".csv") && !folder.HoldsPositions(f.Path, f.loader.vocabulary()):
 		f.passOver(foreignTable)
 	}
 }
@@ -80,7 +59,9 @@ func (f *file) read() {
 // passOver leaves a file out with a notice, which may be empty, unless the user has named it.
 func (f *file) passOver(notice string) {
 	if !f.IsNamed {
-		f.isPassedOver, f.jobs, f.faults, f.notices = true, nil, nil, []string{notice}
+		f.isPassedOver = true
+		f.jobs, f.faults = nil, nil
+		f.notices = []string{notice}
 	}
 }
 
@@ -96,9 +77,10 @@ func (f *file) parse(data []byte) {
 	case folder.FormatFault(f.Path) != nil:
 		f.faults = []input.Fault{*folder.FormatFault(f.Path)}
 	case f.isWorkbook():
-		book := table.ParseWorkbook(f.Path, data, vocabulary())
+		book := table.ParseWorkbook(f.Path, data, f.loader.vocabulary())
 		f.enlist(book.Positions...)
-		switch f.faults, f.notices = book.Faults, book.Notices; {
+		f.faults, f.notices = book.Faults, book.Notices
+		switch {
 		case book.IsUnreadable:
 			f.passOver(unreadWorkbook(book.Faults[0]))
 		case book.IsForeign && book.IsResult:
@@ -108,9 +90,10 @@ func (f *file) parse(data []byte) {
 			f.passOver(foreignTable)
 		}
 	case f.has(".csv"):
-		docs, faults, isInput := table.ParseCSV(f.Path, data, vocabulary())
+		docs, faults, isInput := table.ParseCSV(f.Path, data, f.loader.vocabulary())
 		f.enlist(docs...)
-		if f.faults = faults; folder.IsResultTable(data) {
+		f.faults = faults
+		if folder.IsResultTable(data) {
 			f.passOver("")
 		} else if !isInput {
 			f.passOver(foreignTable)

@@ -1,5 +1,5 @@
-// Package project reads the tables [projekt] and [buero].
-package project
+// Package projectfile finds a projekt.toml, and reads the tables [projekt] and [buero].
+package projectfile
 
 import (
 	"path/filepath"

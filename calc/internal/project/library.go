@@ -1,4 +1,4 @@
-package calc
+package project
 
 import (
 	"path/filepath"
@@ -9,7 +9,7 @@ import (
 
 	"holznachweis/calc/internal/action/load"
 	"holznachweis/calc/internal/input"
-	"holznachweis/calc/internal/input/project"
+	"holznachweis/calc/internal/input/projectfile"
 )
 
 // library is the positions of one project, as far as one may take loads from another.
@@ -18,11 +18,11 @@ type library struct {
 	byID     map[string][]*job // the active ones
 	leftOut  map[string]bool
 	circles  map[*job]*circle // of every job; most are alone in theirs
-	projects *project.Reader
+	projects *projectfile.Reader
 }
 
 // newLibrary enrols the jobs.
-func newLibrary(jobs []*job, projects *project.Reader) *library {
+func newLibrary(jobs []*job, projects *projectfile.Reader) *library {
 	l := &library{jobs: jobs, byID: make(map[string][]*job, len(jobs)), leftOut: map[string]bool{}, projects: projects}
 	for _, j := range jobs {
 		j.library = l
@@ -84,10 +84,11 @@ func (j *job) Find(id string) (load.Source, *input.Problem) {
 	if way := j.library.circleThrough(j, source); way != "" {
 		return fail("Die Lasten laufen im Kreis: "+way+".", "Löschen Sie eine dieser Übernahmen.")
 	}
-	if source.verify(); !source.isSound() {
+	source.verify()
+	if !source.isSound() {
 		return fail("Diese hat einen Eingabefehler.", "Beheben Sie zuerst die Fehler in "+input.Clean(filepath.Base(source.file.Path))+".")
 	}
-	beam, isBeam := source.position.core.Source(source.position.summary.Verdict.Passed)
+	beam, isBeam := source.position.Core().Source(source.position.Summary.Verdict.Passed)
 	if !isBeam {
 		return fail("Diese ist kein Träger.", `Lasten gibt nur eine Position mit art = "traeger" weiter.`)
 	}
