@@ -8,7 +8,7 @@ import (
 	"holznachweis/calc/internal/kind/connection"
 	"holznachweis/calc/internal/kind/hole"
 	"holznachweis/calc/internal/kind/notch"
-	"holznachweis/calc/internal/kind/rafter"
+	"holznachweis/calc/internal/kind/seat"
 	"holznachweis/calc/internal/kind/stepjoint"
 	"holznachweis/calc/internal/kind/tenon"
 	"holznachweis/calc/internal/kind/text"
@@ -22,7 +22,7 @@ var kinds = position.NewKinds(
 	bearing.Kind,
 	hole.Kind,
 	connection.Kind,
-	rafter.Kind,
+	seat.Kind,
 	tenon.Kind,
 	beam.Kind,
 	text.Kind,

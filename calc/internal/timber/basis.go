@@ -1,5 +1,5 @@
-// Package timber holds what the kinds share: here the timber and the climate of a position,
-// and below it materials, loads and reinforcement.
+// Package timber holds what the kinds share: here the timber and the climate of a position, with its strengths,
+// the notch factor and buckling; below it materials, contact, splitting, the birdsmouth and reinforcement.
 package timber
 
 import (
@@ -149,12 +149,26 @@ func (b *Basis) readClass(in *input.Reader) *material.Class {
 // Density is the characteristic density, or 0 if it is not known.
 func (b *Basis) Density() float64 { return b.Value("rho_k") }
 
-// Value is that of the timber with a symbol, or 0 if it is not known.
+// Value is the timber's characteristic value with a symbol such as "G_mean", or 0 for a timber of the user's that lacks it.
+// A symbol that no timber has is a bug, so it panics.
 func (b *Basis) Value(symbol string) float64 {
-	if i := slices.IndexFunc(b.properties, func(p sheet.Property) bool { return p.Symbol == symbol }); i >= 0 {
-		return b.properties[i].Value
+	for _, property := range b.properties {
+		if property.Symbol == symbol {
+			return property.Value
+		}
 	}
+	valueKey(symbol) // This panics on a misspelt symbol.
 	return 0
+}
+
+// valueKey is the key of a characteristic value. An unknown symbol is a bug, so it panics.
+func valueKey(symbol string) *input.Key {
+	for _, k := range timberValues {
+		if k.Symbol == symbol {
+			return k
+		}
+	}
+	panic("timber has no value " + symbol)
 }
 
 // Creep is k_def.

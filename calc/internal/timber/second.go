@@ -16,14 +16,15 @@ func SecondClass(table, label, otherwise string) *input.Key {
 
 // Second is the timber of a detail's second member: the first one's, or a class of its own.
 type Second struct {
-	Timber material.Type
-	class  *material.Class // nil for the first member's
-	role   string
+	Timber          material.Type
+	class           *material.Class // nil for the first member's
+	role, subscript string
 }
 
-// ReadSecond reads it. role names the member, as in "Pfette".
-func (b *Basis) ReadSecond(in *input.Reader, k *input.Key, role string) Second {
-	second, names := Second{Timber: b.Timber, role: role}, material.ClassNames()
+// ReadSecond reads the second member's class. role names the member, as in "Pfette", and subscript marks its symbols, as in "P".
+func (b *Basis) ReadSecond(in *input.Reader, k *input.Key, role, subscript string) Second {
+	second := Second{Timber: b.Timber, role: role, subscript: subscript}
+	names := material.ClassNames()
 	if !in.Has(k) {
 		in.Offer(k, names)
 		return second
@@ -42,7 +43,8 @@ func (b *Basis) ReadSecond(in *input.Reader, k *input.Key, role string) Second {
 // Strength puts the design value of a strength such as "f_c_90" on the sheet, and gives a view in which its symbol means this timber's.
 func (m Second) Strength(s *sheet.Sheet, symbol string) *sheet.Sheet {
 	if m.class != nil {
-		k, mark := strengthKey(symbol), "_"+m.role[:1]
+		k := valueKey(symbol + "_k")
+		mark := "_" + m.subscript
 		s = s.With(sheet.Aliases{k.Symbol: symbol + mark + "_k", symbol + "_d": symbol + mark + "_d"})
 		s.Material(m.role + " aus " + m.Timber.Label() + " " + m.class.Name)
 		s.Offer(sheet.Property{

@@ -1,9 +1,6 @@
 package timber
 
 import (
-	"slices"
-
-	"holznachweis/calc/internal/input"
 	"holznachweis/calc/internal/sheet"
 	"holznachweis/calc/internal/sheet/formula"
 	"holznachweis/calc/internal/sheet/norm"
@@ -16,13 +13,9 @@ func Strength(s *sheet.Sheet, symbol string) {
 	if s.Has(symbol + "_d") {
 		return
 	}
-	k := strengthKey(symbol)
+	k := valueKey(symbol + "_k")
 	s.With(sheet.Aliases{"f_d": s.Name(symbol + "_d"), "f_k": s.Name(k.Symbol)}).
 		Step(k.Label, "f_d = k_mod * f_k / gamma_M", unit.Stress, norm.DesignStrength)
-}
-
-func strengthKey(symbol string) *input.Key {
-	return timberValues[slices.IndexFunc(timberValues, func(k *input.Key) bool { return k.Name == symbol+"_k" })]
 }
 
 // referenceDepth is the depth at which the bending strength of LVL is declared.

@@ -10,11 +10,6 @@ var (
 		Cause:  "Eine Reihe liegt weniger als 20 mm vom beanspruchten Rand.",
 		Remedy: "Die Reihen zählen vom unbeanspruchten Rand. Prüfen Sie die Randabstände der Verbindungsmittel.",
 	})
-	onlyExempt = warning.Define(warning.Topic{
-		ID:     "querzug-entfaellt",
-		Cause:  "Der Querzugnachweis entfällt, weil die Last oberhalb von 0,7 h eingeleitet wird; gerechnet wäre er nicht erfüllt.",
-		Remedy: "Prüfen Sie, ob die Last wirklich so hoch eingeleitet wird, und den Schub im Träger.",
-	})
 	separateGroups = warning.Define(warning.Topic{
 		ID:     "breiter-anschluss",
 		Field:  keySpread.Path(),

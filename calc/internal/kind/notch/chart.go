@@ -7,28 +7,16 @@ import (
 	"holznachweis/calc/internal/research/stress"
 	"holznachweis/calc/internal/sheet"
 	"holznachweis/calc/internal/sheet/draw"
-	"holznachweis/calc/internal/sheet/formula"
 	"holznachweis/calc/internal/sheet/unit"
+	"holznachweis/calc/internal/timber"
 	"holznachweis/calc/internal/timber/reinforcement"
 	"holznachweis/calc/trace"
 )
 
-// KV is equation (6.62) as a function of α, with β = x/h.
-func KV(kn, h, beta, i float64) func(alpha float64) float64 {
-	values := formula.Values{"k_n": kn, "h": h, "x": beta * h, "i": i}
-	return func(alpha float64) float64 {
-		if alpha >= 1 {
-			return 1 // no notch
-		}
-		values["alpha"] = alpha
-		return values.Of(taperedKV)
-	}
-}
-
 func (n *notch) slope() float64 { return n.taper / (n.h - n.hEf) }
 
 func (n *notch) kv(beta float64) func(float64) float64 {
-	return KV(MaterialFactor(n.basis.Timber), n.h, beta, n.slope())
+	return timber.KV(timber.MaterialFactor(n.basis.Timber), n.h, beta, n.slope())
 }
 
 // Charts shows k_v over α with the position on its curve, and the k_v that the load asks for.
@@ -39,7 +27,7 @@ func (n *notch) Charts(s *sheet.Sheet) []trace.Block {
 	chart := trace.Chart{
 		X: axis, Y: trace.Scale{Title: "⟨k_v⟩", Max: 1.2},
 		Caption: "Abminderungsbeiwert nach Gl. (6.62) für ⟨h⟩ = " + unit.MM(n.h) + ", ⟨k_n⟩ = " +
-			unit.None.Exact(MaterialFactor(n.basis.Timber)) + " und ⟨i⟩ = " + unit.None.Rounded(n.slope(), 3) + ". " +
+			unit.None.Exact(timber.MaterialFactor(n.basis.Timber)) + " und ⟨i⟩ = " + unit.None.Rounded(n.slope(), 3) + ". " +
 			"Ohne Verstärkung trägt die Ausklinkung, wo ⟨k_v⟩ über dem erforderlichen Wert ⟨tau_d⟩/⟨f_v_d⟩ liegt.",
 	}
 	if n.isOpposite {

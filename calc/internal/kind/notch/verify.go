@@ -7,34 +7,14 @@ import (
 	"holznachweis/calc/internal/sheet"
 	"holznachweis/calc/internal/sheet/norm"
 	"holznachweis/calc/internal/sheet/unit"
-	"holznachweis/calc/internal/timber/material"
 	"holznachweis/calc/internal/timber/reinforcement"
 	"holznachweis/calc/trace"
-)
-
-// Equation (6.62), and its short form for a square notch, where i = 0.
-const (
-	TaperFactor = "(1 + 1.1 * i^1.5 / sqrt(h))"
-	denominator = "(sqrt(h) * (sqrt(alpha * (1 - alpha)) + 0.8 * (x / h) * sqrt(1 / alpha - alpha^2)))"
-	taperedKV   = "k_v = min(1, k_n * " + TaperFactor + " / " + denominator + ")"
-	SquareKV    = "k_v = min(1, k_n / " + denominator + ")"
 )
 
 var (
 	section     = norm.EC5("6.5.2")
 	shearClause = norm.EC5("Gl. (6.60)")
 )
-
-// MaterialFactor is k_n.
-func MaterialFactor(timber material.Type) float64 {
-	switch timber {
-	case material.Glulam:
-		return 6.5
-	case material.LVL:
-		return 4.5
-	}
-	return 5
-}
 
 func (n *notch) Verify(s *sheet.Sheet, _ load.Case) {
 	n.shear(s)
@@ -81,13 +61,11 @@ func (n *notch) reduction(s *sheet.Sheet) {
 		s.Lookup("Abminderung entfällt auf der Gegenseite", "k_v", 1, unit.None, section)
 		return
 	}
-	s.Lookup("Beiwert für "+n.basis.Timber.Label(), "k_n", MaterialFactor(n.basis.Timber), unit.None, section)
-	formula := SquareKV
 	if n.taper > 0 {
-		s.Step("Neigung der Schräge", "i = l_i / (h - h_ef)", unit.None, section)
-		formula = taperedKV
+		n.basis.TaperedNotchFactor(s)
+	} else {
+		n.basis.SquareNotchFactor(s)
 	}
-	s.Step("Abminderungsbeiwert (⟨h⟩\u00a0in mm)", formula, unit.None, norm.EC5("Gl. (6.62)"))
 }
 
 func (n *notch) reinforced(s *sheet.Sheet) {

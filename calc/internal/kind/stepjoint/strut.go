@@ -2,12 +2,12 @@ package stepjoint
 
 import (
 	"math"
-	"strconv"
 
 	"holznachweis/calc/internal/action/load"
 	"holznachweis/calc/internal/sheet"
 	"holznachweis/calc/internal/sheet/norm"
 	"holznachweis/calc/internal/sheet/unit"
+	"holznachweis/calc/internal/timber"
 	"holznachweis/calc/internal/timber/material"
 )
 
@@ -99,48 +99,39 @@ func (j *joint) tryEccentricityOfForm(s *sheet.Sheet, creeps bool) {
 	}
 }
 
-// strutView keeps the strut's stresses and strength apart from the chord's, and lets E stand for the modulus that counts.
-func (j *joint) strutView(s *sheet.Sheet, creeps bool) *sheet.Sheet {
-	aliases := sheet.Aliases{"sigma_c_d": "sigma_c_S_d", "sigma_m_d": "sigma_m_S_d", "E": "E_0_05"}
-	if creeps {
-		aliases["E"] = "E_fin"
-	}
-	if j.basis.Timber == material.LVL { // k_h is the strut's own
-		aliases["f_m_d"], aliases["k_h"] = "f_m_S_d", "k_h_S"
+// strutView keeps the strut's stresses and strength apart from the chord's.
+func (j *joint) strutView(s *sheet.Sheet) *sheet.Sheet {
+	aliases := sheet.Aliases{"sigma_c_d": "sigma_c_S_d", "sigma_m_d": "sigma_m_S_d"}
+	if j.basis.Timber == material.LVL { // The strut's depth gives it a k_h of its own.
+		aliases["f_m_d"] = "f_m_S_d"
+		aliases["k_h"] = "k_h_S"
 	}
 	return s.With(aliases)
 }
 
 // buckling checks both axes, with the moment from the eccentric force.
 func (j *joint) buckling(s *sheet.Sheet, creeps bool) {
-	s = j.strutView(s, creeps)
+	s = j.strutView(s)
 	s.Section("Spannungen in der Strebe")
 	s.Step("Druckspannung", "sigma_c_d = F_d * 10^3 / (b_S * h_S)", unit.Stress, norm.Mechanics)
 	s.Step("Biegespannung", "sigma_m_d = 6 * M_S_d * 10^6 / (b_S * h_S^2)", unit.Stress, norm.Mechanics)
 	j.basis.BendingStrength(s, "h_S")
-	imperfection := 0.2
-	if j.basis.Timber == material.Glulam || j.basis.Timber == material.LVL {
-		imperfection = 0.1
-	}
-	s.Lookup("Beiwert für die Vorkrümmung", "beta_c", imperfection, unit.None, norm.EC5("Gl. (6.29)"))
+	j.basis.Imperfection(s)
 	if creeps {
-		s.RelyOn(norm.StrutCreep)
 		s.Say("Die Strebenkraft wirkt überwiegend lang oder ständig. In dieser Nutzungsklasse mindert das Kriechen deshalb die Steifigkeit.")
-		s.Lookup("Kriechbeiwert, NKL\u00a0"+strconv.Itoa(j.basis.ServiceClass), "k_def", j.basis.Creep(), unit.None, norm.EC5("Tab. 3.2"))
-		s.Step("Elastizitätsmodul mit Kriechen", "E = E_0_05 / (1 + k_def)", unit.Stress, norm.Textbook)
+		j.basis.CreepModulus(s)
 	}
-	for _, axis := range []struct{ name, side, title, share, slenderness, helper, factor, equation string }{
-		{"y", "h_S", "Knicken der Strebe in der Ebene", "", "Gl. (6.21)", "Gl. (6.27)", "Gl. (6.25)", "Gl. (6.23)"},
-		{"z", "b_S", "Knicken der Strebe aus der Ebene", "0.7 * ", "Gl. (6.22)", "Gl. (6.28)", "Gl. (6.26)", "Gl. (6.24)"},
-	} {
-		s := s.With(sheet.Aliases{"t": axis.side, "lambda": "lambda_rel_" + axis.name, "k": "k_" + axis.name, "k_c": "k_c_" + axis.name})
-		s.Section(axis.title)
-		s.Step("Bezogene Schlankheit", "lambda = (l_k * sqrt(12) / (pi * t)) * sqrt(f_c_0_k / E)", unit.None, norm.EC5(axis.slenderness))
-		s.Step("Hilfswert", "k = 0.5 * (1 + beta_c * (lambda - 0.3) + lambda^2)", unit.None, norm.EC5(axis.helper))
-		s.Step("Knickbeiwert", "k_c = min(1, 1 / (k + sqrt(k^2 - lambda^2)))", unit.None, norm.EC5(axis.factor))
-		s.Check(sheet.Check{ID: "knicken_" + axis.name, Title: axis.title},
-			"eta = sigma_c_d / (k_c * f_c_0_d) + "+axis.share+"(sigma_m_d / f_m_d)", norm.EC5(axis.equation))
-	}
+	modulus := timber.BucklingModulus(creeps)
+
+	inPlane := sheet.Check{ID: "knicken_y", Title: "Knicken der Strebe in der Ebene"}
+	s.Section(inPlane.Title)
+	timber.Column{Axis: timber.AxisY, Side: "h_S", Length: "l_k", Modulus: modulus}.Factor(s)
+	s.Check(inPlane, "eta = sigma_c_d / (k_c_y * f_c_0_d) + (sigma_m_d / f_m_d)", timber.AxisY.Interaction)
+
+	outOfPlane := sheet.Check{ID: "knicken_z", Title: "Knicken der Strebe aus der Ebene"}
+	s.Section(outOfPlane.Title)
+	timber.Column{Axis: timber.AxisZ, Side: "b_S", Length: "l_k", Modulus: modulus}.Factor(s)
+	s.Check(outOfPlane, "eta = sigma_c_d / (k_c_z * f_c_0_d) + 0.7 * (sigma_m_d / f_m_d)", timber.AxisZ.Interaction)
 }
 
 // slenderStrut is the ratio of depth to width beyond which a strut may also tilt under its moment.
@@ -152,8 +143,8 @@ func (j *joint) tilting(s *sheet.Sheet, creeps bool) float64 {
 	if j.basis.Timber != material.Softwood && j.basis.Timber != material.Glulam {
 		return math.NaN()
 	}
-	s = j.strutView(s, creeps)
-	critical := 0.78 * j.strutWidth * j.strutWidth * s.Value("E") / (j.strutDepth * s.Value("l_k"))
+	s = j.strutView(s)
+	critical := 0.78 * j.strutWidth * j.strutWidth * s.Value(timber.BucklingModulus(creeps)) / (j.strutDepth * s.Value("l_k"))
 	slenderness := math.Sqrt(s.Value("f_m_k") / critical)
 	factor := min(1, 1.56-0.75*slenderness)
 	if slenderness > 1.4 {

@@ -2,11 +2,11 @@ package tenon
 
 import (
 	"holznachweis/calc/internal/action/load"
-	"holznachweis/calc/internal/kind/connection"
 	"holznachweis/calc/internal/sheet"
 	"holznachweis/calc/internal/sheet/formula"
 	"holznachweis/calc/internal/sheet/norm"
 	"holznachweis/calc/internal/sheet/unit"
+	"holznachweis/calc/internal/timber/splitting"
 )
 
 // usualSpacing is that of joists, in mm. It is tried where the input gives none.
@@ -15,7 +15,7 @@ const usualSpacing = 625
 // mortise checks the main beam like a connection across the grain with one fastener.
 func (t *tenon) mortise(s *sheet.Sheet, c load.Case) {
 	alpha := t.belowMortise() / t.main.h
-	check := sheet.Check{ID: "querzug", Title: "Querzug im Hauptträger", Informative: connection.IsHarmless(alpha)}
+	check := sheet.Check{ID: "querzug", Title: "Querzug im Hauptträger", Informative: splitting.IsHarmless(alpha)}
 	s.Section(check.Title)
 	s.RelyOn(norm.Mortise)
 	s.Step("Holz unter dem Zapfenloch", "h_e_H = h_H - h_e", unit.Length, norm.Geometry)
@@ -27,8 +27,8 @@ func (t *tenon) mortise(s *sheet.Sheet, c load.Case) {
 		s = s.With(sheet.Aliases{"t_ef": "l_z", "F_d": "V_d"})
 	}
 	s.Step("Höhenverhältnis", "alpha = h_e / h", unit.None, norm.Geometry)
-	eta := connection.Resist(s, check, t.neighbours(s, check.Informative))
-	connection.Scope(s, c, alpha, eta)
+	eta := splitting.Resist(s, check, t.neighbours(s, check.Informative))
+	splitting.Scope(s, c, alpha, eta)
 	if t.main.spacing == 0 && !check.Informative {
 		t.doubtSpacing(s, eta)
 	}
@@ -53,13 +53,13 @@ func (t *tenon) neighbours(s *sheet.Sheet, isExempt bool) (factor string) {
 	if gap >= 2*t.main.h {
 		return ""
 	}
-	s.Step("Beiwert für den nächsten Zapfen", connection.NextGroupFactor, unit.None, norm.Textbook)
+	s.Step("Beiwert für den nächsten Zapfen", splitting.NextGroupFactor, unit.None, norm.Textbook)
 	return "k_g * "
 }
 
 // doubtSpacing tries the joists at their usual spacing. eta is the utilisation of a mortise on its own.
 func (t *tenon) doubtSpacing(s *sheet.Sheet, eta float64) {
-	factor := min(1, formula.Values{"l_g": max(0, usualSpacing-t.b), "h": t.main.h}.Of(connection.NextGroupFactor))
+	factor := min(1, formula.Values{"l_g": max(0, usualSpacing-t.b), "h": t.main.h}.Of(splitting.NextGroupFactor))
 	if factor == 1 {
 		return
 	}

@@ -73,7 +73,7 @@ func read(in *input.Reader, basis *timber.Basis) kind.Detail {
 }
 
 func (t *tenon) readMain(in *input.Reader) {
-	t.main = &mainBeam{b: in.Number(keyMainWidth), h: in.Number(keyMainDepth), Second: t.basis.ReadSecond(in, keyMainClass, "Hauptträger")}
+	t.main = &mainBeam{b: in.Number(keyMainWidth), h: in.Number(keyMainDepth), Second: t.basis.ReadSecond(in, keyMainClass, "Hauptträger", "H")}
 	t.main.spacing, t.main.isTwoSided = in.NumberIfGiven(keySpacing, 0), in.Flag(keyBothSides)
 	if t.main.spacing > 0 && t.main.spacing <= t.b {
 		in.Fail(keySpacing, fmt.Sprintf("Der Balkenabstand e = %s ist nicht größer als die Breite b = %s.", unit.MM(t.main.spacing), unit.MM(t.b)), "e zählt von Achse zu Achse.")

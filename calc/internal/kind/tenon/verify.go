@@ -4,7 +4,6 @@ import (
 	"fmt"
 
 	"holznachweis/calc/internal/action/load"
-	"holznachweis/calc/internal/kind/notch"
 	"holznachweis/calc/internal/sheet"
 	"holznachweis/calc/internal/sheet/norm"
 	"holznachweis/calc/internal/sheet/unit"
@@ -49,8 +48,7 @@ func (t *tenon) shear(s *sheet.Sheet) {
 		s.Lookup("Unten nicht eingeschnitten", "k_v", 1, unit.None, norm.EC5("Gl. (6.62)"))
 	} else {
 		s.Step("Abstand der Kraft zur Ecke", "x = l_z / 2", unit.Length, clause)
-		s.Lookup("Beiwert für "+t.basis.Timber.Label(), "k_n", notch.MaterialFactor(t.basis.Timber), unit.None, norm.EC5("6.5.2"))
-		s.Step("Abminderungsbeiwert (⟨h⟩\u00a0in mm)", notch.SquareKV, unit.None, norm.EC5("Gl. (6.62)"))
+		t.basis.SquareNotchFactor(s)
 	}
 	t.basis.ShearStrength(s)
 	s.Step("Tragfähigkeit", "V_Rd = (2 / 3) * k_cr * b * h_e * k_z * k_v * f_v_d * 10^-3", unit.Force, clause)

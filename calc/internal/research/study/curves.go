@@ -7,18 +7,18 @@ import (
 	"slices"
 	"strings"
 
-	"holznachweis/calc/internal/kind/notch"
 	"holznachweis/calc/internal/research/fracture"
 	"holznachweis/calc/internal/sheet"
 	"holznachweis/calc/internal/sheet/draw"
 	"holznachweis/calc/internal/sheet/formula"
 	"holznachweis/calc/internal/sheet/norm"
 	"holznachweis/calc/internal/sheet/unit"
+	"holznachweis/calc/internal/timber"
 	"holznachweis/calc/internal/timber/material"
 	"holznachweis/calc/trace"
 )
 
-const taperFormula = "k_i = " + notch.TaperFactor
+const taperFormula = "k_i = " + timber.TaperFactor
 
 func enumerate(values []float64) string {
 	texts := make([]string, len(values))
@@ -40,8 +40,8 @@ func (st *study) overAlpha(caption string) trace.Chart {
 }
 
 func (st *study) families() chapter {
-	kn := notch.MaterialFactor(st.timber)
-	blocks := []trace.Block{sheet.Law("Rechtwinklige Ausklinkung, ⟨h⟩ in mm", notch.SquareKV, norm.EC5("Gl. (6.62)"))}
+	kn := timber.MaterialFactor(st.timber)
+	blocks := []trace.Block{sheet.Law("Rechtwinklige Ausklinkung, ⟨h⟩ in mm", timber.SquareKV, norm.EC5("Gl. (6.62)"))}
 	table := trace.Table{Columns: []trace.Column{{Title: "⟨h⟩ in mm", Numeric: true}, {Title: "⟨beta⟩", Numeric: true}}}
 	for _, alpha := range st.values[tableAlphas] {
 		table.Columns = append(table.Columns, trace.Column{Title: named("alpha", unit.None, alpha), Numeric: true})
@@ -49,7 +49,7 @@ func (st *study) families() chapter {
 	for _, h := range st.values[familyDepths] {
 		chart := st.overAlpha(st.timber.Label() + " mit " + named("h", unit.Length, h) + " und " + named("k_n", unit.None, kn) + " (vgl. E/K, Bilder 19 bis 21).")
 		for _, beta := range st.values[familyBetas] {
-			kv := notch.KV(kn, h, beta, 0)
+			kv := timber.KV(kn, h, beta, 0)
 			chart.Series = append(chart.Series, draw.Curve(named("beta", unit.None, beta), st.from, st.to, kv))
 			cells := []string{unit.None.Exact(h), unit.None.Exact(beta)}
 			for _, alpha := range st.values[tableAlphas] {
@@ -67,7 +67,7 @@ func (st *study) concludeFamilies(kn float64) []string {
 	alpha := slices.MinFunc(st.values[tableAlphas], func(a, b float64) int { return cmp.Compare(math.Abs(a-usualAlpha), math.Abs(b-usualAlpha)) })
 	lowest, highest := slices.Min(st.values[familyDepths]), slices.Max(st.values[familyDepths])
 	shortest, longest := slices.Min(st.values[familyBetas]), slices.Max(st.values[familyBetas])
-	at := func(h, beta float64) float64 { return notch.KV(kn, h, beta, 0)(alpha) }
+	at := func(h, beta float64) float64 { return timber.KV(kn, h, beta, 0)(alpha) }
 	sentences := []string{
 		"Bei " + named("alpha", unit.None, alpha) + " bleiben für die gezeigten Höhen und Abstände " + span(percent, at(lowest, shortest), at(highest, longest)) + " der Schubfestigkeit.",
 		"Solange ⟨k_v⟩ unter 1 liegt, kostet jede Verdopplung der Höhe " + percent(1-1/math.Sqrt2) + ".",
@@ -179,10 +179,10 @@ func (st *study) oldCode() chapter {
 	shallow := max(0.9, usual+0.05)
 	var deep, flat []float64
 	for i, depths := range []*list{glulamDepths, solidDepths} {
-		timber := []material.Type{material.Glulam, material.Softwood}[i]
+		wood := []material.Type{material.Glulam, material.Softwood}[i]
 		for _, h := range st.values[depths] {
-			kv := func(alpha float64) float64 { return notch.KV(notch.MaterialFactor(timber), h, alpha/3, 0)(alpha) }
-			blocks, deep, flat = append(blocks, againstOldCode(timber, h)), append(deep, kv(usual)), append(flat, kv(shallow))
+			kv := func(alpha float64) float64 { return timber.KV(timber.MaterialFactor(wood), h, alpha/3, 0)(alpha) }
+			blocks, deep, flat = append(blocks, againstOldCode(wood, h)), append(deep, kv(usual)), append(flat, kv(shallow))
 		}
 	}
 	return concluded(blocks,
@@ -191,14 +191,14 @@ func (st *study) oldCode() chapter {
 		"Je höher der Träger, desto strenger wird der Eurocode gegenüber der DIN; die Beiwerte mindern allerdings verschiedene Festigkeiten ab.")
 }
 
-func againstOldCode(timber material.Type, h float64) trace.Chart {
-	kn, least := notch.MaterialFactor(timber), fracture.LeastAlpha(h, 0)
-	shortest := draw.Curve("Eurocode 5, ⟨beta⟩ = 0", least, 1, notch.KV(kn, h, 0, 0))
-	longest := draw.Curve("Eurocode 5, ⟨beta⟩ = ⟨alpha⟩/3", least, 1, func(alpha float64) float64 { return notch.KV(kn, h, alpha/3, 0)(alpha) })
+func againstOldCode(wood material.Type, h float64) trace.Chart {
+	kn, least := timber.MaterialFactor(wood), fracture.LeastAlpha(h, 0)
+	shortest := draw.Curve("Eurocode 5, ⟨beta⟩ = 0", least, 1, timber.KV(kn, h, 0, 0))
+	longest := draw.Curve("Eurocode 5, ⟨beta⟩ = ⟨alpha⟩/3", least, 1, func(alpha float64) float64 { return timber.KV(kn, h, alpha/3, 0)(alpha) })
 	outline := slices.Clone(longest.Points)
 	slices.Reverse(outline)
 	return trace.Chart{
-		Caption: timber.Label() + " mit " + named("h", unit.Length, h) + ". DIN 1052 gilt ab ⟨alpha⟩ = " + unit.None.Rounded(least, 3) + ".",
+		Caption: wood.Label() + " mit " + named("h", unit.Length, h) + ". DIN 1052 gilt ab ⟨alpha⟩ = " + unit.None.Rounded(least, 3) + ".",
 		X:       trace.Scale{Title: fracture.AlphaTitle, Min: 0.5, Max: 1}, Y: trace.Scale{Title: "⟨k_v⟩, ⟨k_A⟩", Max: 1.2},
 		Series: []trace.Series{
 			draw.Curve("DIN 1052", least, 1, fracture.KA), shortest, longest,

@@ -6,10 +6,10 @@ import (
 	"slices"
 	"strconv"
 
-	"holznachweis/calc/internal/kind/notch"
 	"holznachweis/calc/internal/research/fracture"
 	"holznachweis/calc/internal/sheet/draw"
 	"holznachweis/calc/internal/sheet/unit"
+	"holznachweis/calc/internal/timber"
 	"holznachweis/calc/internal/timber/material"
 	"holznachweis/calc/trace"
 )
@@ -24,7 +24,7 @@ type Statistic struct {
 
 // eurocodeStress is k_v · f_v,k for a tested beam, as a function of α.
 func eurocodeStress(t fracture.Test) func(alpha float64) float64 {
-	kv := notch.KV(notch.MaterialFactor(t.Timber), t.Depth, t.Beam.Beta, t.Slope)
+	kv := timber.KV(timber.MaterialFactor(t.Timber), t.Depth, t.Beam.Beta, t.Slope)
 	return func(alpha float64) float64 { return kv(alpha) * t.Beam.Strength }
 }
 

@@ -1,4 +1,4 @@
-package rafter
+package seat
 
 import (
 	"fmt"

@@ -1,9 +1,9 @@
-package rafter
+// Package birdsmouth checks the seat that is cut into a rafter where it rests on a purlin.
+package birdsmouth
 
 import (
 	"fmt"
 
-	"holznachweis/calc/internal/kind/notch"
 	"holznachweis/calc/internal/sheet"
 	"holznachweis/calc/internal/sheet/norm"
 	"holznachweis/calc/internal/sheet/unit"
@@ -26,7 +26,7 @@ const (
 // Limits of good practice: in mm, and as shares of the rafter's depth.
 const (
 	shallowestCut = 10
-	deepestCut    = 1.0 / 3
+	DeepestCut    = 1.0 / 3
 	longestLever  = 0.4
 )
 
@@ -35,6 +35,7 @@ const (
 type Seat struct {
 	Basis          *timber.Basis
 	Purlin         timber.Second
+	PurlinWidth    float64
 	Place          Place
 	IsSill         bool // the purlin is supported along its length
 	IsBeddingKnown bool // the input says whether it is
@@ -43,7 +44,7 @@ type Seat struct {
 // Press checks the level face in the rafter and in the purlin. It comes before the other checks, which use its length.
 func (k Seat) Press(s *sheet.Sheet) {
 	purlin := s
-	if !s.Has("k_c_90") { // the user's holds for both
+	if !s.Has("k_c_90") { // A factor that the user gives holds for rafter and purlin alike.
 		purlin = s.With(sheet.Aliases{"k_c_90": "k_c_90_P"})
 	}
 	k.pressRafter(s)
@@ -55,7 +56,7 @@ func (k Seat) Press(s *sheet.Sheet) {
 		s.Presume("Der lichte Abstand der Sparren ist mit mindestens der doppelten Pfettenhöhe angenommen.")
 		k.tryAsSill(s, eta, unknownSpacing, "Ist der lichte Abstand der Sparren kleiner als die doppelte Pfettenhöhe")
 	}
-	if sheet.Exceeds(s.Value("t"), deepestCut*s.Value("h")) {
+	if sheet.Exceeds(s.Value("t"), DeepestCut*s.Value("h")) {
 		s.Warn(deepSeat, "Die Kerve ist tiefer als ein Drittel der Sparrenhöhe.")
 	}
 	if s.Value("t") < shallowestCut {
@@ -112,7 +113,8 @@ func (k Seat) tryAsSill(s *sheet.Sheet, eta float64, topic warning.Topic, condit
 	}
 }
 
-func netSection(s *sheet.Sheet, title string) {
+// OpenNetSection starts a section of the sheet, and puts the remaining depth h_n there unless it is known.
+func OpenNetSection(s *sheet.Sheet, title string) {
 	s.Section(title)
 	if !s.Has("h_n") {
 		s.Step("Resthöhe", "h_n = h - t", unit.Length, norm.Geometry)
@@ -121,7 +123,7 @@ func netSection(s *sheet.Sheet, title string) {
 
 // Bend checks the net section under M_d and N_d, of which the sheet has at least one.
 func (k Seat) Bend(s *sheet.Sheet, check sheet.Check) {
-	netSection(s, check.Title)
+	OpenNetSection(s, check.Title)
 	k.Basis.NetSection(s, check, "h", "(t / 2)")
 }
 
@@ -131,7 +133,7 @@ func (k Seat) Shear(s *sheet.Sheet, check sheet.Check) {
 		s.Require(trace.Rule{ID: "schubfestigkeit", Title: check.Title, Actual: "⟨f_v_k⟩ fehlt", Required: "Schubfestigkeit des Holzes"}, norm.Shear)
 		return
 	}
-	netSection(s, check.Title)
+	OpenNetSection(s, check.Title)
 	if !s.Has("V_d") {
 		s.Step("Querkraft aus der ganzen Auflagerkraft", "V_d = F_d * cos(delta)", unit.Force, norm.Statics)
 	}
@@ -152,8 +154,7 @@ func (k Seat) shearAsNotch(s *sheet.Sheet, check sheet.Check) {
 	s.Say("Am obersten Auflager zeigt der lotrechte Schnitt zum Feld. Die Kerve wirkt dort als Ausklinkung.")
 	s.Step("Höhenverhältnis", "alpha = h_n / h", unit.None, norm.EC5("6.5.2"))
 	s.Step("Abstand der Kraft zur Ecke", "x = l * cos(delta) / 2", unit.Length, norm.Geometry)
-	s.Lookup("Beiwert für "+k.Basis.Timber.Label(), "k_n", notch.MaterialFactor(k.Basis.Timber), unit.None, norm.EC5("6.5.2"))
-	s.Step("Abminderungsbeiwert (⟨h⟩\u00a0in mm)", notch.SquareKV, unit.None, norm.EC5("Gl. (6.62)"))
+	k.Basis.SquareNotchFactor(s)
 	s.Check(check, "eta = tau_d / (k_v * f_v_d)", norm.EC5("Gl. (6.60)"))
 }
 

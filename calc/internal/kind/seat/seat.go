@@ -1,8 +1,7 @@
-// Package rafter verifies the seat that is cut into a rafter where it rests on a purlin.
-package rafter
+// Package seat verifies the seat that is cut into a rafter where it rests on a purlin.
+package seat
 
 import (
-	"fmt"
 	"math"
 
 	"holznachweis/calc/internal/action/load"
@@ -13,24 +12,13 @@ import (
 	"holznachweis/calc/internal/sheet/norm"
 	"holznachweis/calc/internal/sheet/unit"
 	"holznachweis/calc/internal/timber"
-	"holznachweis/calc/internal/timber/contact"
+	"holznachweis/calc/internal/timber/birdsmouth"
 )
 
 var (
-	keyWidth   = input.Length("sparren.b", "Sparrenbreite", 20, 1000).DoubtBelow(30)
-	keyDepth   = input.Length("sparren.h", "Sparrenhöhe", 40, 2000).DoubtBelow(60)
-	keyPitch   = input.Number("sparren.neigung", "Dachneigung", unit.Angle, 2, 75).As("delta").Explain("Gegen die Waagerechte.")
-	keySpacing = input.Length("sparren.e", "Sparrenabstand", 100, 10000).DoubtBelow(200).Optional("licht mindestens die doppelte Pfettenhöhe").Explain("Von Achse zu Achse.")
-	keyCut     = input.Length("kerve.t", "Tiefe der Kerve", 1, 500).DoubtBelow(10).Explain("Rechtwinklig zum Sparren gemessen.")
-	keyPlace   = input.OneOf("kerve.lage", "Lage am Sparren",
-		input.Choice{Value: string(Foot), Label: "unterstes Auflager"}, input.Choice{Value: string(Middle), Label: "mittleres Auflager"},
-		input.Choice{Value: string(Top), Label: "oberstes Auflager"}).Optional("nicht am obersten Auflager").
-		Explain("Am obersten Auflager wirkt die Kerve als Ausklinkung.")
-
-	keyPurlinDepth = input.Length("pfette.h", "Pfettenhöhe", 20, 3000).As("h_P").DoubtBelow(50).Optional("höchstens der halbe lichte Sparrenabstand")
-	keyPurlinWidth = input.Length("pfette.b", "Pfettenbreite", 20, 2000).As("b_P").DoubtBelow(40)
-	keyPurlinClass = timber.SecondClass("pfette", "Klasse der Pfette", "die des Sparrens")
-	keySupport     = contact.SupportKey("pfette", "Lagerung der Pfette").Explain("`schwelle`, wenn sie auf ganzer Länge aufliegt, wie eine Fußpfette.")
+	keyWidth = input.Length("sparren.b", "Sparrenbreite", 20, 1000).DoubtBelow(30)
+	keyDepth = input.Length("sparren.h", "Sparrenhöhe", 40, 2000).DoubtBelow(60)
+	keyPitch = input.Number("sparren.neigung", "Dachneigung", unit.Angle, 2, 75).As("delta").Explain("Gegen die Waagerechte.")
 
 	force  = load.NewForce("F", "Lotrechte Auflagerkraft")
 	moment = load.NewMoment("Moment im Sparren").Optional("die Biegung wird nicht nachgewiesen").Explain("Über der Pfette; es zählt der Betrag.")
@@ -41,38 +29,31 @@ var (
 // Kind is the rafter seat.
 var Kind = kind.Kind{
 	Name: "kerve", Title: "Sparrenkerve",
-	Keys:  []*input.Key{keyWidth, keyDepth, keyPitch, keySpacing, keyCut, keyPlace, keyPurlinWidth, keyPurlinDepth, keyPurlinClass, keySupport},
+	Keys:  append([]*input.Key{keyWidth, keyDepth, keyPitch, birdsmouth.KeySpacing, birdsmouth.KeyCut, birdsmouth.KeyPlace}, birdsmouth.PurlinKeys...),
 	Loads: load.Scheme{Forces: []load.Force{force, moment, axial, shear}},
 	Read:  read,
 }
 
 // detail is a seat as a position of its own.
 type detail struct {
-	Seat
-	b, h, pitch, cut, purlinWidth float64
+	birdsmouth.Seat
+	b, h, pitch, cut float64
 }
 
 func read(in *input.Reader, basis *timber.Basis) kind.Detail {
-	k := &detail{Seat: Seat{Basis: basis}, b: in.Number(keyWidth), h: in.Number(keyDepth), pitch: in.Number(keyPitch)}
-	spacing := in.NumberIfGiven(keySpacing, math.Inf(1))
-	k.cut = in.Number(keyCut)
-	if in.Has(keyPlace) {
-		k.Place = Place(in.Choice(keyPlace))
+	k := &detail{b: in.Number(keyWidth), h: in.Number(keyDepth), pitch: in.Number(keyPitch)}
+	spacing := in.NumberIfGiven(birdsmouth.KeySpacing, math.Inf(1))
+	k.cut = in.Number(birdsmouth.KeyCut)
+	var place birdsmouth.Place
+	if in.Has(birdsmouth.KeyPlace) {
+		place = birdsmouth.Place(in.Choice(birdsmouth.KeyPlace))
 	}
-	k.purlinWidth = in.Number(keyPurlinWidth)
-	if in.Has(keyPurlinDepth) {
-		in.Number(keyPurlinDepth)
-	}
-	k.Purlin, k.IsSill = basis.ReadSecond(in, keyPurlinClass, "Pfette"), in.ChoiceOr(keySupport) == contact.OnSill
-	k.IsBeddingKnown = in.Has(keySupport)
+	k.Seat = birdsmouth.Read(in, basis)
+	k.Place = place
 	in.Reverse(force.Design, "Eine negative Auflagerkraft hebt ab. Dann braucht der Sparren eine Verankerung, die hier nicht nachgewiesen wird.",
 		"Druck auf die Pfette zählt positiv. Weisen Sie das Abheben gesondert nach.")
-	if k.cut >= k.h {
-		in.Fail(keyCut, fmt.Sprintf("Die Kerve von %s lässt vom Sparren (h = %s) nichts übrig.", unit.MM(k.cut), unit.MM(k.h)), "Üblich ist höchstens ein Drittel der Höhe.")
-	}
-	if spacing < k.b {
-		in.Fail(keySpacing, fmt.Sprintf("Der Abstand von %s ist kleiner als die Sparrenbreite von %s.", unit.MM(spacing), unit.MM(k.b)), "Der Abstand zählt von Achse zu Achse.")
-	}
+	birdsmouth.CheckCut(in, k.cut, k.h)
+	birdsmouth.CheckSpacing(in, spacing, k.b)
 	return k
 }
 
@@ -101,11 +82,12 @@ func (k *detail) Verify(s *sheet.Sheet, c load.Case) {
 
 // shear takes the shear force as it is given, or else from the reaction in either direction.
 func (k *detail) shear(s *sheet.Sheet, c load.Case) {
-	seat, reaction := k.Seat, c.Values[0]
+	seat := k.Seat
+	reaction := c.Values[0]
 	isGiven := s.Has("V_d")
 	if reaction < 0 && !isGiven {
-		seat.Place = Middle // under uplift no corner is pulled open
-		netSection(s, "Querkraft beim Abheben")
+		seat.Place = birdsmouth.Middle // Under uplift no corner is pulled open.
+		birdsmouth.OpenNetSection(s, "Querkraft beim Abheben")
 		s.Report("Abhebende Kraft", "F_ab_d", -reaction, unit.Force, c.Clause())
 		s.Step("Querkraft aus der ganzen Kraft", "V_d = F_ab_d * cos(delta)", unit.Force, norm.Statics)
 	}
@@ -120,7 +102,7 @@ func (k *detail) shear(s *sheet.Sheet, c load.Case) {
 func (k *detail) doubtShear(s *sheet.Sheet, reaction float64) {
 	const rounding = 0.95
 	least, share := reaction*math.Cos(k.pitch*math.Pi/180)/2, "die Hälfte von "
-	if k.Place == Top {
+	if k.Place == birdsmouth.Top {
 		least, share = 2*least, ""
 	}
 	if math.Abs(s.Value("V_d")) >= rounding*least {
@@ -143,7 +125,7 @@ func (k *detail) Compare(in *input.Reader, beam load.Source, _ int) {
 func (*detail) Tolerates() load.Tolerance { return load.AnyReversal }
 
 func (k *detail) Describe() string {
-	if k.Place == Top {
+	if k.Place == birdsmouth.Top {
 		return "Kerve am obersten Auflager eines Sparrens, wo sie als Ausklinkung wirkt, Neigung " + unit.Angle.Exact(k.pitch)
 	}
 	return "Kerve eines Sparrens auf der Pfette, Neigung " + unit.Angle.Exact(k.pitch)
@@ -151,7 +133,7 @@ func (k *detail) Describe() string {
 
 // Propose offers the shallowest cut, and the least width and depth of the rafter.
 func (k *detail) Propose(search *design.Search) {
-	search.OfferLeast("Kleinste Tiefe der Kerve", keyCut, design.Span{From: 15, To: k.h * deepestCut, Step: 5})
+	search.OfferLeast("Kleinste Tiefe der Kerve", birdsmouth.KeyCut, design.Span{From: 15, To: k.h * birdsmouth.DeepestCut, Step: 5})
 	search.OfferLeast("Kleinste Sparrenbreite", keyWidth, design.Span{From: 60, To: 3 * k.b, Step: 20})
 	if search.FailsAny(bending.ID, shearing.ID) {
 		search.OfferLeast("Kleinste Sparrenhöhe", keyDepth, design.Span{From: k.h, To: 3 * k.h, Step: 20})
