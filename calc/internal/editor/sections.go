@@ -70,13 +70,14 @@ func (l layout) section(table string, keys []*input.Key) form.Section {
 	return s
 }
 
-var (
-	titles  = map[string]string{"": "Position", "last": "Lastfälle", "buero": "Büro", "schraube": "Eigene Schrauben", "uebernahme": "Lastübernahme", "einwirkung": "Einwirkungen", "bestaetigt": "Bestätigte Warnungen"}
-	umlauts = strings.NewReplacer("ae", "ä", "oe", "ö", ".", " ")
-)
+var umlauts = strings.NewReplacer("ae", "ä", "oe", "ö", ".", " ")
 
+// title is that of the table's schema, or else is made from its name.
 func title(table string) string {
-	if title, ok := titles[table]; ok {
+	if table == "" {
+		return "Position"
+	}
+	if title := input.SchemaOf(table).Title; title != "" {
 		return title
 	}
 	return strings.ReplaceAll(cases.Title(language.German).String(umlauts.Replace(table)), " ", ": ")

@@ -167,22 +167,12 @@ type Value struct {
 	isOurs       bool   // a Change has set it, so it is no slip
 }
 
-// The tables that may stand more than once.
+// The names of the tables of loads, by which a table's rows are told from its title.
 const (
 	LoadTable     = "last"
 	ActionTable   = "einwirkung"
 	TakeoverTable = "uebernahme"
-	AnswerTable   = "bestaetigt"
-	ScrewTable    = "schraube" // of a project
 )
-
-// LoadTables are those that load a position.
-var LoadTables = []string{LoadTable, ActionTable, TakeoverTable}
-
-// Repeats reports whether a table may stand more than once.
-func Repeats(table string) bool {
-	return slices.Contains(LoadTables, table) || table == AnswerTable || table == ScrewTable
-}
 
 // Fail reports a fault.
 func (d *Document) Fail(at Place, key, text, remedy string) {
@@ -225,15 +215,6 @@ func Join(table, name string) string {
 		return name
 	}
 	return table + "." + name
-}
-
-// FailTooMany reports a table that stands more often than MaxRepeats.
-func (d *Document) FailTooMany(table string, at Place) {
-	if table == LoadTable {
-		d.Fail(at, table, fmt.Sprintf("Die Position hat mehr als %d Lastfälle.", MaxRepeats), "Geben Sie je Lasteinwirkungsdauer nur die größte Last an.")
-		return
-	}
-	d.Fail(at, table, fmt.Sprintf("Der Abschnitt %s steht mehr als %d-mal.", Header(table), MaxRepeats), "Fassen Sie Einträge zusammen.")
 }
 
 // IsBlank reports white space within a line.

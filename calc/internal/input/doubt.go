@@ -1,7 +1,6 @@
 package input
 
 import (
-	"fmt"
 	"slices"
 
 	"holznachweis/calc/internal/warning"
@@ -83,17 +82,6 @@ func (k *Key) otherReading(number float64) []Change {
 		return nil
 	}
 	return []Change{Set(k, number)}
-}
-
-// entryName tells apart the entries of a table that stands more than once.
-func (r *Reader) entryName(k *Key) string {
-	switch {
-	case !Repeats(k.Table) || r.Count(k.Table) == 1:
-		return ""
-	case k.Table == LoadTable:
-		return fmt.Sprintf(" im %d. Lastfall", r.index+1)
-	}
-	return fmt.Sprintf(" im %d. Eintrag", r.index+1)
 }
 
 // Notice tells the user something about a key that cannot turn a verdict. No page prints it.

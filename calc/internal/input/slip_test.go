@@ -13,6 +13,7 @@ import (
 )
 
 var (
+	testLoads    = input.DefineTable(input.TableSchema{Name: "last", Entry: "Lastfall", Repeats: true})
 	testForce    = input.Number("last.V_d", "Kraft", unit.Force, 0, 10000)
 	testStrength = input.Number("f", "Festigkeit", unit.Stress, 0.5, 10)
 	testLever    = input.Length("x", "Abstand", 0, 5000)
@@ -31,7 +32,7 @@ func readAll(t *testing.T, doc *input.Document) *input.Reader {
 	if r.Has(testRows) {
 		r.Numbers(testRows)
 	}
-	for _, load := range r.Each(input.LoadTable) {
+	for _, load := range r.Each(testLoads) {
 		load.NumberOr(testForce, 0)
 	}
 	if r.HasFaults() {
@@ -117,7 +118,7 @@ func TestNegativeValues(t *testing.T) {
 	r.Reverse(testForce, "Abhebend.", "Drehen Sie um.")
 	r.Number(testLever)
 	r.WarnIfBare(testLever)
-	for _, load := range r.Each(input.LoadTable) {
+	for _, load := range r.Each(testLoads) {
 		load.Number(testForce)
 	}
 	faults := r.Finish(nil)

@@ -39,11 +39,7 @@ func (p *Position) Advise(count int) (proposals []design.Proposal, obstacle stri
 
 func (p *Position) subject() (design.Subject, design.Given) {
 	r := p.Run()
-	var unload design.Edit
-	for _, table := range input.LoadTables {
-		unload = append(unload, input.Clear(table))
-	}
-	s := &subject{Position: p, unloaded: input.NewRereader(p.doc.With(unload)), scratch: sheet.NewScratch()}
+	s := &subject{Position: p, unloaded: input.NewRereader(p.doc.WithoutLoads()), scratch: sheet.NewScratch()}
 	given := design.Given{Verdict: r.Verdict(), Settings: p.Settings, Advisory: p.advisory}
 	if p.Actions == nil { // actions are what the building has, and not for a proposal to lower
 		given.LoadKeys, given.Loads = p.Kind.Loads.DesignKeys(), p.Loads

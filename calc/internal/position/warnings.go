@@ -8,10 +8,12 @@ import (
 	"holznachweis/calc/trace"
 )
 
+var answerTable = input.DefineTable(input.TableSchema{Name: "bestaetigt", Title: "Bestätigte Warnungen", Repeats: true})
+
 var (
-	keyAnswered = input.Name(input.AnswerTable+".warnung", "Kennung der Warnung").Unlist().
+	keyAnswered = input.Name(answerTable+".warnung", "Kennung der Warnung").Unlist().
 			Explain("Sie steht im Terminal und im Formular bei der Warnung.")
-	keyReason = input.Text(input.AnswerTable+".grund", "Begründung", 1000).
+	keyReason = input.Text(answerTable+".grund", "Begründung", 1000).
 			Explain("Das Blatt druckt sie als Urteil des Aufstellers; die Warnung ist damit nicht mehr offen.")
 
 	// AnswerKeys are those with which the engineer answers a warning.
@@ -24,10 +26,10 @@ type answer struct{ id, reason string }
 func (a answer) isFor(w trace.Warning) bool { return input.FoldKey(a.id) == input.FoldKey(w.ID) }
 
 func readAnswers(in *input.Reader) (answers []answer) {
-	if !in.HasTable(input.AnswerTable) {
+	if !in.HasTable(answerTable) {
 		return nil
 	}
-	for _, entry := range in.Each(input.AnswerTable) {
+	for _, entry := range in.Each(answerTable) {
 		answers = append(answers, answer{entry.Text(keyAnswered), entry.Text(keyReason)})
 	}
 	return answers

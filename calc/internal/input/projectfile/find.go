@@ -23,6 +23,9 @@ func FileIn(folder string) string {
 	return ""
 }
 
+// screwTable is handed on unread, since this package knows no timber.
+const screwTable = "schraube"
+
 // File is a project file that has been read.
 type File struct {
 	Path string // "" where there is none
@@ -70,6 +73,6 @@ func (f *Finder) read(file *File) {
 
 // ReadFile reads the document of a project's file.
 func (r *Reader) ReadFile(doc *input.Document) File {
-	screws := doc.Take(input.ScrewTable)
+	screws := doc.Take(screwTable)
 	return File{doc.File, r.Read(doc, trace.Project{}), screws}
 }

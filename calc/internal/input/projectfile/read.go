@@ -14,7 +14,7 @@ import (
 const FileName = "projekt.toml"
 
 // Tables are the tables that describe a project.
-var Tables = []string{"projekt", "buero"}
+var Tables = []string{"projekt", input.DefineTable(input.TableSchema{Name: "buero", Title: "Büro"})}
 
 func text(path, label string, most float64) *input.Key {
 	return input.Text(path, label, most).Optional("leer")

@@ -235,7 +235,7 @@ func (p *parser) withoutTakenLoads(d *input.Document, entries []entry) []entry {
 	}
 	for _, e := range shared {
 		// Actions add up, while design loads are cases of their own that may share a force.
-		if isNew[e.Table] && (e.Table == input.ActionTable || !hasNewValue[e.Table]) {
+		if isNew[e.Table] && (input.SchemaOf(e.Table).AddsUp || !hasNewValue[e.Table]) {
 			d.Fail(e.Place, "", fmt.Sprintf("Die Last in der verbundenen Zelle %s%d steht neben mehreren Einträgen; ob sie einmal oder mehrmals zählt, ist offen.", e.Column, e.cell.origin),
 				"Lösen Sie die Verbindung, und geben Sie jeder Last eine eigene Zeile mit ihrem Wert.")
 		}

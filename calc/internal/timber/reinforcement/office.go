@@ -9,9 +9,12 @@ import (
 	"holznachweis/calc/internal/timber/material"
 )
 
+// OfficeTable is the table of a project's file that adds screws to the catalogue.
+var OfficeTable = input.DefineTable(input.TableSchema{Name: "schraube", Title: "Eigene Schrauben", Repeats: true})
+
 var (
 	officeKeys = newOfficeKeys()
-	keyLengths = input.List(input.ScrewTable+".laengen", "Lieferlängen", unit.Length, 20, 5000).DoubtBelow(60).Optional("keine Vorschläge").
+	keyLengths = input.List(OfficeTable+".laengen", "Lieferlängen", unit.Length, 20, 5000).DoubtBelow(60).Optional("keine Vorschläge").
 			Explain("Etwa [200, 240, 300]. Nur sie werden vorgeschlagen.")
 
 	// OfficeKeys are the keys of a [[schraube]] in a project's file.
@@ -19,7 +22,7 @@ var (
 )
 
 func newOfficeKeys() ScrewKeys {
-	k := NewScrewKeys(input.ScrewTable, "")
+	k := NewScrewKeys(OfficeTable, "")
 	k.Product.Explain("Unter diesem Namen nennen Positionen die Schraube. Jeder Durchmesser ist ein eigener Eintrag.")
 	for _, required := range []*input.Key{k.approval, k.withdrawal, k.tension} {
 		required.Optional("")
@@ -31,11 +34,11 @@ func newOfficeKeys() ScrewKeys {
 
 // ReadOffice reads the screws that a project adds to the catalogue.
 func ReadOffice(in *input.Reader) (screws []material.OfficeScrew) {
-	if !in.HasTable(input.ScrewTable) {
+	if !in.HasTable(OfficeTable) {
 		return nil
 	}
 	k, products := officeKeys, material.Products(material.Screws())
-	for _, in := range in.Each(input.ScrewTable) {
+	for _, in := range in.Each(OfficeTable) {
 		first := len(in.Settings())
 		optional := func(k *input.Key) float64 {
 			if k.Default == "" || in.Has(k) {
