@@ -19,7 +19,7 @@ func (v volume) backMatter() (parts []part) {
 func (v volume) closingPart(title string, elements []page.Element) part {
 	frame := page.NewFrame(v.options.labels(v.project, title, v.placement()))
 	pages := page.Fill(append([]page.Element{page.Heading(title)}, elements...), frame)
-	return part{summary: trace.Summary{Title: title}, pages: encode(frame, pages, pageOf(len(pages)))}
+	return part{summary: trace.Summary{Title: title}, pages: encode(v.doc, frame, pages, pageOf(len(pages)))}
 }
 
 func (v volume) reinforcements() []page.Element {

@@ -43,7 +43,7 @@ func (v volume) frontMatter() ([]canvas.Page, error) {
 			})
 		}
 	}
-	return encode(frame, pages, func(i int) string { return "Seite " + roman(i+1) }), nil
+	return encode(v.doc, frame, pages, func(i int) string { return "Seite " + roman(i+1) }), nil
 }
 
 // starts gives each part's first page in the file, from 1.

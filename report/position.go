@@ -31,23 +31,23 @@ type part struct {
 	pages     []canvas.Page
 }
 
-func setPosition(p trace.Position, o Options, at placement) (part, error) {
+func setPosition(doc *canvas.Document, p trace.Position, o Options, at placement) (part, error) {
 	frame, pages, err := layOut(p, o, at)
 	if err != nil {
 		return part{}, err
 	}
 	pages[0].Bookmarks = slices.Insert(pages[0].Bookmarks, 0, canvas.Bookmark{Title: page.Name(p.Summary), Level: at.level})
-	return part{summary: p.Summary, sources: p.Sources, materials: p.Materials, parts: p.Parts, pages: encode(frame, pages, pageOf(len(pages)))}, nil
+	return part{summary: p.Summary, sources: p.Sources, materials: p.Materials, parts: p.Parts, pages: encode(doc, frame, pages, pageOf(len(pages)))}, nil
 }
 
 func pageOf(count int) func(int) string {
 	return func(i int) string { return fmt.Sprintf("Seite %d von %d", i+1, count) }
 }
 
-func encode(frame *page.Frame, pages []page.Page, number func(int) string) []canvas.Page {
+func encode(doc *canvas.Document, frame *page.Frame, pages []page.Page, number func(int) string) []canvas.Page {
 	encoded := make([]canvas.Page, len(pages))
 	for i, p := range pages {
-		encoded[i] = canvas.Page{Content: canvas.Encode(frame.Around(p, number(i))), Bookmarks: p.Bookmarks, Links: p.Links}
+		encoded[i] = canvas.Page{Content: doc.Encode(frame.Around(p, number(i))), Bookmarks: p.Bookmarks, Links: p.Links}
 	}
 	return encoded
 }

@@ -47,11 +47,13 @@ type Result struct {
 // Sheet writes the pages of one position.
 func Sheet(w io.Writer, position Source, o Options) (Result, error) {
 	p := position.Trace()
-	part, err := setPosition(p, o, placement{})
+	doc := &canvas.Document{}
+	defer doc.Close()
+	part, err := setPosition(doc, p, o, placement{})
 	if err != nil {
 		return Result{}, err
 	}
-	return o.write(w, o.info(page.Name(p.Summary), p.Project), part.pages)
+	return o.write(w, doc, o.info(page.Name(p.Summary), p.Project), part.pages)
 }
 
 // Project writes the document that an office submits: cover, contents, preface, overview,
@@ -81,12 +83,12 @@ func (o Options) info(title string, project trace.Project) canvas.Info {
 	return canvas.Info{Title: title, Author: project.Office, Creator: o.Program, Date: o.date(project)}
 }
 
-func (o Options) write(w io.Writer, info canvas.Info, pages []canvas.Page) (Result, error) {
+func (o Options) write(w io.Writer, doc *canvas.Document, info canvas.Info, pages []canvas.Page) (Result, error) {
 	for i := 0; o.FirstPage > 0 && i < len(pages); i++ {
-		number := canvas.Encode(page.RunningNumber(o.FirstPage + i))
+		number := doc.Encode(page.RunningNumber(o.FirstPage + i))
 		pages[i].Overlay = &number
 	}
-	missing, err := canvas.Write(w, info, pages)
+	missing, err := doc.Write(w, info, pages)
 	result := Result{Pages: len(pages)}
 	if len(missing) > 0 {
 		var names []string

@@ -101,6 +101,8 @@ func TestRoman(t *testing.T) {
 // BenchmarkProject is for profiles. The figures in docs/performance.md come from .ci/bench.
 func BenchmarkProject(b *testing.B) {
 	batch, sources := load(b, "../samples/musterprojekt")
+	// A picture takes longer than dozens of sheets, and would hide all else.
+	sources = slices.DeleteFunc(sources, func(s Source) bool { return s.Trace().Kind == "text" })
 	for range 3 {
 		sources = append(sources, sources...)
 	}

@@ -20,6 +20,7 @@ type volume struct {
 	revision *Revision // nil for a project
 	standing *Standing // nil unless the project has been submitted
 	options  Options
+	doc      *canvas.Document
 	parts    []part
 	closing  []part // follow the positions
 }
@@ -33,8 +34,11 @@ func (v volume) placement() placement {
 }
 
 func (v volume) write(ctx context.Context, w io.Writer, positions []Source) (Result, error) {
+	v.doc = &canvas.Document{}
+	defer v.doc.Close()
 	var err error
-	if v.parts, err = v.setPositions(ctx, positions); err != nil {
+	v.parts, err = v.setPositions(ctx, positions)
+	if err != nil {
 		return Result{}, err
 	}
 	if v.revision == nil {
@@ -44,16 +48,25 @@ func (v volume) write(ctx context.Context, w io.Writer, positions []Source) (Res
 	if err != nil {
 		return Result{}, err
 	}
+	pages = slices.Grow(pages, pageCount(v.parts)+pageCount(v.closing))
 	var chapter []string
 	for _, part := range slices.Concat(v.parts, v.closing) {
 		first := &part.pages[0]
 		first.Bookmarks = append(chapterMarks(chapter, part.summary.Chapter), first.Bookmarks...)
-		pages, chapter = append(pages, part.pages...), part.summary.Chapter
+		pages = append(pages, part.pages...)
+		chapter = part.summary.Chapter
 	}
 	if err := ctx.Err(); err != nil {
 		return Result{}, err
 	}
-	return v.options.write(w, v.options.info(joinGiven(": ", v.title, v.project.Name), v.project), pages)
+	return v.options.write(w, v.doc, v.options.info(joinGiven(": ", v.title, v.project.Name), v.project), pages)
+}
+
+func pageCount(parts []part) (count int) {
+	for _, part := range parts {
+		count += len(part.pages)
+	}
+	return count
 }
 
 // setPositions sets the positions on all cores. Page numbers count per position, so none depends on another.
@@ -67,9 +80,11 @@ func (v volume) setPositions(ctx context.Context, positions []Source) ([]part, e
 			if ctx.Err() != nil {
 				return ctx.Err()
 			}
-			p, at := position.Trace(), v.placement()
+			p := position.Trace()
+			at := v.placement()
 			at.level = len(p.Chapter)
-			if parts[i], err = setPosition(p, v.options, at); v.options.Progress != nil {
+			parts[i], err = setPosition(v.doc, p, v.options, at)
+			if v.options.Progress != nil {
 				v.options.Progress(int(done.Add(1)), len(positions))
 			}
 			return err

@@ -16,49 +16,49 @@ const (
 	PageHeight = 297
 )
 
-// Content is a drawing encoded as the content stream of a page.
-//
-// fpdf's own drawing calls work on one page at a time and spell out every state.
-// Encoding and compressing here lets all cores do it, and keeps file and memory small.
-type Content struct {
-	stream   []byte            // compressed
-	used     [faceCount]string // each character once
-	missing  []rune
-	pictures []*Picture
-}
-
 // grid is the unit of the stream: coordinates are whole multiples of 1/50 mm.
 const grid = 50
 
-// Encode turns a page's drawing into its content.
-func Encode(d *Drawing) Content {
-	e := encoder{paths: paint{fill: Black, stroke: Black}, lines: []byte("BT\n")}
-	e.stream = append(make([]byte, 0, 4096), "q 0.056692913 0 0 0.056692913 0 0 cm 0 J 1 j q\n"...) // 72/25.4/grid
+// encoders are reused for the sake of their buffers.
+var encoders = sync.Pool{New: func() any { return &encoder{} }}
+
+// encode turns a page's drawing into the operators of its content stream.
+//
+// fpdf's own drawing calls work on one page at a time and spell out every state.
+// Encoding and compressing here lets all cores do it, and keeps file and memory small.
+func (e *encoder) encode(d *Drawing) {
+	*e = encoder{
+		paths:  paint{fill: Black, stroke: Black},
+		stream: append(e.stream[:0], "q 0.056692913 0 0 0.056692913 0 0 cm 0 J 1 j q\n"...), // The factor is 72/25.4/grid.
+		lines:  append(e.lines[:0], "Q\nBT\n"...),
+	}
 	d.WalkPictures(Point{}, e.picture)
 	d.Walk(e.text, e.path)
-	e.stream = compress(e.stream, []byte("Q\n"), e.lines, []byte("ET Q\n"))
-	for face, characters := range e.characters {
-		e.used[face] = string(characters)
-	}
-	return e.Content
+	e.lines = append(e.lines, "ET Q\n"...)
+}
+
+// compressor is a zlib writer with a buffer for its output.
+type compressor struct {
+	writer *zlib.Writer
+	out    bytes.Buffer
 }
 
 // compressors are reused, since each takes a megabyte.
 var compressors = sync.Pool{New: func() any {
-	w, _ := zlib.NewWriterLevel(nil, zlib.BestSpeed) // the level is valid
-	return w
+	writer, _ := zlib.NewWriterLevel(nil, zlib.BestSpeed) // The level is valid.
+	return &compressor{writer: writer}
 }}
 
 func compress(parts ...[]byte) []byte {
-	var out bytes.Buffer
-	w := compressors.Get().(*zlib.Writer)
-	defer compressors.Put(w)
-	w.Reset(&out)
+	c := compressors.Get().(*compressor)
+	defer compressors.Put(c)
+	c.out.Reset()
+	c.writer.Reset(&c.out)
 	for _, part := range parts {
-		_, _ = w.Write(part) // a buffer takes everything
+		_, _ = c.writer.Write(part) // Writing to a buffer cannot fail.
 	}
-	_ = w.Close()
-	return bytes.Clone(out.Bytes())
+	_ = c.writer.Close()
+	return bytes.Clone(c.out.Bytes())
 }
 
 // paint is the graphics state that paths have set.
@@ -68,31 +68,78 @@ type paint struct {
 	dash         []float64
 }
 
+// encoder writes a content stream, and remembers the state that it has set so as not to set it again.
 type encoder struct {
-	Content
-	paths      paint
-	characters [faceCount][]rune
-	seen       [faceCount][0x400]bool // the common ones among them
+	stream   []byte // pictures and paths
+	paths    paint
+	pictures []*Picture
 
-	lines  []byte // the text, which follows all paths
-	font   Font
-	color  Color
-	x, y   int
-	turned bool
+	lines      []byte // the text, which follows all paths
+	characters characters
+	font       Font
+	color      Color
+	x, y       int
+	turned     bool
 }
 
 func units(mm float64) int { return int(math.Round(mm * grid)) }
 
+// appendInt appends a number and a space. Nearly all numbers are short, and for those this is faster than strconv.
+func appendInt(out []byte, n int) []byte {
+	if n <= -1e5 || n >= 1e5 {
+		return append(strconv.AppendInt(out, int64(n), 10), ' ')
+	}
+	if n < 0 {
+		out = append(out, '-')
+		n = -n
+	}
+	digit := func(place uint) byte { return '0' + byte(uint(n)/place%10) }
+	switch {
+	case n < 10:
+		return append(out, digit(1), ' ')
+	case n < 100:
+		return append(out, digit(10), digit(1), ' ')
+	case n < 1000:
+		return append(out, digit(100), digit(10), digit(1), ' ')
+	case n < 10000:
+		return append(out, digit(1000), digit(100), digit(10), digit(1), ' ')
+	}
+	return append(out, digit(10000), digit(1000), digit(100), digit(10), digit(1), ' ')
+}
+
 func appendInts(out []byte, operator string, numbers ...int) []byte {
 	for _, n := range numbers {
-		out = append(strconv.AppendInt(out, int64(n), 10), ' ')
+		out = appendInt(out, n)
 	}
 	return append(out, operator...)
 }
 
+// appendFloat appends a number with at most three decimals, and a space.
+func appendFloat(out []byte, number float64) []byte {
+	rounded := math.Round(number * 1000)
+	if isUsual := math.Abs(rounded) < 1e9; !isUsual {
+		return append(strconv.AppendFloat(out, rounded/1000, 'f', -1, 64), ' ')
+	}
+	thousandths := int(rounded)
+	if thousandths < 0 {
+		out = append(out, '-')
+		thousandths = -thousandths
+	}
+	out = appendInt(out, thousandths/1000)
+	rest := thousandths % 1000
+	if rest == 0 {
+		return out
+	}
+	out[len(out)-1] = '.'
+	for ; rest > 0; rest = rest % 100 * 10 {
+		out = append(out, '0'+byte(rest/100))
+	}
+	return append(out, ' ')
+}
+
 func appendFloats(out []byte, operator string, numbers ...float64) []byte {
 	for _, n := range numbers {
-		out = append(strconv.AppendFloat(out, math.Round(n*1000)/1000+0, 'f', -1, 64), ' ')
+		out = appendFloat(out, n)
 	}
 	return append(out, operator...)
 }
@@ -103,23 +150,27 @@ func appendColor(out []byte, operator string, c Color) []byte {
 
 func (e *encoder) setPaint(p Path) {
 	if p.Filled && p.Fill != e.paths.fill {
-		e.stream, e.paths.fill = appendColor(e.stream, "rg ", p.Fill), p.Fill
+		e.stream = appendColor(e.stream, "rg ", p.Fill)
+		e.paths.fill = p.Fill
 	}
 	if p.Width == 0 {
 		return
 	}
 	if p.Stroke != e.paths.stroke {
-		e.stream, e.paths.stroke = appendColor(e.stream, "RG ", p.Stroke), p.Stroke
+		e.stream = appendColor(e.stream, "RG ", p.Stroke)
+		e.paths.stroke = p.Stroke
 	}
 	if p.Width != e.paths.width {
-		e.stream, e.paths.width = appendInts(e.stream, "w ", max(1, units(p.Width))), p.Width
+		e.stream = appendInts(e.stream, "w ", max(1, units(p.Width)))
+		e.paths.width = p.Width
 	}
 	if !slices.Equal(p.Dash, e.paths.dash) {
 		e.stream = append(e.stream, '[')
 		for _, length := range p.Dash {
 			e.stream = appendInts(e.stream, "", units(length))
 		}
-		e.stream, e.paths.dash = append(e.stream, "]0 d "...), p.Dash
+		e.stream = append(e.stream, "]0 d "...)
+		e.paths.dash = p.Dash
 	}
 }
 
@@ -161,52 +212,55 @@ func (e *encoder) path(p Path) {
 func (e *encoder) text(t Text) {
 	if t.Copied != "" {
 		e.lines = fmt.Appendf(e.lines, "/Span<</ActualText<%X>>>BDC ", textString(t.Copied))
-		defer func() { e.lines = append(e.lines, "EMC\n"...) }()
 	}
 	if t.Font != e.font {
-		e.lines = appendInts(append(e.lines, "/F"...), "", int(t.Font.Face))
-		e.lines, e.font = appendFloats(e.lines, "Tf ", t.Font.Em()*grid), t.Font
+		e.lines = append(e.lines, '/', 'F', '0'+byte(t.Font.Face), ' ')
+		e.lines = append(appendFloat(e.lines, t.Font.Em()*grid), "Tf "...)
+		e.font = t.Font
 	}
 	if t.Color != e.color {
-		e.lines, e.color = appendColor(e.lines, "rg ", t.Color), t.Color
+		e.lines = appendColor(e.lines, "rg ", t.Color)
+		e.color = t.Color
 	}
 	x, y := units(t.At.X), units(PageHeight-t.At.Y)
 	if t.Angle != 0 || e.turned {
 		sin, cos := math.Sincos(t.Angle * math.Pi / 180)
 		e.lines = appendInts(appendFloats(e.lines, "", cos, sin, -sin, cos), "Tm(", x, y)
 	} else {
-		e.lines = appendInts(e.lines, "Td(", x-e.x, y-e.y)
+		e.lines = append(appendInt(appendInt(e.lines, x-e.x), y-e.y), "Td("...)
 	}
-	e.x, e.y, e.turned = x, y, t.Angle != 0
+	e.x, e.y = x, y
+	e.turned = t.Angle != 0
 
-	m := metricsOf[t.Font.Face]()
-	for _, r := range t.Body {
-		if r == '\u00a0' {
-			r = ' ' // lines are broken by now, and a search finds a plain space
-		}
-		g := m.glyph(r)
-		if g&isReplacement != 0 {
-			if !slices.Contains(e.missing, r) {
-				e.missing = append(e.missing, r)
-			}
-			r = replacement
-		}
-		e.use(t.Font.Face, r)
-		e.lines = appendEscaped(appendEscaped(e.lines, byte(g.index()>>8)), byte(g.index()))
-	}
+	e.glyphs(t.Font.Face, t.Body)
 	e.lines = append(e.lines, ")Tj\n"...)
+	if t.Copied != "" {
+		e.lines = append(e.lines, "EMC\n"...)
+	}
 }
 
-func (e *encoder) use(face Face, r rune) {
-	if int(r) < len(e.seen[face]) {
-		if e.seen[face][r] {
-			return
+// glyphs appends the indices of a text's glyphs, and notes its characters for the font's subset.
+func (e *encoder) glyphs(face Face, body string) {
+	m := metricsOf[face]()
+	used := &e.characters.used[face]
+	lines := e.lines
+	for _, r := range body {
+		if r == '\u00a0' {
+			r = ' ' // The lines are already broken, and a search finds only a plain space.
 		}
-		e.seen[face][r] = true
-	} else if slices.Contains(e.characters[face], r) {
-		return
+		g := m.cached(r)
+		if g == 0 {
+			g = m.glyph(r)
+		}
+		if g&isReplacement != 0 {
+			e.characters.missing.add(r)
+			r = replacement
+		}
+		used.add(r)
+		lines = appendEscaped(lines, byte(g.index()>>8))
+		lines = appendEscaped(lines, byte(g.index()))
 	}
-	e.characters[face] = append(e.characters[face], r)
+	e.lines = lines
 }
 
 func appendEscaped(out []byte, b byte) []byte {

@@ -2,7 +2,10 @@
 // writes recorded pages as PDF/A. It is the only package that touches fpdf.
 package canvas
 
-import "math"
+import (
+	"math"
+	"slices"
+)
 
 // Point is a place in mm.
 type Point struct{ X, Y float64 }
@@ -27,6 +30,11 @@ func (p Point) Turned(degrees float64) Point {
 	if degrees == 0 {
 		return p
 	}
+	return p.rotated(degrees)
+}
+
+// rotated stands apart from Turned so that the usual case, no turn, is inlined.
+func (p Point) rotated(degrees float64) Point {
 	sin, cos := math.Sincos(degrees * math.Pi / 180)
 	return Point{p.X*cos + p.Y*sin, p.Y*cos - p.X*sin}
 }
@@ -74,24 +82,79 @@ type Path struct {
 type Drawing struct {
 	items       []item
 	hasPictures bool
+	isFrozen    bool
 }
 
-// item is one of a text, a path, a picture, or a drawing placed at an offset.
+// item is a node at an offset. A page has thousands of them, so it is kept small.
 type item struct {
-	text    *Text
-	path    *Path
-	child   *Drawing
-	picture *Picture
-	tag     string // makes the path a highlight
-	at      Point
-	angle   float64
+	at   Point
+	node node
 }
 
-// Text adds text.
-func (d *Drawing) Text(t Text) { d.items = append(d.items, item{text: &t}) }
+// node is one of the types below.
+type node interface{ isNode() }
+
+func (*Drawing) isNode()   {}
+func (*turned) isNode()    {}
+func (*Text) isNode()      {}
+func (*Path) isNode()      {}
+func (*highlight) isNode() {}
+func (*Picture) isNode()   {}
+
+// turned is a drawing that is turned about its origin.
+type turned struct {
+	drawing *Drawing
+	degrees float64
+}
+
+// highlight is a broad line that only a screen shows.
+type highlight struct {
+	tag      string
+	width    float64
+	from, to Point
+}
+
+// NewDrawing is an empty drawing that is allocated together with its first few items. Most never get more.
+func NewDrawing() *Drawing {
+	both := &struct {
+		drawing Drawing
+		room    [3]item
+	}{}
+	both.drawing.items = both.room[:0]
+	return &both.drawing
+}
+
+// NewText is a frozen drawing of one text, made in a single allocation.
+func NewText(t Text) *Drawing {
+	all := &struct {
+		drawing Drawing
+		room    [1]item
+		text    Text
+	}{text: t}
+	all.room[0].node = &all.text
+	all.drawing = Drawing{items: all.room[:], isFrozen: true}
+	return &all.drawing
+}
+
+// Freeze forbids additions, so that the drawing can serve many pages and goroutines at once.
+func (d *Drawing) Freeze() {
+	if !d.isFrozen { // Another goroutine may be reading a frozen one.
+		d.isFrozen = true
+	}
+}
+
+// IsFrozen reports whether nothing may be added.
+func (d *Drawing) IsFrozen() bool { return d.isFrozen }
+
+func (d *Drawing) add(at Point, n node) {
+	if d.isFrozen {
+		panic("canvas: addition to a frozen drawing")
+	}
+	d.items = append(d.items, item{at, n})
+}
 
 // Path adds a path.
-func (d *Drawing) Path(p Path) { d.items = append(d.items, item{path: &p}) }
+func (d *Drawing) Path(p Path) { d.add(Point{}, &p) }
 
 // Line adds a solid line.
 func (d *Drawing) Line(width float64, color Color, points ...Point) {
@@ -111,7 +174,8 @@ func Rectangle(x, y, width, height float64) []Point {
 // Circle gives a circle as a closed curved path, yet without paint.
 func Circle(centre Point, radius float64) Path {
 	const handle = 0.5523
-	path := Path{Points: []Point{centre.Plus(P(radius, 0))}, Curved: true, Closed: true}
+	path := Path{Points: make([]Point, 1, 1+4*3), Curved: true, Closed: true}
+	path.Points[0] = centre.Plus(P(radius, 0))
 	for quarter := range 4 {
 		for _, p := range []Point{{1, -handle}, {handle, -1}, {0, -1}} {
 			path.Points = append(path.Points, centre.Plus(p.Times(radius).Turned(90*float64(quarter))))
@@ -121,52 +185,75 @@ func Circle(centre Point, radius float64) Path {
 }
 
 // Place adds another drawing with its origin at (x, y). The other is shared, not copied.
-func (d *Drawing) Place(other *Drawing, x, y float64) { d.PlaceTurned(other, P(x, y), 0) }
-
-// PlaceTurned is Place with a turn about the other's origin.
-func (d *Drawing) PlaceTurned(other *Drawing, at Point, degrees float64) {
-	if other != nil {
-		d.items, d.hasPictures = append(d.items, item{child: other, at: at, angle: degrees}), d.hasPictures || other.hasPictures
+func (d *Drawing) Place(other *Drawing, x, y float64) {
+	if other == nil {
+		return
 	}
+	d.hasPictures = d.hasPictures || other.hasPictures
+	if other.isFrozen && len(other.items) == 1 && other.items[0].at == (Point{}) {
+		d.add(P(x, y), other.items[0].node) // This saves each walk a level.
+		return
+	}
+	d.add(P(x, y), other)
 }
 
-// Walk visits all texts and paths where they finally stand. A path's points are valid during the call only.
-func (d *Drawing) Walk(text func(Text), path func(Path)) {
-	var scratch []Point
-	var walk func(d *Drawing, origin Point, angle float64)
-	walk = func(d *Drawing, origin Point, angle float64) {
-		for _, it := range d.items {
-			switch {
-			case it.child != nil:
-				walk(it.child, origin.Plus(it.at.Turned(angle)), angle+it.angle)
-			case it.text != nil:
-				t := *it.text
-				t.At, t.Angle = origin.Plus(t.At.Turned(angle)), t.Angle+angle
-				text(t)
-			case it.path != nil && it.tag == "":
-				p := *it.path
-				scratch = scratch[:0]
-				for _, point := range p.Points {
-					scratch = append(scratch, origin.Plus(point.Turned(angle)))
-				}
-				p.Points = scratch
-				path(p)
-			}
-		}
+// PlaceTurned is Place with a turn about the other's origin. Pictures and highlights in a turned drawing are not shown.
+func (d *Drawing) PlaceTurned(other *Drawing, at Point, degrees float64) {
+	if other == nil || degrees == 0 {
+		d.Place(other, at.X, at.Y)
+		return
 	}
-	walk(d, Point{}, 0)
+	d.add(at, &turned{other, degrees})
 }
 
 // Highlight adds a broad line that only a screen shows, when it is asked for the tag.
 func (d *Drawing) Highlight(tag string, width float64, from, to Point) {
 	if tag != "" {
-		d.items = append(d.items, item{path: &Path{Points: []Point{from, to}, Width: width}, tag: tag})
+		d.add(Point{}, &highlight{tag, width, from, to})
 	}
 }
 
 // Picture adds a picture with its top left corner at a point. It is never turned.
 func (d *Drawing) Picture(p *Picture, at Point) {
-	d.items, d.hasPictures = append(d.items, item{picture: p, at: at}), true
+	d.add(at, p)
+	d.hasPictures = true
+}
+
+// Walk visits all texts and paths where they finally stand. A path's points are valid during the call only.
+func (d *Drawing) Walk(text func(Text), path func(Path)) {
+	w := walker{text: text, path: path}
+	w.walk(d, Point{}, 0)
+}
+
+type walker struct {
+	text   func(Text)
+	path   func(Path)
+	points []Point // reused from path to path
+}
+
+func (w *walker) walk(d *Drawing, origin Point, angle float64) {
+	for _, it := range d.items {
+		at := origin.Plus(it.at.Turned(angle))
+		switch n := it.node.(type) {
+		case *Drawing:
+			w.walk(n, at, angle)
+		case *turned:
+			w.walk(n.drawing, at, angle+n.degrees)
+		case *Text:
+			t := *n
+			t.At = at.Plus(t.At.Turned(angle))
+			t.Angle += angle
+			w.text(t)
+		case *Path:
+			w.points = slices.Grow(w.points[:0], len(n.Points))
+			for _, point := range n.Points {
+				w.points = append(w.points, at.Plus(point.Turned(angle)))
+			}
+			p := *n
+			p.Points = w.points
+			w.path(p)
+		}
+	}
 }
 
 // WalkPictures visits all pictures where they finally stand.
@@ -175,18 +262,18 @@ func (d *Drawing) WalkPictures(origin Point, visit func(*Picture, Point)) {
 		return
 	}
 	for _, it := range d.items {
-		if it.picture != nil {
-			visit(it.picture, origin.Plus(it.at))
-		} else if it.child != nil {
-			it.child.WalkPictures(origin.Plus(it.at), visit)
+		switch n := it.node.(type) {
+		case *Picture:
+			visit(n, origin.Plus(it.at))
+		case *Drawing:
+			n.WalkPictures(origin.Plus(it.at), visit)
 		}
 	}
 }
 
-// Corners gives the box around a text's letters.
-func (t Text) Corners() []Point {
-	corners := Rectangle(0, -t.Font.Ascent(), t.Font.Width(t.Body), t.Font.Ascent()+t.Font.Descent())
-	for i, corner := range corners {
+// corners gives the box around a text's letters.
+func (t Text) corners() (corners [4]Point) {
+	for i, corner := range Rectangle(0, -t.Font.Ascent(), t.Font.Width(t.Body), t.Font.Ascent()+t.Font.Descent()) {
 		corners[i] = t.At.Plus(corner.Turned(t.Angle))
 	}
 	return corners
@@ -202,9 +289,10 @@ type Bounds struct {
 func (b *Bounds) Add(points ...Point) {
 	for _, p := range points {
 		if !b.started {
-			b.Min, b.Max, b.started = p, p, true
+			*b = Bounds{Min: p, Max: p, started: true}
 		}
-		b.Min, b.Max = P(min(b.Min.X, p.X), min(b.Min.Y, p.Y)), P(max(b.Max.X, p.X), max(b.Max.Y, p.Y))
+		b.Min = P(min(b.Min.X, p.X), min(b.Min.Y, p.Y))
+		b.Max = P(max(b.Max.X, p.X), max(b.Max.Y, p.Y))
 	}
 }
 
@@ -214,7 +302,11 @@ func (b Bounds) Size() Point { return b.Max.Minus(b.Min) }
 // Bounds gives the rectangle around all that is drawn.
 func (d *Drawing) Bounds() Bounds {
 	var b Bounds
-	d.Walk(func(t Text) { b.Add(t.Corners()...) }, func(p Path) { b.Add(p.Points...) })
+	addText := func(t Text) {
+		corners := t.corners()
+		b.Add(corners[:]...)
+	}
+	d.Walk(addText, func(p Path) { b.Add(p.Points...) })
 	d.WalkPictures(Point{}, func(p *Picture, at Point) { b.Add(at, at.Plus(p.Size)) })
 	return b
 }

@@ -6,6 +6,7 @@ import (
 	"maps"
 	"slices"
 	"strings"
+	"sync"
 
 	"golang.org/x/image/font"
 	"golang.org/x/image/math/fixed"
@@ -21,27 +22,42 @@ type embeddedFont struct {
 	fileLength                int
 }
 
-func embedFonts(used [faceCount][]rune) (fonts []embeddedFont) {
-	for face, characters := range used {
-		if len(characters) == 0 {
+// startEmbedding makes the subsets of the faces in use, each in a goroutine of its own. The result waits for them.
+func startEmbedding(c *characters) (wait func() []embeddedFont) {
+	var fonts [faceCount]embeddedFont
+	var group sync.WaitGroup
+	count := 0
+	for face := range faceCount {
+		used := c.used[face].sorted()
+		if len(used) == 0 {
 			continue
 		}
-		m, meaning := metricsOf[face](), map[uint16]rune{}
-		for _, r := range slices.Backward(characters) { // where characters share a glyph, the first names it
-			meaning[m.glyph(r).index()] = r
-		}
-		indices := slices.Sorted(maps.Keys(meaning))
-		var widths strings.Builder
-		for _, index := range indices {
-			fmt.Fprintf(&widths, "%d[%d]", index, m.glyph(meaning[index]).advance())
-		}
-		file := subset(m.data, indices)
-		fonts = append(fonts, embeddedFont{
-			face: Face(face), name: subsetTag(widths.String()) + "+" + faceNames[face], description: m.describe(), widths: widths.String(),
-			file: compress(file), fileLength: len(file), toUnicode: compress(toUnicode(indices, meaning)),
-		})
+		font := &fonts[count]
+		count++
+		group.Go(func() { *font = embedFont(face, used) })
 	}
-	return fonts
+	return func() []embeddedFont {
+		group.Wait()
+		return fonts[:count]
+	}
+}
+
+func embedFont(face Face, used []rune) embeddedFont {
+	m := metricsOf[face]()
+	meaning := map[uint16]rune{}
+	for _, r := range slices.Backward(used) { // Where characters share a glyph, it stands for the first of them.
+		meaning[m.glyph(r).index()] = r
+	}
+	indices := slices.Sorted(maps.Keys(meaning))
+	var widths strings.Builder
+	for _, index := range indices {
+		fmt.Fprintf(&widths, "%d[%d]", index, m.glyph(meaning[index]).advance())
+	}
+	file := subset(m.data, indices)
+	return embeddedFont{
+		face: face, name: subsetTag(widths.String()) + "+" + faceNames[face], description: m.describe(), widths: widths.String(),
+		file: compress(file), fileLength: len(file), toUnicode: compress(toUnicode(indices, meaning)),
+	}
 }
 
 // subsetTag is the six capitals that tell one subset of a font from another.

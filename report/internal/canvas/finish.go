@@ -3,6 +3,7 @@ package canvas
 import (
 	"bufio"
 	"bytes"
+	"cmp"
 	"crypto/sha256"
 	"fmt"
 	"io"
@@ -12,8 +13,9 @@ import (
 // pictures and fonts are appended, and the cross-reference table and trailer are written anew.
 type finisher struct {
 	w     io.Writer
+	doc   *Document
 	pages []Page
-	fonts <-chan []embeddedFont
+	fonts func() []embeddedFont // waits until they are made
 }
 
 func (f *finisher) Write(written []byte) (int, error) {
@@ -31,21 +33,18 @@ func (f *finisher) Write(written []byte) (int, error) {
 
 	// From here on the file streams out, so that no page is in memory twice.
 	id := sha256.New()
-	a := &appendix{out: bufio.NewWriterSize(io.MultiWriter(f.w, id), 1<<16), entries: file.entries, offset: len(file.body)}
+	a := &appendix{doc: f.doc, out: bufio.NewWriterSize(io.MultiWriter(f.w, id), 1<<16), entries: file.entries, offset: len(file.body)}
 	_, _ = a.out.Write(file.body) // Flush tells of any error
 	for i, page := range f.pages {
-		object := stream("", page.Content.stream)
-		if page.Overlay != nil {
-			object = "[" + a.add(object) + " " + a.add(stream("", page.Overlay.stream)) + "]"
-		}
-		a.put(contentObject(i), object)
+		a.putContent(contentObject(i), page)
 	}
 	a.put(file.placeholderObject(), "null")
 	a.putOutline(outlineTree(f.pages), file.outline)
-	fontList := a.addFonts(<-f.fonts)
+	fontList := a.addFonts(f.fonts())
 	resources = bytes.Replace(resources, noPictures, []byte(a.addPictures(f.pages)), 1)
 	a.put(resourcesObject, string(bytes.Replace(resources, noFonts, []byte(fontList), 1)))
-	if err := a.out.Flush(); err != nil {
+	err = cmp.Or(a.err, a.out.Flush())
+	if err != nil {
 		return 0, err
 	}
 	// fpdf's own trailer has no /ID, and its /Info points at the colour profile.
@@ -54,21 +53,71 @@ func (f *finisher) Write(written []byte) (int, error) {
 	return len(written), err
 }
 
+// What stands before and after the data of a stream.
+const (
+	streamHead = "<</Filter/FlateDecode/Length %d%s>>\nstream\n"
+	streamEnd  = "\nendstream"
+)
+
 func stream(entries string, compressed []byte) string {
-	return fmt.Sprintf("<</Filter/FlateDecode/Length %d%s>>\nstream\n%s\nendstream", len(compressed), entries, compressed)
+	return fmt.Sprintf(streamHead, len(compressed), entries) + string(compressed) + streamEnd
 }
 
 // appendix writes the objects that follow fpdf's.
 type appendix struct {
+	doc     *Document
 	out     *bufio.Writer
+	buffer  []byte // the object that is being written
+	err     error  // the first from reading the spool
 	offset  int
 	entries []byte // the cross-reference table
 }
 
 func (a *appendix) put(number int, object string) {
-	copy(a.entries[number*entryLength:], fmt.Sprintf(xrefEntry, a.offset))
-	n, _ := fmt.Fprintf(a.out, "%d 0 obj\n%s\n%s", number, object, endObject) // Flush tells of any error
-	a.offset += n
+	a.begin(number)
+	a.buffer = append(a.buffer, object...)
+	a.end()
+}
+
+// begin starts an object in the buffer, and enters it in the cross-reference table.
+func (a *appendix) begin(number int) {
+	a.buffer = fmt.Appendf(a.buffer[:0], xrefEntry, a.offset)
+	copy(a.entries[number*entryLength:], a.buffer)
+	a.buffer = fmt.Appendf(a.buffer[:0], "%d 0 obj\n", number)
+}
+
+// end writes the object in the buffer.
+func (a *appendix) end() {
+	a.buffer = append(append(a.buffer, '\n'), endObject...)
+	_, _ = a.out.Write(a.buffer) // Flush tells of any error.
+	a.offset += len(a.buffer)
+}
+
+// fetch adds spooled data to the object in the buffer.
+func (a *appendix) fetch(kept spooled) {
+	if a.err == nil {
+		a.buffer, a.err = a.doc.spool.appendTo(a.buffer, kept)
+	}
+}
+
+func (a *appendix) putStream(number int, compressed spooled) {
+	a.begin(number)
+	a.buffer = fmt.Appendf(a.buffer, streamHead, compressed.size(), "")
+	a.fetch(compressed)
+	a.buffer = append(a.buffer, streamEnd...)
+	a.end()
+}
+
+// putContent puts a page's stream, or an array of that and its overlay.
+func (a *appendix) putContent(number int, page Page) {
+	if page.Overlay == nil {
+		a.putStream(number, page.Content.stream)
+		return
+	}
+	content, overlay := a.reserve(), a.reserve()
+	a.putStream(content, page.Content.stream)
+	a.putStream(overlay, page.Overlay.stream)
+	a.put(number, fmt.Sprintf("[%d 0 R %d 0 R]", content, overlay))
 }
 
 // reserve gives the number of a new object.
@@ -101,13 +150,20 @@ func (a *appendix) addFonts(fonts []embeddedFont) string {
 
 // addPictures gives the entry of the resources that names each picture once.
 func (a *appendix) addPictures(pages []Page) string {
-	list, added := "/XObject <<", map[string]bool{}
+	list := []byte("/XObject <<")
+	added := map[string]bool{}
 	for _, page := range pages {
-		for _, p := range page.Content.pictures {
-			if !added[p.name] {
-				list, added[p.name] = list+"/"+p.name+" "+a.add(p.object()), true
+		for _, name := range page.Content.pictures {
+			if added[name] {
+				continue
 			}
+			added[name] = true
+			number := a.reserve()
+			a.begin(number)
+			a.fetch(a.doc.pictures[name])
+			a.end()
+			list = fmt.Appendf(list, "/%s %d 0 R", name, number)
 		}
 	}
-	return list + ">>"
+	return string(list) + ">>"
 }

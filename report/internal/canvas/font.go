@@ -49,9 +49,14 @@ func (f Font) Descent() float64 { return 0.21 * f.Em() }
 
 // Width measures text in mm.
 func (f Font) Width(text string) float64 {
-	m, units := metricsOf[f.Face](), 0
+	m := metricsOf[f.Face]()
+	units := 0
 	for _, r := range text {
-		units += m.glyph(r).advance()
+		g := m.cached(r)
+		if g == 0 {
+			g = m.glyph(r)
+		}
+		units += g.advance()
 	}
 	return float64(units) / 1000 * f.Em()
 }
@@ -96,15 +101,22 @@ func (g glyph) index() uint16 { return uint16(g >> 16) }
 func (g glyph) advance() int { return int(g & (isReplacement - 1)) }
 
 func (m *metrics) glyph(r rune) glyph {
+	if g := m.cached(r); g != 0 {
+		return g
+	}
+	g := m.lookUp(r)
+	if int(r) < len(m.glyphs) {
+		m.glyphs[r].Store(uint32(g))
+	}
+	return g
+}
+
+// cached is 0 for a character that has not been looked up. Unlike glyph it is inlined, so loops over letters try it first.
+func (m *metrics) cached(r rune) glyph {
 	if int(r) >= len(m.glyphs) {
-		return m.lookUp(r)
+		return 0
 	}
-	known := m.glyphs[r].Load()
-	if known == 0 {
-		known = uint32(m.lookUp(r))
-		m.glyphs[r].Store(known)
-	}
-	return glyph(known)
+	return glyph(m.glyphs[r].Load())
 }
 
 func (m *metrics) lookUp(r rune) glyph {

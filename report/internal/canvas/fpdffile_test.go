@@ -13,7 +13,7 @@ func TestFPDFStillLaysOutItsFileAsWeExpect(t *testing.T) {
 	pages := make([]Page, 3)
 	pages[0].Links = []Link{{Size: P(10, 10), Page: 2}}
 	var file bytes.Buffer
-	if _, err := Write(&file, Info{Creator: "Test"}, pages); err != nil {
+	if _, err := new(Document).Write(&file, Info{Creator: "Test"}, pages); err != nil {
 		t.Fatalf("fpdf has changed how it numbers its objects; adapt fpdffile.go: %v", err)
 	}
 	if !bytes.Contains(file.Bytes(), linkMended) {

@@ -2,8 +2,6 @@ package canvas
 
 import (
 	"io"
-	"maps"
-	"slices"
 	"strings"
 	"time"
 
@@ -37,45 +35,21 @@ type Info struct {
 	Date                   time.Time
 }
 
-// Write writes the pages as PDF/A-2b, and gives the characters that no font has.
-func Write(w io.Writer, info Info, pages []Page) (missing []rune, _ error) {
-	used, missing := characters(pages)
-	fonts := make(chan []embeddedFont, 1)
-	go func() { fonts <- embedFonts(used) }()
+// Write writes pages that the document has encoded as PDF/A-2b, and gives the characters that no font has.
+func (doc *Document) Write(w io.Writer, info Info, pages []Page) (missing []rune, _ error) {
+	fonts := startEmbedding(&doc.characters)
 
 	pdf := fpdf.New("P", "mm", "A4", "")
 	pdf.SetAutoPageBreak(false, 0)
 	pdf.SetCatalogSort(true)
 	describe(pdf, info)
-	pdf.SetCompression(false) // its streams are all but empty
+	pdf.SetCompression(false) // The streams that fpdf writes are almost empty.
 	for _, page := range pages {
 		pdf.AddPage()
 		annotate(pdf, page)
 	}
-	pdf.Bookmark("", 0, 0) // makes room for our outline
-	return missing, pdf.Output(&finisher{w, pages, fonts})
-}
-
-// characters gives, in order, those that each face prints and those that the fonts lack.
-func characters(pages []Page) (used [faceCount][]rune, missing []rune) {
-	collect := func(of func(Content) []rune) []rune {
-		set := map[rune]bool{}
-		for _, page := range pages {
-			for _, r := range of(page.Content) {
-				set[r] = true
-			}
-			if page.Overlay != nil {
-				for _, r := range of(*page.Overlay) {
-					set[r] = true
-				}
-			}
-		}
-		return slices.Sorted(maps.Keys(set))
-	}
-	for face := range used {
-		used[face] = collect(func(c Content) []rune { return []rune(c.used[face]) })
-	}
-	return used, collect(func(c Content) []rune { return c.missing })
+	pdf.Bookmark("", 0, 0) // This makes the catalog name an outline, which we then replace.
+	return doc.characters.missing.sorted(), pdf.Output(&finisher{w, doc, pages, fonts})
 }
 
 func annotate(pdf *fpdf.Fpdf, page Page) {

@@ -63,7 +63,8 @@ func (w *svgWriter) path(p Path) {
 	if len(p.Points) < 2 {
 		return
 	}
-	if w.outline(p); p.Filled {
+	w.outline(p)
+	if p.Filled {
 		w.out = fmt.Appendf(w.out, ` fill="#%06x"`, p.Fill)
 	} else {
 		w.out = append(w.out, ` fill="none"`...)
@@ -79,11 +80,13 @@ func (w *svgWriter) path(p Path) {
 
 func (w *svgWriter) highlights(d *Drawing, origin Point) {
 	for _, it := range d.items {
-		if it.tag != "" {
-			w.outline(Path{Points: []Point{origin.Plus(it.path.Points[0]), origin.Plus(it.path.Points[1])}, Width: it.path.Width})
-			w.out = fmt.Appendf(w.out, ` data-symbol="%s"/>`, html.EscapeString(it.tag))
-		} else if it.child != nil && it.angle == 0 {
-			w.highlights(it.child, origin.Plus(it.at))
+		at := origin.Plus(it.at)
+		switch n := it.node.(type) {
+		case *highlight:
+			w.outline(Path{Points: []Point{at.Plus(n.from), at.Plus(n.to)}, Width: n.width})
+			w.out = fmt.Appendf(w.out, ` data-symbol="%s"/>`, html.EscapeString(n.tag))
+		case *Drawing:
+			w.highlights(n, at)
 		}
 	}
 }

@@ -112,9 +112,9 @@ func layers(series []trace.Series, looks []look, x, y axis) (all []gochart.Serie
 }
 
 func continuous(style gochart.Style, points ...trace.Point) gochart.ContinuousSeries {
-	s := gochart.ContinuousSeries{Style: style}
-	for _, p := range points {
-		s.XValues, s.YValues = append(s.XValues, p.X), append(s.YValues, p.Y)
+	s := gochart.ContinuousSeries{Style: style, XValues: make([]float64, len(points)), YValues: make([]float64, len(points))}
+	for i, p := range points {
+		s.XValues[i], s.YValues[i] = p.X, p.Y
 	}
 	return s
 }
@@ -131,7 +131,8 @@ func clip(points []trace.Point, ceiling float64) (pieces [][]trace.Point) {
 			piece = append(piece, p)
 		}
 		if len(piece) > 0 && (p.Y > ceiling || i == len(points)-1) {
-			pieces, piece = append(pieces, piece), nil
+			pieces = append(pieces, piece)
+			piece = nil
 		}
 	}
 	return pieces
@@ -140,12 +141,14 @@ func clip(points []trace.Point, ceiling float64) (pieces [][]trace.Point) {
 func labelAxes(d *canvas.Drawing, x, y axis, plot canvas.Point) {
 	bottom := plotTop + plot.Y
 	for _, tick := range x.ticks() {
-		label, at := tickStyle.Line(x.label(tick)), plotLeft+x.share(tick)*plot.X
+		label := tickStyle.Line(x.label(tick))
+		at := plotLeft + x.share(tick)*plot.X
 		d.Line(0.22, canvas.Black, canvas.P(at, bottom), canvas.P(at, bottom+0.9))
 		d.Place(label.Drawing, at-label.Width/2, bottom+3.8)
 	}
 	for _, tick := range y.ticks() {
-		label, at := tickStyle.Line(y.label(tick)), bottom-y.share(tick)*plot.Y
+		label := tickStyle.Line(y.label(tick))
+		at := bottom - y.share(tick)*plot.Y
 		d.Line(0.22, canvas.Black, canvas.P(plotLeft-0.9, at), canvas.P(plotLeft, at))
 		d.Place(label.Drawing, plotLeft-1.7-label.Width, at+0.9)
 	}

@@ -60,9 +60,12 @@ func (l look) style() gochart.Style {
 	style := gochart.Style{StrokeColor: color, StrokeWidth: l.width, StrokeDashArray: l.dash}
 	switch {
 	case l.isArea:
-		style.ClassName, style.StrokeWidth = classArea, 1
+		style.ClassName = classArea
+		style.StrokeWidth = 1
 	case l.radius > 0:
-		style.DotColor, style.DotWidth, style.StrokeWidth = color, l.radius, gochart.Disabled
+		style.DotColor = color
+		style.DotWidth = l.radius
+		style.StrokeWidth = gochart.Disabled
 		if l.hollow {
 			style.ClassName = classHollow
 		}
@@ -72,7 +75,9 @@ func (l look) style() gochart.Style {
 
 func dot(centre canvas.Point, radius float64, color canvas.Color, hollow bool) canvas.Path {
 	path := canvas.Circle(centre, radius)
-	path.Width, path.Stroke, path.Filled, path.Fill = radius/3.5, color, !hollow, color
+	path.Width = radius / 3.5
+	path.Stroke, path.Fill = color, color
+	path.Filled = !hollow
 	return path
 }
 
@@ -83,7 +88,9 @@ func drawLegend(d *canvas.Drawing, series []trace.Series, looks []look, left flo
 		if s.Name == "" {
 			continue
 		}
-		switch l, middle := looks[i], y-0.9; {
+		l := looks[i]
+		middle := y - 0.9
+		switch {
 		case l.isArea:
 			d.Box(left, middle-1.3, sample, 2.6, l.color)
 		case l.radius > 0:

@@ -47,7 +47,8 @@ func (r *renderer) Circle(radius float64, x, y int) {
 
 func (r *renderer) Stroke() {
 	path := r.path
-	if path.Points = simplify(path.Points); r.class == classArea {
+	path.Points = simplify(path.Points)
+	if r.class == classArea {
 		path = canvas.Path{Points: path.Points, Closed: true, Filled: true, Fill: path.Stroke}
 	}
 	r.drawing.Path(path)
@@ -68,12 +69,15 @@ func simplify(points []canvas.Point) []canvas.Point {
 		return points
 	}
 	chord := points[last].Minus(points[0])
+	length := chord.Length()
 	farthest, most := 0, invisible
 	for i, p := range points[:last] {
 		p = p.Minus(points[0])
-		distance := p.Length()
-		if length := chord.Length(); length > 0 {
+		var distance float64
+		if length > 0 {
 			distance = math.Abs(p.X*chord.Y-p.Y*chord.X) / length
+		} else {
+			distance = p.Length()
 		}
 		if distance > most {
 			farthest, most = i, distance

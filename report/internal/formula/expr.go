@@ -35,8 +35,19 @@ func (s setter) em(share float64) float64 { return share * s.font().Em() }
 
 func (s setter) upright(body string) text.Box { return text.Run(body, s.font(), canvas.Black) }
 
+var signMemo, numberMemo text.Memo[text.Box]
+
+func (s setter) number(written string) text.Box {
+	request := text.Request{Body: written, Style: text.Style{Font: s.font()}}
+	return numberMemo.Get(request, func() text.Box { return s.upright(trace.German(written)) })
+}
+
+// spaced sets a sign with a space, in em, on both sides.
 func (s setter) spaced(sign string, space float64) text.Box {
-	return text.Row(text.Space(s.em(space)), s.upright(sign), text.Space(s.em(space)))
+	request := text.Request{Body: sign, Style: text.Style{Font: s.font()}, Width: space}
+	return signMemo.Get(request, func() text.Box {
+		return text.Row(text.Space(s.em(space)), s.upright(sign), text.Space(s.em(space))).Frozen()
+	})
 }
 
 func (s setter) operator(op trace.Op) text.Box {
@@ -54,7 +65,7 @@ func (s setter) operator(op trace.Op) text.Box {
 func (s setter) set(e *trace.Expr) text.Box {
 	switch e.Op {
 	case trace.Literal:
-		return s.upright(trace.German(e.Text))
+		return s.number(e.Text)
 	case trace.Symbol:
 		return text.Symbol(e.Text, s.size, canvas.Black)
 	case trace.Pi:
@@ -91,7 +102,8 @@ func (s setter) operand(e *trace.Expr, i int) text.Box {
 }
 
 func (s setter) fraction(above, below text.Box) text.Box {
-	edge, bar := s.em(fractionEdge), -s.em(axisHeight)
+	edge := s.em(fractionEdge)
+	bar := -s.em(axisHeight)
 	width := max(above.Width, below.Width) + 2*edge
 	box := text.Box{Width: width + edge}
 	box.Put(above, (box.Width-above.Width)/2, bar-s.em(fractionGap)-above.Descent)
@@ -118,19 +130,21 @@ var superscripts = strings.NewReplacer("-", "⁻", "0", "⁰", "1", "¹", "2", "
 
 // exponent sets a number or a letter so that it stays an exponent when it is copied: 10³, never 103.
 func (s setter) exponent(e *trace.Expr) text.Box {
-	written, font := e.String(), s.font()
-	body, copied := trace.German(written), superscripts.Replace(written)
+	written := e.String()
+	font := s.font()
+	body := trace.German(written)
+	copied := superscripts.Replace(written)
 	switch {
 	case e.Op == trace.Symbol && len(written) == 1:
-		font.Face, copied = canvas.Italic, "^"+body
+		font.Face = canvas.Italic
+		copied = "^" + body
 	case strings.Trim(written, "-.0123456789") != "":
 		return s.set(e)
 	case strings.Contains(written, "."):
 		copied = "^" + body
 	}
-	box := text.Box{Width: font.Width(body), Ascent: font.Ascent(), Descent: font.Descent(), Drawing: &canvas.Drawing{}}
-	box.Drawing.Text(canvas.Text{Body: body, Font: font, Copied: copied})
-	return box
+	drawing := canvas.NewText(canvas.Text{Body: body, Font: font, Copied: copied})
+	return text.Box{Width: font.Width(body), Ascent: font.Ascent(), Descent: font.Descent(), Drawing: drawing}
 }
 
 func (s setter) raise(base, exponent text.Box) text.Box {

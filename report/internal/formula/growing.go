@@ -22,7 +22,7 @@ func (s setter) bracket(inner text.Box, closing bool) text.Box {
 	top, bottom := -inner.Ascent-s.em(0.04), inner.Descent+s.em(0.04)
 	height := bottom - top
 	bulge, margin, thickness := min(s.em(0.22)+0.03*height, s.em(0.42)), s.em(0.08), s.em(0.1)
-	box := text.Box{Width: bulge + 2*margin, Ascent: -top, Descent: bottom, Drawing: &canvas.Drawing{}}
+	box := text.Box{Width: bulge + 2*margin, Ascent: -top, Descent: bottom, Drawing: canvas.NewDrawing()}
 	tip, belly := margin+bulge, margin-bulge/3
 	points := []canvas.Point{
 		{X: tip, Y: top}, {X: belly, Y: top + height/4}, {X: belly, Y: bottom - height/4}, {X: tip, Y: bottom},
@@ -41,7 +41,7 @@ func (s setter) bracket(inner text.Box, closing bool) text.Box {
 func (s setter) brace(inner text.Box) text.Box {
 	top, bottom, r := -inner.Ascent, inner.Descent, s.em(0.24)
 	middle := (top + bottom) / 2
-	box := text.Box{Width: 2 * r, Ascent: -top, Descent: bottom, Drawing: &canvas.Drawing{}}
+	box := text.Box{Width: 2 * r, Ascent: -top, Descent: bottom, Drawing: canvas.NewDrawing()}
 	for _, end := range []float64{top, bottom} {
 		inward := 1.5 * r
 		if end == bottom {

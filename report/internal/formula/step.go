@@ -25,11 +25,12 @@ type Equation struct {
 // It breaks before "=", and only if that is not enough at operators.
 func Set(step trace.Step, size, width float64) Equation {
 	s := setter{size: size}
-	symbol, equals := text.Symbol(step.Symbol, size, canvas.Black), s.spaced("=", relationSpace)
+	symbol := text.Symbol(step.Symbol, size, canvas.Black)
+	equals := s.spaced("=", relationSpace)
 	indent := symbol.Width + equals.Width
 	room := width - indent
 
-	var sides [][]text.Box
+	sides := make([][]text.Box, 0, 3)
 	if step.Formula != nil && (step.Formula.Op != trace.Literal || step.Result.Text == "") {
 		sides = append(sides, s.pieces(step.Formula, room))
 	}
@@ -40,10 +41,11 @@ func Set(step trace.Step, size, width float64) Equation {
 		sides = append(sides, []text.Box{s.result(step)})
 	}
 
-	lines, isWhole := []text.Box{text.Row(text.Space(0), symbol)}, true
+	lines := append(make([]text.Box, 0, 4), text.Row(text.Space(0), symbol))
+	isWhole := true
 	for i, side := range sides {
 		isWhole = isWhole && len(side) == 1
-		if i > 0 && lines[len(lines)-1].Width+equals.Width+text.Row(side...).Width > width {
+		if i > 0 && lines[len(lines)-1].Width+equals.Width+totalWidth(side) > width {
 			lines = append(lines, text.Space(symbol.Width))
 		}
 		lines[len(lines)-1].Put(equals, lines[len(lines)-1].Width, 0)
@@ -63,6 +65,13 @@ func Set(step trace.Step, size, width float64) Equation {
 		equation.Put(line, 0, equation.LastLine)
 	}
 	return equation
+}
+
+func totalWidth(boxes []text.Box) (width float64) {
+	for _, box := range boxes {
+		width += box.Width
+	}
+	return width
 }
 
 func (s setter) result(step trace.Step) text.Box {

@@ -13,7 +13,7 @@ import (
 // Blocks sets a document's body, and numbers its sections and charts.
 // Major headings become bookmarks of the given level.
 func Blocks(blocks []trace.Block, bookmarkLevel int) ([]Element, error) {
-	var elements []Element
+	elements := make([]Element, 0, 2*len(blocks))
 	var section, subsection, figure int
 	for i, block := range blocks {
 		switch b := block.(type) {
@@ -23,10 +23,12 @@ func Blocks(blocks []trace.Block, bookmarkLevel int) ([]Element, error) {
 				elements = append(elements, numbered(fmt.Sprintf("%d.%d", section, subsection), b.Text, minor, 4.2))
 				continue
 			}
-			section, subsection = section+1, 0
+			section++
+			subsection = 0
 			heading := numbered(fmt.Sprint(section), b.Text, major, 6.5)
 			heading.opensSection = true
-			heading.NewPage, heading.Bookmark = b.NewPage, &canvas.Bookmark{Title: trace.Plain(b.Text), Level: bookmarkLevel}
+			heading.NewPage = b.NewPage
+			heading.Bookmark = &canvas.Bookmark{Title: trace.Plain(b.Text), Level: bookmarkLevel}
 			elements = append(elements, heading)
 		case trace.Paragraph:
 			lines := Paragraph(string(b), Body)
@@ -62,7 +64,7 @@ func Blocks(blocks []trace.Block, bookmarkLevel int) ([]Element, error) {
 			if err != nil {
 				return nil, err
 			}
-			drawing := &canvas.Drawing{}
+			drawing := canvas.NewDrawing()
 			drawing.Picture(picture, canvas.P((Width-picture.Size.X)/2, 0))
 			elements = append(elements, captioned(drawing, picture.Size.Y+1, b.Caption, figure))
 		case trace.Item:
@@ -93,7 +95,8 @@ func numbered(number, title string, style text.Style, before float64) Element {
 // Heading is an unnumbered major heading with a bookmark at the top level.
 func Heading(title string) Element {
 	e := Boxed(major.Block(title, Width, 0), 8)
-	e.KeepNext, e.Bookmark = true, &canvas.Bookmark{Title: title}
+	e.KeepNext = true
+	e.Bookmark = &canvas.Bookmark{Title: title}
 	return e
 }
 
@@ -108,9 +111,10 @@ func Label(title string) Element {
 func Paragraph(body string, style text.Style) []Element { return indented(body, style, 0, 2.2) }
 
 func indented(body string, style text.Style, indent, before float64) []Element {
-	var lines []Element
-	for _, line := range style.Wrap(body, Width-indent) {
-		d := &canvas.Drawing{}
+	wrapped := style.Wrap(body, Width-indent)
+	lines := make([]Element, 0, len(wrapped))
+	for _, line := range wrapped {
+		d := canvas.NewDrawing()
 		d.Place(line.Drawing, indent, style.Font.Ascent())
 		lines = append(lines, Element{Drawing: d, Height: style.Font.Em(), Before: style.Leading() - style.Font.Em()})
 	}

@@ -15,25 +15,26 @@ const (
 	sketchGap     = 4.5
 )
 
-// mostShrinking is the factor by which a sketch is too much smaller than it could be.
+// mostShrinking limits how small a sketch gets. If it would be this many times larger without the inputs, they move to the second page.
 const mostShrinking = 1.8
 
-// illegible is the factor by which it is so small that it is better left out.
+// illegible is how many times smaller than its full size a sketch may get before the short form leaves it out.
 const illegible = 4
 
 // firstPage is the parts of the page that answers the question. The sketch takes the room that the others leave.
 type firstPage struct {
-	source                                        trace.Sketch
+	sketch                                        *sketch.Fitter
 	opening, remark, verdict, given, utilisations []Element
 }
 
 func newFirstPage(p trace.Position) firstPage {
-	f := firstPage{source: p.Sketch, opening: opening(p)}
+	f := firstPage{sketch: sketch.NewFitter(p.Sketch, Width), opening: opening(p)}
 	if p.Remark != "" {
 		f.remark = Paragraph(p.Remark, Body)
 	}
 	if !p.Verdict.Informative {
-		f.verdict, f.utilisations = verdictPanel(p), spaced(bars(p))
+		f.verdict = verdictPanel(p)
+		f.utilisations = spaced(bars(p))
 		f.given = slices.Concat([]Element{Label("Eingaben")}, inputs(p.Inputs))
 		for _, loads := range []trace.Table{p.Actions, p.Loads} {
 			if len(loads.Rows) > 0 {
@@ -50,7 +51,7 @@ func (f firstPage) left(room float64) float64 {
 }
 
 func (f firstPage) draw(height float64) sketch.Figure {
-	return sketch.Draw(f.source, Width, min(max(height, lowestSketch), highestSketch))
+	return f.sketch.Fit(min(max(height, lowestSketch), highestSketch))
 }
 
 func figure(drawn sketch.Figure) []Element {
@@ -65,13 +66,17 @@ func First(p trace.Position, room float64) []Element {
 	}
 	var later []Element
 	if f.left(room) < lowestSketch && f.remark != nil {
-		f.remark, later = nil, append([]Element{Label("Bemerkung")}, f.remark...)
+		later = append([]Element{Label("Bemerkung")}, f.remark...)
+		f.remark = nil
 	}
 	left := f.left(room)
 	drawn := f.draw(left)
 	if left < highestSketch {
-		if larger := f.draw(left + Height(f.given)); drawn.Height > left || drawn.Scale >= mostShrinking*larger.Scale {
-			drawn, f.given, later = larger, nil, append(f.given, later...)
+		larger := f.draw(left + Height(f.given))
+		if drawn.Height > left || drawn.Scale >= mostShrinking*larger.Scale {
+			drawn = larger
+			later = append(f.given, later...)
+			f.given = nil
 		}
 	}
 	return slices.Concat(f.opening, f.remark, f.verdict, figure(drawn), f.given, f.utilisations, later)
@@ -87,15 +92,18 @@ func Brief(p trace.Position, room float64) []Element {
 	room -= Height(note("Rechengang, Bemerkung, Skizze, Eingaben"))
 	omitted := "Rechengang"
 	if f.left(room) < lowestSketch && f.remark != nil {
-		f.remark, omitted = nil, omitted+", Bemerkung"
+		f.remark = nil
+		omitted += ", Bemerkung"
 	}
 	fitted := f.draw(f.left(room))
 	drawn := figure(fitted)
 	if fitted.Height > f.left(room) || fitted.Scale > illegible*f.draw(highestSketch).Scale {
-		drawn, omitted = nil, omitted+", Skizze"
+		drawn = nil
+		omitted += ", Skizze"
 	}
 	if f.left(room) < -sketchGap {
-		f.given, omitted = nil, omitted+", Eingaben"
+		f.given = nil
+		omitted += ", Eingaben"
 	}
 	return slices.Concat(f.opening, f.remark, f.verdict, drawn, f.given, f.utilisations, note(omitted))
 }

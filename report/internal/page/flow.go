@@ -44,7 +44,7 @@ type Element struct {
 
 // Boxed makes an element of a box.
 func Boxed(box text.Box, before float64) Element {
-	d := &canvas.Drawing{}
+	d := canvas.NewDrawing()
 	d.Place(box.Drawing, 0, box.Ascent)
 	return Element{Drawing: d, Height: box.Height(), Before: before}
 }
@@ -71,10 +71,10 @@ type Page struct {
 func Paginate(elements []Element, frame *Frame) []Page {
 	const leastGap = 1.5
 	pages := Fill(elements, frame)
+	closer := slices.Clone(elements)
 	for _, share := range []float64{0.7, 0.4} {
-		closer := slices.Clone(elements)
-		for i, e := range closer {
-			closer[i].Before -= (1 - share) * max(0, e.Before-leastGap)
+		for i, e := range elements {
+			closer[i].Before = e.Before - (1-share)*max(0, e.Before-leastGap)
 		}
 		if fewer := Fill(closer, frame); len(fewer) < len(pages) {
 			return fewer
@@ -126,7 +126,8 @@ func Fill(elements []Element, frame *Frame) []Page {
 			}
 		}
 		if i == 0 || e.NewPage || y+needed > frame.bodyBottom+1e-6 {
-			pages, y = append(pages, Page{Drawing: &canvas.Drawing{}, first: i}), frame.bodyTop
+			pages = append(pages, Page{Drawing: canvas.NewDrawing(), first: i})
+			y = frame.bodyTop
 			if e.Head != nil {
 				put(*e.Head)
 			}

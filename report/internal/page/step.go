@@ -55,7 +55,7 @@ func step(s trace.Step) Element {
 	word := verdictStyle(*s.Check).Line(s.Check.Word())
 	box.Put(word, Width-word.Width, -1.5)
 	box.Put(Muted.Block(clause, clauseWidth, 1), Width-clauseWidth, 1.9)
-	d := &canvas.Drawing{}
+	d := canvas.NewDrawing()
 	d.Box(-0.8, 0, Width+1.6, box.Height()+2*padding, canvas.Pale)
 	d.Place(box.Drawing, 0, padding+box.Ascent)
 	return Element{Drawing: d, Height: box.Height() + 2*padding, Before: 2.1}

@@ -41,17 +41,20 @@ func (t Table) Elements() []Element {
 		head.Drawing.Place(limit.Drawing, offset(widths, t.BarColumn)+barWidth/barEnd-limit.Width/2, head.Height-cellPadding-Strong.Font.Descent())
 	}
 
-	elements := []Element{head}
+	elements := append(make([]Element, 0, 1+len(t.Rows)), head)
 	for i, source := range t.Rows {
 		style := Plain
 		if source.Strong {
 			style = Strong
 		}
-		row := t.row(source.Cells, style, widths)
+		var row Element
 		if t.isNote(i) {
 			row = Boxed(padded(text.Row(text.Space(noteIndent), Plain.Block(source.Cells[0], Width-noteIndent, 0)), Plain), 0)
+		} else {
+			row = t.row(source.Cells, style, widths)
 		}
-		row.Head, row.KeepNext = &head, !t.isNote(i) && (len(source.Cells) < len(t.Columns) || t.isNote(i+1))
+		row.Head = &head
+		row.KeepNext = !t.isNote(i) && (len(source.Cells) < len(t.Columns) || t.isNote(i+1))
 		if !t.isNote(i + 1) {
 			row.Drawing.Line(0.1, canvas.Light, canvas.P(0, row.Height), canvas.P(Width, row.Height))
 		}
@@ -82,9 +85,10 @@ func offset(widths []columnWidth, column int) (x float64) {
 }
 
 func (t Table) row(cells []string, style text.Style, widths []columnWidth) Element {
-	box := text.Box{Ascent: style.Font.Ascent(), Descent: style.Font.Descent(), Drawing: &canvas.Drawing{}}
+	box := text.Box{Ascent: style.Font.Ascent(), Descent: style.Font.Descent(), Drawing: canvas.NewDrawing()}
 	for i, cell := range cells {
-		width, align := widths[i].used+widths[i].spare, 0.0
+		width := widths[i].used + widths[i].spare
+		align := 0.0
 		if len(cells) == 1 {
 			width = Width
 		} else if t.Columns[i].Numeric {
@@ -103,7 +107,8 @@ func (t Table) row(cells []string, style text.Style, widths []columnWidth) Eleme
 // padded gives a row its padding. A subscript fits into that, so that all rows of one line are equally high.
 func padded(box text.Box, style text.Style) text.Box {
 	lines := math.Round((box.Descent - style.Font.Descent()) / style.Leading())
-	box.Ascent, box.Descent = style.Font.Ascent()+cellPadding, style.Font.Descent()+lines*style.Leading()+cellPadding
+	box.Ascent = style.Font.Ascent() + cellPadding
+	box.Descent = style.Font.Descent() + lines*style.Leading() + cellPadding
 	return box
 }
 
@@ -112,7 +117,8 @@ func (t Table) columnWidths() []columnWidth {
 	natural, least := make([]float64, len(t.Columns)), make([]float64, len(t.Columns))
 	measure := func(i int, cell string, style text.Style) {
 		width := style.Width(cell)
-		if natural[i] = max(natural[i], width); width > least[i] {
+		natural[i] = max(natural[i], width)
+		if width > least[i] {
 			least[i] = max(least[i], min(style.WidestWord(cell), Width/4))
 		}
 	}
@@ -171,7 +177,8 @@ const barEnd = 1.25
 // drawBar draws a utilisation against a mark at 1. It is hollow if it does not count, and pointed if it is cut off.
 func drawBar(d *canvas.Drawing, check trace.Check, left float64) {
 	const top, height = 1.05, 2.3
-	limit, length := left+barWidth/barEnd, barWidth*min(check.Eta.Value, barEnd)/barEnd
+	limit := left + barWidth/barEnd
+	length := barWidth * min(check.Eta.Value, barEnd) / barEnd
 	d.Box(left, top, barWidth/barEnd, height, canvas.Pale)
 	bar := canvas.Path{Points: canvas.Rectangle(left, top, length, height), Closed: true, Filled: true, Fill: verdictColor(check.Passed)}
 	if check.Eta.Value > barEnd {
@@ -180,7 +187,9 @@ func drawBar(d *canvas.Drawing, check trace.Check, left float64) {
 		}
 	}
 	if !check.Counts {
-		bar.Fill, bar.Width, bar.Stroke = canvas.White, 0.18, canvas.Dark
+		bar.Fill = canvas.White
+		bar.Width = 0.18
+		bar.Stroke = canvas.Dark
 	}
 	d.Path(bar)
 	d.Line(0.25, canvas.Black, canvas.P(limit, top-0.7), canvas.P(limit, top+height+0.7))

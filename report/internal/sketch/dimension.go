@@ -60,18 +60,22 @@ func (v *view) dimensions(all []trace.Dimension) {
 		}
 		return length(d)
 	}
-	sorted := slices.SortedStableFunc(slices.Values(all), func(a, b trace.Dimension) int { return cmp.Compare(rank(a), rank(b)) })
-	lines := make([]dimensionLine, len(sorted))
+	type ranked struct {
+		trace.Dimension
+		rank float64
+	}
+	sorted := make([]ranked, len(all))
+	for i, d := range all {
+		sorted[i] = ranked{d, rank(d)}
+	}
+	slices.SortStableFunc(sorted, func(a, b ranked) int { return cmp.Compare(a.rank, b.rank) })
+	labels := make([]label, len(sorted), len(sorted)+len(v.pending))
 	for i, d := range sorted {
 		c := chains[d.Side]
 		if d.Side == trace.Aligned {
-			c = v.alignedChain(d)
+			c = v.alignedChain(d.Dimension)
 		}
-		lines[i] = v.dimension(d, c)
-	}
-	var labels []label
-	for _, line := range lines {
-		labels = append(labels, line.label())
+		labels[i] = v.dimension(d.Dimension, c).label()
 	}
 	v.pending = append(labels, v.pending...)
 }
@@ -149,17 +153,24 @@ func (v *view) dimension(d trace.Dimension, c *chain) dimensionLine {
 
 // label gives the label with the places that it may take.
 func (d dimensionLine) label() label {
-	c, from, to, level := d.chain, d.span.from, d.span.to, d.level(d.tier)
-	l, needed := label{box: d.box, symbol: d.symbol}, d.box.Width+2*overshoot
-	angle := math.Atan2(-c.along.Y, c.along.X) * 180 / math.Pi
-	lift := c.along.Turned(90).Times(l.box.Height()/2 + clearance + thin)
-	l.anchor = c.at((from+to)/2, level)
-	add := func(along float64, extension ...canvas.Point) {
-		l.spots = append(l.spots, spot{centre: c.at(along, level).Plus(lift), angle: angle, line: extension})
+	middle := (d.span.from + d.span.to) / 2
+	return label{box: d.box, symbol: d.symbol, anchor: d.at(middle, d.level(d.tier)), spots: d.spots}
+}
+
+// spots yields the places for the label, the best first. Usually the first is free, and the others are never worked out.
+func (d dimensionLine) spots(yield func(spot) bool) {
+	from, to := d.span.from, d.span.to
+	level := d.level(d.tier)
+	needed := d.box.Width + 2*overshoot
+	angle := math.Atan2(-d.along.Y, d.along.X) * 180 / math.Pi
+	lift := d.along.Turned(90).Times(d.box.Height()/2 + clearance + thin)
+	spotAt := func(along float64, extension ...canvas.Point) spot {
+		return spot{centre: d.at(along, level).Plus(lift), angle: angle, line: extension}
 	}
 	for shift := 0.0; shift <= (to-from-needed)/2; shift++ {
-		add((from+to)/2 + shift)
-		add((from+to)/2 - shift)
+		if !yield(spotAt((from+to)/2+shift)) || !yield(spotAt((from+to)/2-shift)) {
+			return
+		}
 	}
 	// A label that has no room between the ticks stands beside them, on the lengthened line,
 	// but never along another dimension, for whose value it would be taken.
@@ -171,12 +182,14 @@ func (d dimensionLine) label() label {
 		for _, side := range sides {
 			start := (from+to)/2 + side*(to-from)/2
 			end := start + side*(shift+needed)
-			if !c.holdsOther(d.tier, interval{min(start, end), max(start, end)}, d.claimed) {
-				add(end-side*needed/2, c.at(start+side*overshoot, level), c.at(end-side*overshoot, level))
+			if d.holdsOther(d.tier, interval{min(start, end), max(start, end)}, d.claimed) {
+				continue
+			}
+			if !yield(spotAt(end-side*needed/2, d.at(start+side*overshoot, level), d.at(end-side*overshoot, level))) {
+				return
 			}
 		}
 	}
-	return l
 }
 
 // holdsOther reports whether an interval of a tier overlaps what any dimension but one has claimed.

@@ -1,6 +1,7 @@
 package sketch
 
 import (
+	"iter"
 	"math"
 
 	"holznachweis/report/internal/canvas"
@@ -10,12 +11,12 @@ import (
 // clearance is the free border around a label, in mm.
 const clearance = 0.35
 
-// label is a text that wants a place.
+// label is a text that has yet to be placed.
 type label struct {
 	box    text.Box
-	symbol string       // that a dimension measures
-	spots  []spot       // in order of preference
-	anchor canvas.Point // where a leader line starts if no spot is free
+	symbol string         // that a dimension measures
+	spots  iter.Seq[spot] // in order of preference; nil if it always gets a leader line
+	anchor canvas.Point   // where a leader line starts if no spot is free
 }
 
 // spot is a place for a label.
@@ -30,7 +31,7 @@ func (l label) reach(direction canvas.Point) float64 {
 	return (math.Abs(direction.X)*l.box.Width + math.Abs(direction.Y)*l.box.Height()) / 2
 }
 
-// space is a drawing that knows what is in the way.
+// space is a drawing with a list of all that a label must not touch.
 type space struct {
 	drawing *canvas.Drawing
 	lines   []segment
@@ -66,7 +67,8 @@ func (a area) local(p canvas.Point) canvas.Point {
 
 // touches is the separating-axis test of a rectangle and a segment.
 func (a area) touches(s segment) bool {
-	p, q, half := a.local(s.a), a.local(s.b), a.half.Plus(canvas.P(s.halfWidth, s.halfWidth))
+	p, q := a.local(s.a), a.local(s.b)
+	half := a.half.Plus(canvas.P(s.halfWidth, s.halfWidth))
 	if min(p.X, q.X) > half.X || max(p.X, q.X) < -half.X || min(p.Y, q.Y) > half.Y || max(p.Y, q.Y) < -half.Y {
 		return false
 	}
@@ -123,28 +125,37 @@ func (s *space) try(l label, at spot) bool {
 // place gives every label a place: one of its spots, or else the nearest free one, with a leader line.
 // Labels prefer to stay within the width of home.
 func (s *space) place(labels []label, home canvas.Bounds) {
-	var homeless []label
-next:
+	var unplaced []label
 	for _, l := range labels {
-		for _, at := range l.spots {
-			if s.try(l, at) {
-				continue next
-			}
-		}
-		homeless = append(homeless, l)
-	}
-	for _, l := range homeless {
-		if !s.lead(l, home) {
-			s.exile(l)
+		if !s.placeAtSpot(l) {
+			unplaced = append(unplaced, l)
 		}
 	}
+	for _, l := range unplaced {
+		if !s.placeWithLeader(l, home) {
+			s.placeBelow(l)
+		}
+	}
+}
+
+// placeAtSpot puts a label at the first of its spots that is free, and reports whether there was one.
+func (s *space) placeAtSpot(l label) bool {
+	if l.spots == nil {
+		return false
+	}
+	for at := range l.spots {
+		if s.try(l, at) {
+			return true
+		}
+	}
+	return false
 }
 
 // leaderAngles are the directions of a leader line, the best first.
 var leaderAngles = []float64{60, 120, -60, -120, 30, 150, -30, -150, 80, 100, -80, -100, 10, 170}
 
-// lead tries leader lines of growing length.
-func (s *space) lead(l label, home canvas.Bounds) bool {
+// placeWithLeader tries leader lines of growing length.
+func (s *space) placeWithLeader(l label, home canvas.Bounds) bool {
 	const shortest, atHome, longest = 2.5, 25, 70
 	for _, limit := range []float64{atHome, longest} {
 		for length := shortest; length < limit; length += 1.5 {
@@ -163,9 +174,10 @@ func (s *space) lead(l label, home canvas.Bounds) bool {
 	return false
 }
 
-// exile puts a label below everything, without a leader. Its text still says what it is.
-func (s *space) exile(l label) {
-	for at := canvas.P(l.anchor.X, s.drawing.Bounds().Max.Y+l.box.Height()); !s.try(l, spot{centre: at}); {
+// placeBelow puts a label below everything, without a leader. Its text still says what it is.
+func (s *space) placeBelow(l label) {
+	at := canvas.P(l.anchor.X, s.drawing.Bounds().Max.Y+l.box.Height())
+	for !s.try(l, spot{centre: at}) {
 		at.Y++
 	}
 }

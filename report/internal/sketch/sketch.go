@@ -35,21 +35,55 @@ type Figure struct {
 
 // Draw sets a sketch at the largest scale that fits.
 // If the height is too little for any scale, it keeps the width and is higher than asked.
-func Draw(sketch trace.Sketch, width, height float64) (lowest Figure) {
-	model := extent(sketch)
+func Draw(sketch trace.Sketch, width, height float64) Figure {
+	return NewFitter(sketch, width).Fit(height)
+}
+
+// Fitter fits one sketch to several heights, and draws it only once at each scale.
+type Fitter struct {
+	sketch trace.Sketch
+	width  float64
+	drafts map[float64]draft // by scale
+}
+
+// draft is a sketch at a scale, which may or may not fit.
+type draft struct {
+	drawing *canvas.Drawing
+	size    canvas.Point
+}
+
+// NewFitter prepares to draw a sketch in a width.
+func NewFitter(sketch trace.Sketch, width float64) *Fitter {
+	return &Fitter{sketch: sketch, width: width, drafts: map[float64]draft{}}
+}
+
+// Fit is Draw for a height. Figures of the same scale share their drawing.
+func (f *Fitter) Fit(height float64) (lowest Figure) {
+	model := extent(f.sketch)
 	for _, scale := range scales {
-		if bare := model.Times(1 / scale); bare.X > width || bare.Y+titleHeight+scaleHeight > height && scale < scales[len(scales)-1] {
+		bare := model.Times(1 / scale)
+		isLastScale := scale == scales[len(scales)-1]
+		if bare.X > f.width || bare.Y+titleHeight+scaleHeight > height && !isLastScale {
 			continue
 		}
-		drawing, size := arrange(sketch, scale, width)
-		if size.X <= width && size.Y <= height {
-			return Figure{drawing, size.Y, scale}
+		d := f.draft(scale)
+		if d.size.X <= f.width && d.size.Y <= height {
+			return Figure{d.drawing, d.size.Y, scale}
 		}
-		if size.X <= width && (lowest.Drawing == nil || size.Y < lowest.Height-1) {
-			lowest = Figure{drawing, size.Y, scale}
+		if d.size.X <= f.width && (lowest.Drawing == nil || d.size.Y < lowest.Height-1) {
+			lowest = Figure{d.drawing, d.size.Y, scale}
 		}
 	}
 	return lowest
+}
+
+func (f *Fitter) draft(scale float64) draft {
+	d, isDrawn := f.drafts[scale]
+	if !isDrawn {
+		d.drawing, d.size = arrange(f.sketch, scale, f.width)
+		f.drafts[scale] = d
+	}
+	return d
 }
 
 // Outline draws a view without dimensions and labels, with its longer side as given.
@@ -73,12 +107,14 @@ func extent(sketch trace.Sketch) (size canvas.Point) {
 }
 
 func arrange(sketch trace.Sketch, scale, width float64) (*canvas.Drawing, canvas.Point) {
-	row, x := &canvas.Drawing{}, 0.0
+	row := &canvas.Drawing{}
+	x := 0.0
 	var all canvas.Bounds
 	centres := make([]float64, len(sketch.Views))
 	for i, source := range sketch.Views {
 		v := drawView(source, scale)
-		bounds, title := v.drawing.Bounds(), titleStyle.Width(source.Title)
+		bounds := v.drawing.Bounds()
+		title := titleStyle.Width(source.Title)
 		centre := (v.shapes.Min.X + v.shapes.Max.X) / 2
 		bounds.Add(canvas.P(centre-title/2, bounds.Min.Y), canvas.P(centre+title/2, bounds.Min.Y))
 		row.Place(v.drawing, x-bounds.Min.X, 0)
@@ -114,7 +150,8 @@ func drawScale(d *canvas.Drawing, scale float64, note string, width, baseline fl
 	}
 	d.Place(noteStyle.Line("Maßstab 1 : "+number(scale)+", Maße in mm"+note).Drawing, 0, baseline)
 
-	end, zero, bar := noteStyle.Line(number(length)+" mm"), noteStyle.Line("0"), length/scale
+	zero, end := noteStyle.Line("0"), noteStyle.Line(number(length)+" mm")
+	bar := length / scale
 	left := width - end.Width - 1.5 - bar
 	d.Place(zero.Drawing, left-1.5-zero.Width, baseline)
 	d.Place(end.Drawing, width-end.Width, baseline)

@@ -17,20 +17,20 @@ const (
 )
 
 const (
-	timberFill canvas.Color = 0xF7EFDF
-	timberLine canvas.Color = 0xB59B6E
+	bodyFill    canvas.Color = 0xF7EFDF
+	textureLine canvas.Color = 0xB59B6E
 )
 
 var pens = map[trace.Pen]canvas.Path{
-	trace.Body:    {Closed: true, Filled: true, Fill: timberFill, Width: medium},
-	trace.Cut:     {Closed: true, Filled: true, Fill: timberFill, Width: medium},
+	trace.Body:    {Closed: true, Filled: true, Fill: bodyFill, Width: medium},
+	trace.Cut:     {Closed: true, Filled: true, Fill: bodyFill, Width: medium},
 	trace.Support: {Closed: true, Filled: true, Fill: canvas.Light, Width: 0.25},
 	trace.Solid:   {Closed: true, Filled: true, Fill: canvas.Dark, Width: thin},
 	trace.Void:    {Closed: true, Filled: true, Fill: canvas.White, Width: medium},
 	trace.Edge:    {Width: 0.2},
 	trace.Hidden:  {Width: 0.2, Dash: []float64{1.2, 0.7}},
 	trace.Axis:    {Width: thin, Dash: []float64{3, 0.6, 0.4, 0.6}},
-	trace.Texture: {Width: 0.18, Stroke: timberLine},
+	trace.Texture: {Width: 0.18, Stroke: textureLine},
 	trace.Bar:     {Stroke: canvas.Accent},
 	trace.Shade:   {Closed: true, Filled: true, Width: thin},
 	trace.Plane:   {Width: medium, Stroke: canvas.Bad, Dash: []float64{1.8, 0.9}},
@@ -48,7 +48,7 @@ type view struct {
 func (v *view) paper(p trace.Point) canvas.Point { return canvas.P(p.X/v.scale, -p.Y/v.scale) }
 
 func drawView(source trace.View, scale float64) *view {
-	v := &view{space: space{drawing: &canvas.Drawing{}}, scale: scale}
+	v := &view{space: space{drawing: &canvas.Drawing{}, lines: make([]segment, 0, 96)}, scale: scale}
 	for _, shape := range source.Shapes {
 		v.shape(shape)
 	}
@@ -63,7 +63,7 @@ func drawView(source trace.View, scale float64) *view {
 	for _, callout := range source.Callouts {
 		l := label{box: labelStyle.Line(callout.Label), anchor: v.paper(callout.At)}
 		if callout.IsCentred {
-			l.spots = []spot{{centre: l.anchor}}
+			l.spots = slices.Values([]spot{{centre: l.anchor}})
 		}
 		v.pending = append(v.pending, l)
 	}
@@ -73,8 +73,9 @@ func drawView(source trace.View, scale float64) *view {
 
 func (v *view) shape(shape trace.Shape) {
 	path := pens[shape.Pen]
-	for _, p := range shape.Points {
-		path.Points = append(path.Points, v.paper(p))
+	path.Points = make([]canvas.Point, len(shape.Points))
+	for i, p := range shape.Points {
+		path.Points[i] = v.paper(p)
 	}
 	if shape.Pen == trace.Bar {
 		path.Width = max(0.55, shape.Width/v.scale)
@@ -110,7 +111,7 @@ func (v *view) hatch(outline []canvas.Point) {
 		}
 		slices.Sort(crossings)
 		for pair := range slices.Chunk(crossings, 2) {
-			v.draw(canvas.Path{Width: thin, Stroke: timberLine, Points: []canvas.Point{{X: pair[0], Y: level - pair[0]}, {X: pair[1], Y: level - pair[1]}}})
+			v.draw(canvas.Path{Width: thin, Stroke: textureLine, Points: []canvas.Point{{X: pair[0], Y: level - pair[0]}, {X: pair[1], Y: level - pair[1]}}})
 		}
 	}
 }
@@ -133,10 +134,12 @@ func (v *view) arrow(arrow trace.Arrow) {
 	if arrow.Pulls {
 		beside, freeEnd, onward = neck, tip, direction
 	}
+	var spots []spot
 	for _, side := range []canvas.Point{across, across.Times(-1)} {
-		l.spots = append(l.spots, spot{centre: beside.Plus(side.Times(l.reach(side) + 1.4))})
+		spots = append(spots, spot{centre: beside.Plus(side.Times(l.reach(side) + 1.4))})
 	}
-	l.spots = append(l.spots, spot{centre: freeEnd.Plus(onward.Times(l.reach(direction) + 1))})
+	spots = append(spots, spot{centre: freeEnd.Plus(onward.Times(l.reach(direction) + 1))})
+	l.spots = slices.Values(spots)
 	v.pending = append(v.pending, l)
 }
 
@@ -152,8 +155,10 @@ func (v *view) angle(angle trace.Angle) {
 	}
 	v.draw(arc)
 	l := label{box: labelStyle.Line(angle.Label), anchor: ray(0.5, radius)}
+	var spots []spot
 	for distance := radius + l.box.Width/2; distance < 3*radius; distance++ {
-		l.spots = append(l.spots, spot{centre: ray(0.4, distance)})
+		spots = append(spots, spot{centre: ray(0.4, distance)})
 	}
+	l.spots = slices.Values(spots)
 	v.pending = append(v.pending, l)
 }

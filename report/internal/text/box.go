@@ -14,9 +14,16 @@ func (b Box) Height() float64 { return b.Ascent + b.Descent }
 
 // Run sets characters in one font.
 func Run(body string, font canvas.Font, color canvas.Color) Box {
-	box := Box{Width: font.Width(body), Ascent: font.Ascent(), Descent: font.Descent(), Drawing: &canvas.Drawing{}}
-	box.Drawing.Text(canvas.Text{Body: body, Font: font, Color: color})
-	return box
+	drawing := canvas.NewText(canvas.Text{Body: body, Font: font, Color: color})
+	return Box{Width: font.Width(body), Ascent: font.Ascent(), Descent: font.Descent(), Drawing: drawing}
+}
+
+// Frozen makes a box safe to share: Put then leaves its drawing as it is.
+func (b Box) Frozen() Box {
+	if b.Drawing != nil {
+		b.Drawing.Freeze()
+	}
+	return b
 }
 
 // Space is an empty box.
@@ -27,7 +34,7 @@ func Row(boxes ...Box) Box {
 	if len(boxes) == 1 {
 		return boxes[0]
 	}
-	row := Box{Drawing: &canvas.Drawing{}}
+	row := Box{Drawing: canvas.NewDrawing()}
 	for _, b := range boxes {
 		row.Put(b, row.Width, 0)
 	}
@@ -36,10 +43,13 @@ func Row(boxes ...Box) Box {
 
 // Put places another box with its origin at (x, y), and grows to hold it.
 func (b *Box) Put(other Box, x, y float64) {
-	if b.Drawing == nil {
-		b.Drawing = &canvas.Drawing{}
+	if b.Drawing == nil || b.Drawing.IsFrozen() {
+		own := canvas.NewDrawing()
+		own.Place(b.Drawing, 0, 0)
+		b.Drawing = own
 	}
 	b.Drawing.Place(other.Drawing, x, y)
 	b.Width = max(b.Width, x+other.Width)
-	b.Ascent, b.Descent = max(b.Ascent, other.Ascent-y), max(b.Descent, other.Descent+y)
+	b.Ascent = max(b.Ascent, other.Ascent-y)
+	b.Descent = max(b.Descent, other.Descent+y)
 }

@@ -26,8 +26,18 @@ func (s Style) Leading() float64 { return 1.28 * s.Font.Em() }
 // Script is the size of an index or exponent, relative to its base.
 const Script = 0.72
 
+var (
+	symbolMemo, lineMemo, blockMemo Memo[Box]
+	wrapMemo                        Memo[[]Box]
+)
+
 // Symbol sets a symbol such as "f_v_d": the letter italic, the subscript upright.
 func Symbol(name string, size float64, color canvas.Color) Box {
+	request := Request{Body: name, Style: NewStyle(canvas.Italic, size, color)}
+	return symbolMemo.Get(request, func() Box { return setSymbol(name, size, color).Frozen() })
+}
+
+func setSymbol(name string, size float64, color canvas.Color) Box {
 	letter, subscript := trace.SplitSymbol(name)
 	font := canvas.Font{Face: canvas.Italic, Size: size}
 	if letter == "Σ" {
@@ -55,23 +65,29 @@ func overhang(letter string) float64 {
 
 // Line sets text on one line. Symbols stand between ⟨ and ⟩.
 func (s Style) Line(body string) Box {
-	var boxes []Box
+	return lineMemo.Get(Request{Body: body, Style: s}, func() Box { return s.setLine(body).Frozen() })
+}
+
+func (s Style) setLine(body string) Box {
+	boxes := make([]Box, 0, 8)
 	for body != "" {
 		plain, rest, hasSymbol := strings.Cut(body, "⟨")
 		if plain != "" {
 			boxes = append(boxes, Run(strings.ReplaceAll(plain, "\n", " "), s.Font, s.Color))
 		}
-		var name string
-		if name, body, _ = strings.Cut(rest, "⟩"); hasSymbol {
+		name, after, _ := strings.Cut(rest, "⟩")
+		if hasSymbol {
 			boxes = append(boxes, s.marked(name))
 		}
+		body = after
 	}
 	return Row(boxes...)
 }
 
 // marked sets what stands between ⟨ and ⟩.
 func (s Style) marked(name string) Box {
-	switch word, emphasis := trace.SplitEmphasis(name); {
+	word, emphasis := trace.SplitEmphasis(name)
+	switch {
 	case emphasis == trace.Italic:
 		return Run(word, canvas.Font{Face: canvas.Italic, Size: s.symbolSize()}, s.Color)
 	case emphasis == trace.Bold && s.Font.Face == canvas.Serif: // the one bold face is sans-serif, with larger letters
@@ -92,7 +108,7 @@ func (s Style) symbolSize() float64 {
 
 // Width measures text on one line.
 func (s Style) Width(body string) float64 {
-	if strings.ContainsAny(body, "⟨\n") {
+	if strings.Contains(body, "⟨") || strings.Contains(body, "\n") {
 		return s.Line(body).Width
 	}
 	return s.Font.Width(body)
@@ -111,10 +127,15 @@ func (s Style) WidestWord(body string) float64 {
 const slack = 1e-6
 
 // Wrap breaks text into lines no wider than width. A word that is too long by itself is cut.
+// The slice is shared, and must not be changed.
 func (s Style) Wrap(body string, width float64) []Box {
+	return wrapMemo.Get(Request{Body: body, Style: s, Width: width}, func() []Box { return s.setLines(body, width) })
+}
+
+func (s Style) setLines(body string, width float64) []Box {
 	var lines []Box
 	for _, line := range s.breakLines(body, width+slack) {
-		lines = append(lines, s.Line(line))
+		lines = append(lines, s.setLine(line).Frozen())
 	}
 	return lines
 }
@@ -133,7 +154,8 @@ func (s Style) breakLines(body string, width float64) []string {
 		for word := range strings.FieldsFuncSeq(paragraph, func(r rune) bool { return r == ' ' }) {
 			needed := s.Width(word)
 			if line != "" && used+space+needed <= width {
-				line, used = line+" "+word, used+space+needed
+				line += " " + word
+				used = used + space + needed
 				continue
 			}
 			if line != "" {
@@ -144,7 +166,8 @@ func (s Style) breakLines(body string, width float64) []string {
 				if len(head) == len(word) {
 					break
 				}
-				lines, word = append(lines, head), strings.TrimPrefix(word[len(head):], "\u00a0")
+				lines = append(lines, head)
+				word = strings.TrimPrefix(word[len(head):], "\u00a0")
 				needed = s.Width(word)
 			}
 			line, used = word, needed
@@ -157,19 +180,23 @@ func (s Style) breakLines(body string, width float64) []string {
 // cut gives the longest start of a word that fits, by preference up to a hyphen or glued space.
 // It takes at least one character or symbol.
 func (s Style) cut(word string, width float64) string {
-	end, soft, used := 0, 0, 0.0
+	end := 0
+	soft := 0 // the end of the last hyphen or glued space
+	used := 0.0
 	for end < len(word) {
 		r, size := utf8.DecodeRuneInString(word[end:])
 		if closing := strings.Index(word[end:], "⟩"); r == '⟨' && closing > 0 {
 			size = closing + len("⟩")
 		}
-		if used += s.Width(word[end : end+size]); used > width && end > 0 {
+		used += s.Width(word[end : end+size])
+		if used > width && end > 0 {
 			if soft > 0 {
 				return word[:soft]
 			}
 			break
 		}
-		if end += size; strings.ContainsRune("-/_\u00a0", r) {
+		end += size
+		if strings.ContainsRune("-/_\u00a0", r) {
 			soft = end
 		}
 	}
@@ -179,8 +206,12 @@ func (s Style) cut(word string, width float64) string {
 // Block sets wrapped text as one box whose baseline is that of its first line.
 // align is 0 for flush left, 0.5 for centred and 1 for flush right.
 func (s Style) Block(body string, width, align float64) Box {
+	return blockMemo.Get(Request{body, s, width, align}, func() Box { return s.setBlock(body, width, align).Frozen() })
+}
+
+func (s Style) setBlock(body string, width, align float64) Box {
 	block := Box{Ascent: s.Font.Ascent(), Descent: s.Font.Descent()}
-	for i, line := range s.Wrap(body, width) {
+	for i, line := range s.setLines(body, width) {
 		block.Put(line, align*(width-line.Width), float64(i)*s.Leading())
 	}
 	return block
