@@ -1,6 +1,7 @@
 package report
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
 
@@ -8,10 +9,14 @@ import (
 	"holznachweis/report/internal/page"
 )
 
-// backMatter sets what follows the positions: the carpenter's list, if there is anything on it, and the page to sign.
+// backMatter sets what follows the positions: the list of parts, if there are any, and the page to sign.
 func (v volume) backMatter() (parts []part) {
-	if list := v.reinforcements(); list != nil {
-		parts = append(parts, v.closingPart("Liste der Verstärkungen", list))
+	first := slices.IndexFunc(v.parts, func(p part) bool { return len(p.builtIn) > 0 })
+	if first >= 0 {
+		wording := v.parts[first].partList
+		wording.Title = cmp.Or(wording.Title, "Stückliste") // A caller's own Source may give parts without a wording.
+		wording.Failure = cmp.Or(wording.Failure, "Der Nachweis ist nicht erfüllt.")
+		parts = append(parts, v.closingPart(wording.Title, v.partList(wording)))
 	}
 	return append(parts, v.closingPart("Schlussblatt", v.lastPage()))
 }
@@ -22,23 +27,17 @@ func (v volume) closingPart(title string, elements []page.Element) part {
 	return part{summary: trace.Summary{Title: title}, pages: encode(v.doc, frame, pages, pageOf(len(pages)))}
 }
 
-func (v volume) reinforcements() []page.Element {
+func (v volume) partList(wording trace.PartList) []page.Element {
 	t := trace.Table{Columns: []trace.Column{{Title: "Pos."}, {Title: "Produkt"}, {Title: "Größe"}, {Title: "Anzahl"}, {Title: "Abstände"}}}
 	for _, p := range v.parts {
-		for _, part := range p.parts {
+		for _, part := range p.builtIn {
 			t.Add(p.summary.ID, part.Product, part.Size, part.Count, part.Spacings)
 		}
-		if len(p.parts) > 0 && !p.summary.Verdict.Passed {
-			t.Add("⟨*Nicht⟩ ⟨*ausführen:⟩ Der Nachweis ist nicht erfüllt.")
+		if len(p.builtIn) > 0 && !p.summary.Verdict.Passed {
+			t.Add(wording.Failure)
 		}
 	}
-	if len(t.Rows) == 0 {
-		return nil
-	}
-	return slices.Concat(page.Paragraph("Maße in mm; die Anzahl gilt für ein Detail. Lage und Hinweise zur Ausführung stehen bei der Position.", page.Body),
-		page.Table{Table: t}.Elements(),
-		page.Paragraph("⟨a_1⟩: untereinander in Faserrichtung; ⟨a_2⟩: untereinander quer; ⟨a_3_c⟩: von der Ecke, vom Durchbruch, vom Anschluss oder vom "+
-			"Trägerende; ⟨a_4_c⟩: zur Seitenfläche; ⟨v⟩: Versenkung. Der Index D steht für Druckschrauben.", page.Plain))
+	return slices.Concat(page.Paragraph(wording.Preface, page.Body), page.Table{Table: t}.Elements(), page.Paragraph(wording.Legend, page.Plain))
 }
 
 func (v volume) lastPage() []page.Element {
@@ -53,6 +52,7 @@ func (v volume) lastPage() []page.Element {
 	elements := page.Paragraph(scope+" endet mit diesem Blatt. Sie umfasst "+joinGiven(": ", count, v.tally())+".", page.Body)
 	signer := page.Paragraph(joinGiven("\n", "Aufgestellt:", v.project.Office, v.project.Address, v.project.Engineer), page.Body)
 	signature := signatureLines()
-	signer[0].Before, signature.Before = 10, 25
+	signer[0].Before = 10
+	signature.Before = 25
 	return append(append(elements, signer...), signature)
 }

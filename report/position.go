@@ -22,12 +22,13 @@ type placement struct {
 	level     int       // of the position's bookmark
 }
 
-// part is a position, set and encoded. It is all that is kept of it.
+// part is what a document keeps of a position, or of a closing section, once its pages are encoded.
 type part struct {
 	summary   trace.Summary
 	sources   []trace.Source
 	materials []string
-	parts     []trace.Part
+	builtIn   []trace.Part
+	partList  trace.PartList
 	pages     []canvas.Page
 }
 
@@ -37,7 +38,10 @@ func setPosition(doc *canvas.Document, p trace.Position, o Options, at placement
 		return part{}, err
 	}
 	pages[0].Bookmarks = slices.Insert(pages[0].Bookmarks, 0, canvas.Bookmark{Title: page.Name(p.Summary), Level: at.level})
-	return part{summary: p.Summary, sources: p.Sources, materials: p.Materials, parts: p.Parts, pages: encode(doc, frame, pages, pageOf(len(pages)))}, nil
+	return part{
+		summary: p.Summary, sources: p.Sources, materials: p.Materials, builtIn: p.Parts, partList: p.PartList,
+		pages: encode(doc, frame, pages, pageOf(len(pages))),
+	}, nil
 }
 
 func pageOf(count int) func(int) string {
@@ -55,7 +59,8 @@ func encode(doc *canvas.Document, frame *page.Frame, pages []page.Page, number f
 func layOut(p trace.Position, o Options, at placement) (*page.Frame, []page.Page, error) {
 	if o.Standing != nil {
 		issue, isSubmitted := o.Standing.Issues[p.ID]
-		at.index, at.date, at.isPending = issue.Index, issue.Date, !isSubmitted
+		at.index, at.date = issue.Index, issue.Date
+		at.isPending = !isSubmitted
 	}
 	labels := o.labels(p.Project, p.Title, at)
 	if p.ID != "" {

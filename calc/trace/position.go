@@ -131,11 +131,20 @@ type Position struct {
 	Sources   []Source
 	Materials []string
 	Parts     []Part
-	Caveat    string // sources and limits in brief, for a page that stands alone
+	PartList  PartList // how a project lists the parts
+	Caveat    string   // sources and limits in brief, for a page that stands alone
 }
 
 // Part is something that the carpenter builds in.
 type Part struct{ Product, Size, Count, Spacings string }
+
+// PartList is the wording of the list in which a project gathers the parts of all its positions.
+type PartList struct {
+	Title   string
+	Preface string // above the table
+	Legend  string // below it
+	Failure string // below the parts of a position that fails
+}
 
 // Input is a given value on the first page.
 type Input struct {

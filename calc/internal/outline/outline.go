@@ -61,7 +61,7 @@ func Pages(p *position.Position) trace.Position {
 	return trace.Position{
 		Subtitle: p.Detail.Describe(), Remark: p.Remark, Sketch: p.Detail.Sketch(governing, r.Loads[r.Governing]),
 		Inputs: inputs(p), Actions: r.actionTable(), Loads: r.loadTable(r.DecisiveLoads()), Sources: notes.Sources, Materials: notes.Materials, Parts: notes.Parts,
-		Caveat: caveat(notes),
+		PartList: reinforcementList, Caveat: caveat(notes),
 		Body: slices.Concat(
 			[]trace.Block{trace.Heading{Text: "Baustoffe und Beiwerte"}, trace.Paragraph(strings.Join(notes.Materials, "; ") + "."), properties},
 			ruleTable(r.Rules()), r.combining(), r.apart(load.Loading), r.steps(), r.otherLoadCases(), r.apart(load.Service, load.Reversal),
