@@ -31,9 +31,11 @@ func (v volume) cover(frame *page.Frame) (elements []page.Element, _ error) {
 	}
 	letterhead.Bookmark = &canvas.Bookmark{Title: "Deckblatt"}
 
-	air, subtitle := 32.0, "Einzelnachweise"
+	gap := 32.0 // above the title, in mm
+	subtitle := "Einzelnachweise"
 	if v.revision != nil {
-		air, subtitle = 7, "zur statischen Berechnung"
+		gap = 7
+		subtitle = "zur statischen Berechnung"
 	}
 	if v.standing != nil {
 		subtitle += ", Gesamtfassung"
@@ -43,15 +45,15 @@ func (v volume) cover(frame *page.Frame) (elements []page.Element, _ error) {
 	}
 	elements = []page.Element{
 		letterhead,
-		page.Boxed(coverTitle.Block(v.title, page.Width, 0), air),
+		page.Boxed(coverTitle.Block(v.title, page.Width, 0), gap),
 		page.Boxed(text.Style{Font: coverText.Font, Color: canvas.Dark}.Line(subtitle), 2),
-		page.Boxed(coverName.Block(v.project.Name, page.Width, 0), air/3+2),
+		page.Boxed(coverName.Block(v.project.Name, page.Width, 0), gap/3+2),
 	}
 	facts := v.facts()
-	facts[0].Before = air/3 + 2
+	facts[0].Before = gap/3 + 2
 	elements = append(elements, facts...)
 	if v.revision == nil {
-		return elements, nil // it is signed on its last page
+		return elements, nil // A project is signed on its last page.
 	}
 	elements = append(elements, v.changes()...)
 	signature := signatureLines()

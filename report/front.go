@@ -48,14 +48,16 @@ func (v volume) frontMatter() ([]canvas.Page, error) {
 
 // starts gives each part's first page in the file, from 1.
 func (v volume) starts(frontPages int) []int {
-	starts, next := make([]int, len(v.parts)+len(v.closing)), frontPages+1
+	starts := make([]int, len(v.parts)+len(v.closing))
+	next := frontPages + 1
 	for i, part := range slices.Concat(v.parts, v.closing) {
-		starts[i], next = next, next+len(part.pages)
+		starts[i] = next
+		next += len(part.pages)
 	}
 	return starts
 }
 
-// sections gives the sections after the contents. The last is the overview, yet empty.
+// sections gives the sections after the contents. The last is the overview, which is filled once the page numbers are known.
 func (v volume) sections() []section {
 	var sections []section
 	if v.revision == nil || v.revision.HasPreface {
@@ -140,25 +142,30 @@ func (v volume) listPositions(t *page.Table, starts []int, cells func(part, int)
 		if !slices.Equal(chapter, part.summary.Chapter) {
 			chapter = part.summary.Chapter
 			t.Rows = append(t.Rows, trace.Row{Cells: []string{strings.Join(chapter, " / ")}, Strong: true})
-			t.Links, t.Bars = append(t.Links, starts[i]), append(t.Bars, nil)
+			t.Links = append(t.Links, starts[i])
+			t.Bars = append(t.Bars, nil)
 		}
 		t.Rows = append(t.Rows, trace.Row{Cells: cells(part, starts[i]), Strong: t.BarColumn > 0 && !part.summary.Verdict.Passed})
-		if t.Links = append(t.Links, starts[i]); t.BarColumn > 0 {
+		t.Links = append(t.Links, starts[i])
+		if t.BarColumn > 0 {
 			t.Bars = append(t.Bars, part.summary.Verdict.Governing)
 			for _, note := range page.WarningNotes(part.summary.Verdict) {
 				t.Add(note.Lead + ": " + note.Text)
-				t.Links, t.Bars = append(t.Links, starts[i]), append(t.Bars, nil)
+				t.Links = append(t.Links, starts[i])
+				t.Bars = append(t.Bars, nil)
 			}
 		}
 	}
 }
 
 func (v volume) contents(sections []section, starts []int) []page.Element {
-	var t page.Table // its heads are wider than any number, so both passes break the lines alike
+	// The column heads are wider than any page number, so both passes break the lines alike.
+	var t page.Table
 	t.Columns = []trace.Column{{Title: "Pos."}, {Title: "Titel"}, {Title: "Stand"}, {Title: "Seitenzahlen", Numeric: true}, {Title: "Blatt\u00a0im\u00a0PDF", Numeric: true}}
 	offset := 0
 	if v.options.FirstPage > 0 {
-		t.Columns[4].Title, offset = "Laufende\u00a0Seite", v.options.FirstPage-1
+		t.Columns[4].Title = "Laufende\u00a0Seite"
+		offset = v.options.FirstPage - 1
 	}
 	if v.standing == nil {
 		t.Columns = slices.Delete(t.Columns, 2, 3)
@@ -166,7 +173,8 @@ func (v volume) contents(sections []section, starts []int) []page.Element {
 	row := func(id, title, pages string, start int) []string {
 		cells := []string{id, title}
 		if v.standing != nil {
-			if cells = append(cells, ""); id != "" {
+			cells = append(cells, "")
+			if id != "" {
 				cells[2] = v.standing.issueOf(id)
 			}
 		}
@@ -184,8 +192,9 @@ func (v volume) contents(sections []section, starts []int) []page.Element {
 		t.Links = append(t.Links, s.page)
 	}
 	v.listPositions(&t, starts, partRow)
+	// A closing section belongs to no chapter, so it is set in bold like one.
 	for i, p := range v.closing {
-		t.Rows = append(t.Rows, trace.Row{Cells: partRow(p, starts[len(v.parts)+i]), Strong: true}) // as a chapter is, since it belongs to none
+		t.Rows = append(t.Rows, trace.Row{Cells: partRow(p, starts[len(v.parts)+i]), Strong: true})
 		t.Links = append(t.Links, starts[len(v.parts)+i])
 	}
 	return t.Elements()

@@ -171,7 +171,7 @@ func Rectangle(x, y, width, height float64) []Point {
 	return []Point{{x, y}, {x + width, y}, {x + width, y + height}, {x, y + height}}
 }
 
-// Circle gives a circle as a closed curved path, yet without paint.
+// Circle gives a circle as a closed curved path, for the caller to give a stroke or a fill.
 func Circle(centre Point, radius float64) Path {
 	const handle = 0.5523
 	path := Path{Points: make([]Point, 1, 1+4*3), Curved: true, Closed: true}

@@ -74,7 +74,8 @@ func (m *metrics) describe() string {
 	const symbolic, italic = 4, 64
 	bounds, _ := m.font.Bounds(nil, fixed.I(1000), font.HintingNone) // the font has parsed, so its tables are there
 	metrics, _ := m.font.Metrics(nil, fixed.I(1000), font.HintingNone)
-	flags, angle := symbolic, m.font.PostTable().ItalicAngle
+	flags := symbolic
+	angle := m.font.PostTable().ItalicAngle
 	if angle != 0 {
 		flags |= italic
 	}

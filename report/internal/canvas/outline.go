@@ -18,7 +18,8 @@ func outlineTree(pages []Page) *outlineItem {
 	open := []*outlineItem{root}
 	for page, p := range pages {
 		for _, b := range p.Bookmarks {
-			item, parent := &outlineItem{Bookmark: b, page: page}, min(b.Level, len(open)-1)
+			item := &outlineItem{Bookmark: b, page: page}
+			parent := min(b.Level, len(open)-1)
 			open[parent].children = append(open[parent].children, item)
 			open = append(open[:parent+1], item)
 		}

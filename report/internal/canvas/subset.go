@@ -37,11 +37,14 @@ func subset(font []byte, glyphs []uint16) []byte {
 		outlines[index] = tables["glyf"][start(index):start(index+1)]
 		wanted = append(wanted, components(outlines[index])...)
 	}
-	glyf, loca := make([]byte, 0, 32<<10), make([]byte, 0, 4*len(outlines)+4)
+	glyf := make([]byte, 0, 32<<10)
+	loca := make([]byte, 0, 4*len(outlines)+4)
 	for _, outline := range outlines {
-		loca, glyf = be.AppendUint32(loca, uint32(len(glyf))), padded(append(glyf, outline...))
+		loca = be.AppendUint32(loca, uint32(len(glyf)))
+		glyf = padded(append(glyf, outline...))
 	}
-	tables["glyf"], tables["loca"] = glyf, be.AppendUint32(loca, uint32(len(glyf)))
+	tables["glyf"] = glyf
+	tables["loca"] = be.AppendUint32(loca, uint32(len(glyf)))
 
 	tables["head"] = slices.Clone(tables["head"])
 	be.PutUint32(tables["head"][headChecksum:], 0)
@@ -57,7 +60,8 @@ func components(outline []byte) (parts []uint16) {
 		return nil
 	}
 	for at, flags := 10, uint16(more); flags&more != 0; {
-		flags, parts = be.Uint16(outline[at:]), append(parts, be.Uint16(outline[at+2:]))
+		flags = be.Uint16(outline[at:])
+		parts = append(parts, be.Uint16(outline[at+2:]))
 		at += 6
 		for flag, length := range map[uint16]int{wordArguments: 2, oneScale: 2, twoScales: 4, matrix: 8} {
 			if flags&flag != 0 {
@@ -88,7 +92,8 @@ func assemble(tables map[string][]byte) []byte {
 	headAt := 0
 	for i, tag := range keptTables {
 		at := len(file)
-		if file = padded(append(file, tables[tag]...)); tag == "head" {
+		file = padded(append(file, tables[tag]...))
+		if tag == "head" {
 			headAt = at
 		}
 		entry := file[12+16*i:]

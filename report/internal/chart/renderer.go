@@ -29,7 +29,11 @@ type renderer struct {
 	radius  float64 // of a circle that waits for its paint
 }
 
-func (r *renderer) ResetStyle()                    { r.path, r.class = canvas.Path{}, "" }
+func (r *renderer) ResetStyle() {
+	r.path = canvas.Path{}
+	r.class = ""
+}
+
 func (r *renderer) SetClassName(name string)       { r.class = name }
 func (r *renderer) SetStrokeWidth(width float64)   { r.path.Width = width }
 func (r *renderer) SetStrokeDashArray(d []float64) { r.path.Dash = d }

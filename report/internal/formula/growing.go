@@ -7,7 +7,7 @@ import (
 
 // The signs that grow with their content are drawn, since the font has them in one size only.
 
-// glyphBrackets is the height in em up to which the font's own brackets do.
+// glyphBrackets is the height in em up to which the font's own brackets are tall enough.
 const glyphBrackets = 1.25
 
 func (s setter) bracketed(inner text.Box) text.Box {
@@ -21,7 +21,9 @@ func (s setter) bracketed(inner text.Box) text.Box {
 func (s setter) bracket(inner text.Box, closing bool) text.Box {
 	top, bottom := -inner.Ascent-s.em(0.04), inner.Descent+s.em(0.04)
 	height := bottom - top
-	bulge, margin, thickness := min(s.em(0.22)+0.03*height, s.em(0.42)), s.em(0.08), s.em(0.1)
+	bulge := min(s.em(0.22)+0.03*height, s.em(0.42))
+	margin := s.em(0.08)
+	thickness := s.em(0.1)
 	box := text.Box{Width: bulge + 2*margin, Ascent: -top, Descent: bottom, Drawing: canvas.NewDrawing()}
 	tip, belly := margin+bulge, margin-bulge/3
 	points := []canvas.Point{
@@ -39,7 +41,8 @@ func (s setter) bracket(inner text.Box, closing bool) text.Box {
 
 // brace is an opening brace as high as inner.
 func (s setter) brace(inner text.Box) text.Box {
-	top, bottom, r := -inner.Ascent, inner.Descent, s.em(0.24)
+	top, bottom := -inner.Ascent, inner.Descent
+	r := s.em(0.24) // the radius of its bends
 	middle := (top + bottom) / 2
 	box := text.Box{Width: 2 * r, Ascent: -top, Descent: bottom, Drawing: canvas.NewDrawing()}
 	for _, end := range []float64{top, bottom} {
@@ -60,7 +63,8 @@ func (s setter) brace(inner text.Box) text.Box {
 func (s setter) root(inner text.Box) text.Box {
 	top, bottom := -inner.Ascent-s.em(rootGap), inner.Descent-s.em(0.05)
 	height := bottom - top
-	sign, hook := s.em(0.5)+0.05*height, bottom-min(0.45*height, s.em(0.75))
+	sign := s.em(0.5) + 0.05*height
+	hook := bottom - min(0.45*height, s.em(0.75))
 	box := text.Box{Ascent: -top + s.em(ruleWidth)}
 	box.Put(inner, sign+s.em(0.1), 0)
 	box.Width += s.em(0.12)

@@ -21,7 +21,8 @@ func verdictPanel(p trace.Position) []Element {
 	large := text.NewStyle(canvas.SansBold, 12.5, color)
 	box := text.Row(text.Space(0), large.Line("Nachweis "+v.Word()))
 	add := func(lead, body string) {
-		y, label := box.Descent+1.1+Plain.Font.Ascent(), Strong.Line(lead)
+		y := box.Descent + 1.1 + Plain.Font.Ascent()
+		label := Strong.Line(lead)
 		box.Put(label, 0, y)
 		x := max(label.Width+2, 20)
 		box.Put(Plain.Block(body, Width-indent-padding-x, 0), x, y)
@@ -31,7 +32,8 @@ func verdictPanel(p trace.Position) []Element {
 		if !g.Passed {
 			relation = " > 1"
 		}
-		check, eta := g.Title+", Lastfall „"+g.Load+"“", "⟨eta⟩ = "+v.EtaText()+relation
+		check := g.Title + ", Lastfall „" + g.Load + "“"
+		eta := "⟨eta⟩ = " + v.EtaText() + relation
 		if v.Passed == g.Passed {
 			line := large.Line(eta)
 			box.Put(line, Width-indent-padding-line.Width, 0)
@@ -83,7 +85,8 @@ func inputs(all []trace.Input) []Element {
 		}
 		valueWidth := min(Plain.Width(in.Value), width-min(Plain.Width(in.Label), width/2)-3)
 		box := text.Row(text.Space(0), Plain.Block(in.Label, width-valueWidth-2, 0))
-		if x := width - max(valueWidth+2, 21) - symbolWidth; in.Symbol != "" {
+		if in.Symbol != "" {
+			x := width - max(valueWidth+2, 21) - symbolWidth
 			box.Put(Plain.Line("⟨"+in.Symbol+"⟩"), max(x, box.Width+1), 0)
 		}
 		box.Put(Plain.Block(in.Value, valueWidth, 1), width-valueWidth, 0)
@@ -104,7 +107,7 @@ func inputs(all []trace.Input) []Element {
 		rows = append(rows, row)
 	}
 	rows[0].Before = 0.8
-	keepEnds(rows, len(rows), 0) // they read column by column
+	keepEnds(rows, len(rows), 0) // The inputs are read column by column, so their rows stay on one page.
 	if slices.ContainsFunc(all, func(in trace.Input) bool { return in.IsDefault }) {
 		rows = append(rows, Boxed(Muted.Line("* nicht eingegeben, Vorgabe des Programms"), 1))
 	}

@@ -63,8 +63,8 @@ type Page struct {
 	Bookmarks []canvas.Bookmark
 	Links     []canvas.Link
 
-	first  int     // of its elements
-	filled float64 // the share of its room
+	first  int     // the index of its first element
+	filled float64 // the share of its height that is used
 }
 
 // Paginate fills pages within a frame. It closes up the gaps a little where that saves a page with a few lines on it.

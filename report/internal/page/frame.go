@@ -40,7 +40,7 @@ func NewFrame(l Labels) *Frame {
 	rule := max(projectLine+project.Descent, f.numberLine+Plain.Font.Descent()) + secondLine
 	f.drawing.Line(0.3, canvas.Accent, canvas.P(Left, rule), canvas.P(Left+Width, rule))
 	f.bodyTop = rule + 5
-	if l.Mark != "" { // it fits into the gap, so that the pages break as they will when submitted
+	if l.Mark != "" { // The mark fits into the gap above the body, so a draft breaks its pages like the final document.
 		mark := text.Style{Font: Strong.Font, Color: canvas.White}.Line(l.Mark)
 		f.drawing.Box(Left+Width-mark.Width-6, rule, mark.Width+6, 3.9, canvas.Bad)
 		f.drawing.Place(mark.Drawing, Left+Width-mark.Width-3, rule+3)
@@ -64,7 +64,8 @@ const runningWidth = 21
 
 // RunningNumber is the page number that runs through a whole document, for the foot of a frame that has room for it.
 func RunningNumber(number int) *canvas.Drawing {
-	d, line := &canvas.Drawing{}, Strong.Line("Seite "+strconv.Itoa(number))
+	d := &canvas.Drawing{}
+	line := Strong.Line("Seite " + strconv.Itoa(number))
 	d.Place(line.Drawing, Left+Width-line.Width, bottom-Muted.Font.Descent())
 	return d
 }

@@ -21,11 +21,13 @@ var stepLabel = text.NewStyle(canvas.Sans, 7.8, canvas.Black)
 
 // fit sets a formula beside its label if that works without a break inside an expression; else below it, and then smaller.
 func fit(s trace.Step) (equation formula.Equation, isBeside bool) {
-	if equation = formula.Set(s, formula.UsualSize, formulaEnd-formulaLeft); equation.IsWhole {
+	equation = formula.Set(s, formula.UsualSize, formulaEnd-formulaLeft)
+	if equation.IsWhole {
 		return equation, true
 	}
 	for size := float64(formula.UsualSize); size >= formula.SmallestSize; size-- {
-		if equation = formula.Set(s, size, formulaEnd-wideLeft); equation.IsWhole {
+		equation = formula.Set(s, size, formulaEnd-wideLeft)
+		if equation.IsWhole {
 			return equation, false
 		}
 	}

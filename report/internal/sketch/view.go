@@ -130,9 +130,12 @@ func (v *view) arrow(arrow trace.Arrow) {
 	v.outer.Add(tip, tail)
 
 	l := label{box: labelStyle.Line(arrow.Label), anchor: tail}
-	beside, freeEnd, onward := tail.Plus(direction.Times(2)), tail, direction.Times(-1)
+	// The label stands beside the shaft, or else beyond the end that does not touch the member.
+	beside := tail.Plus(direction.Times(2))
+	freeEnd, onward := tail, direction.Times(-1)
 	if arrow.Pulls {
-		beside, freeEnd, onward = neck, tip, direction
+		beside = neck
+		freeEnd, onward = tip, direction
 	}
 	var spots []spot
 	for _, side := range []canvas.Point{across, across.Times(-1)} {
