@@ -115,7 +115,8 @@ func (r *sheetReader) shownText(plain string, format *numberFormat, column int) 
 	if input.Trim(shown) == "" && input.Trim(plain) != "" {
 		return cell{text: plain, doubt: formatDoubt("verbirgt durch ihr Zahlenformat ihren Inhalt.")}
 	}
-	c, key := cell{text: shown}, r.keyOf(column)
+	c := cell{text: shown}
+	key := r.keyOf(column)
 	if key == nil || key.Unit == unit.None || strings.Trim(input.Trim(shown), "0123456789.,+-") != "" || input.Trim(shown) == "" {
 		return c
 	}

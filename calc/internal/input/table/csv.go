@@ -40,7 +40,8 @@ type csvRows struct {
 
 func (r *csvRows) next() (cells []string, line int, err error) {
 	r.text.left = input.MaxRowBytes
-	if cells, err = r.Read(); err == nil {
+	cells, err = r.Read()
+	if err == nil {
 		line, _ = r.FieldPos(0)
 	}
 	return cells, line, err
@@ -95,7 +96,9 @@ func (p *parser) findHeader(text string) *csvRows {
 	for _, separator := range ";,\t|" {
 		rows := &csvRows{text: rationed{Reader: strings.NewReader(text)}}
 		rows.Reader = csv.NewReader(&rows.text)
-		rows.Comma, rows.FieldsPerRecord, rows.LazyQuotes = separator, -1, true
+		rows.Comma = separator
+		rows.FieldsPerRecord = -1
+		rows.LazyQuotes = true
 		rows.TrimLeadingSpace = separator != '\t'
 		var above []titleRow
 		for range headerSearchRows {
@@ -135,7 +138,8 @@ func (p *parser) readRow(rows *csvRows) bool {
 	}
 	cells := make([]cell, len(written))
 	for i, text := range written {
-		if cells[i].text = text; strings.Contains(text, "\n") && strings.Count(text, string(rows.Comma)) >= max(4, len(p.titles)-2) && p.header.Warnings == nil {
+		cells[i].text = text
+		if strings.Contains(text, "\n") && strings.Count(text, string(rows.Comma)) >= max(4, len(p.titles)-2) && p.header.Warnings == nil {
 			p.header.Warnings = []string{"Eine Zelle der Spalte " + ColumnName(i) + " enthält eine ganze Tabellenzeile, die nicht gerechnet wird."}
 		}
 	}

@@ -59,7 +59,8 @@ func parseFormat(code string) *numberFormat {
 		case token == ";":
 			s.isDate = s.isDate || hasDateLetter && s.digits == ""
 			f.sections = append(f.sections, s)
-			s, hasDateLetter = section{}, false
+			s = section{}
+			hasDateLetter = false
 		case first == '"':
 			s.addWords(strings.Trim(token, `"`))
 		case first == '\\':

@@ -20,11 +20,13 @@ var titleWithUnit = input.Pattern(`^(.*\S)\s*(?:\[\s*(.*?)\s*\]|\(\s*(.*?)\s*\))
 func columnOf(title string) (c column) {
 	if strings.ContainsAny(title, "[(") {
 		if match := titleWithUnit().FindStringSubmatch(title); match != nil {
-			title, c.unit = match[1], unitOf(match[2]+match[3])
+			title = match[1]
+			c.unit = unitOf(match[2] + match[3])
 		}
 	}
 	table := ""
-	if c.written = title; strings.Contains(title, ".") {
+	c.written = title
+	if strings.Contains(title, ".") {
 		dot := strings.LastIndex(title, ".")
 		table, c.written = title[:dot], title[dot+1:]
 	}
@@ -34,7 +36,8 @@ func columnOf(title string) (c column) {
 
 // unitOf strips the brackets from a unit. A dash says that there is none.
 func unitOf(text string) string {
-	if text = strings.Trim(input.Clean(text), "[]() "); strings.Trim(text, "-–—") == "" {
+	text = strings.Trim(input.Clean(text), "[]() ")
+	if strings.Trim(text, "-–—") == "" {
 		return ""
 	}
 	return text
@@ -58,7 +61,8 @@ func (p *parser) setHeader(cells []string, line int) {
 	p.header = &input.TableHeader{Line: line, Columns: map[string]input.Address{}, UnitsAbove: map[input.Address]string{}}
 	for i, cell := range cells {
 		title := input.Clean(cell)
-		c, at := columnOf(title), p.cellAt(line, i, "")
+		c := columnOf(title)
+		at := p.cellAt(line, i, "")
 		switch {
 		case title == "":
 		case i >= input.MaxColumns:
@@ -71,14 +75,16 @@ func (p *parser) setHeader(cells []string, line int) {
 		default:
 			p.header.Columns[at.Column] = c.Address
 		}
-		p.titles, p.columns = append(p.titles, title), append(p.columns, c)
+		p.titles = append(p.titles, title)
+		p.columns = append(p.columns, c)
 	}
 }
 
 // takeUnits reports whether a row holds units, and applies them to the columns. Only the row below the header may set them.
 func (p *parser) takeUnits(cells []string, line int) bool {
 	cells = cells[:min(len(cells), len(p.columns))]
-	isUnits, isFirst := false, p.rows == 0 && p.unitLine == 0
+	isUnits := false
+	isFirst := p.rows == 0 && p.unitLine == 0
 	for i, cell := range cells {
 		switch c := p.columns[i]; {
 		case p.isNoteColumn(i), cell == "":
@@ -91,11 +97,13 @@ func (p *parser) takeUnits(cells []string, line int) bool {
 		}
 	}
 	// Right below the header, a row without a kind or a number holds units, known or not.
-	if isUnits = isUnits || isFirst && strings.Join(cells, "") != ""; isUnits {
+	isUnits = isUnits || isFirst && strings.Join(cells, "") != ""
+	if isUnits {
 		p.unitLine = line
 	}
 	for i, cell := range cells {
-		c, unit := &p.columns[i], unitOf(cell)
+		c := &p.columns[i]
+		unit := unitOf(cell)
 		switch {
 		case !isUnits, p.isNoteColumn(i), c.Table == "", unit == "", unit == c.unit:
 		case c.unit == "" && p.rows == 0:

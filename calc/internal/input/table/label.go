@@ -15,9 +15,11 @@ var labelWord = input.Pattern(`(?i)(\[\s*|\(\s*|\bin\s+)?([^\s\[\]()=:]+)\s*(=)?
 func labelUnit(label string) (found string, isClear bool) {
 	letter := ""
 	for _, match := range labelWord().FindAllStringSubmatch(label, -1) {
-		mark, word := strings.ToLower(strings.TrimSpace(match[1])), strings.TrimRight(match[2], ".,;")
+		mark := strings.ToLower(strings.TrimSpace(match[1]))
+		word := strings.TrimRight(match[2], ".,;")
 		if _, divisor, _ := strings.Cut(word, "/"); mark == "" && !input.IsUnit(word) && input.IsUnit(divisor) {
-			mark, word = "/", divisor // as in x/cm
+			mark = "/"
+			word = divisor // as in x/cm
 		}
 		switch {
 		case unitOf(word) == "", !input.IsUnit(word) && mark != "[" && mark != "in":

@@ -23,7 +23,8 @@ func (v Vocabulary) isOwnHeader(titles []string, below [][]string) bool {
 		return false
 	}
 	var kindAt, undotted int
-	hasText, areAllKeys := false, true
+	hasText := false
+	areAllKeys := true
 	for i, title := range titles {
 		title = input.Clean(title)
 		address := columnOf(title).Address

@@ -179,7 +179,8 @@ func (d *sheetDecoder) start(e xml.StartElement) (err error) {
 		if line <= d.row.line || line > excelize.TotalRows {
 			return errDamaged
 		}
-		d.row, d.column = row{line: line, isHidden: isSet(attribute(e, "hidden"))}, -1
+		d.row = row{line: line, isHidden: isSet(attribute(e, "hidden"))}
+		d.column = -1
 	case "c":
 		return d.startCell(e)
 	case "v":
@@ -188,7 +189,9 @@ func (d *sheetDecoder) start(e xml.StartElement) (err error) {
 	case "is":
 		var inline richText
 		err = d.DecodeElement(&inline, &e)
-		d.cell.text, d.cell.kind, d.cell.hasValue = inline.text(), inlineType, true
+		d.cell.text = inline.text()
+		d.cell.kind = inlineType
+		d.cell.hasValue = true
 	case "f":
 		return d.readFormula(e)
 	case "col":
@@ -200,7 +203,8 @@ func (d *sheetDecoder) start(e xml.StartElement) (err error) {
 		s.merged = append(s.merged, merged)
 		return err
 	case "cfRule":
-		id, isTelling := index(e, "dxfId"), d.book.styles.isTelling
+		id := index(e, "dxfId")
+		isTelling := d.book.styles.isTelling
 		if attribute(e, "dxfId") != "" && id >= 0 && id < len(isTelling) && isTelling[id] {
 			s.hasTellingConditionals = true
 		}

@@ -93,7 +93,8 @@ type richText struct {
 }
 
 func (r richText) text() (t text) {
-	pieces, levelled := []string{r.Plain}, []string{r.Plain}
+	pieces := []string{r.Plain}
+	levelled := []string{r.Plain}
 	for _, run := range r.Runs {
 		if run.Text == "" {
 			continue

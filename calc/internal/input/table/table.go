@@ -129,7 +129,8 @@ func isNote(cells []string) bool {
 func (p *parser) entries(cells []cell, line int) []entry {
 	var entries []entry
 	for i, c := range cells {
-		if c.text = input.Trim(c.text); c.text == "" {
+		c.text = input.Trim(c.text)
+		if c.text == "" {
 			continue
 		}
 		at := p.cellAt(line, i, c.text)
@@ -147,7 +148,9 @@ func (p *parser) entries(cells []cell, line int) []entry {
 		case c.isBroken, c.doubt != nil && column.Address != positionColumn && column.Address != activeColumn:
 			value.Form = input.Broken
 		case c.isNumber:
-			value.Form, value.Text, value.Typed = input.NumberCell, strings.TrimSpace(c.text+" "+c.unit), ""
+			value.Form = input.NumberCell
+			value.Text = strings.TrimSpace(c.text + " " + c.unit)
+			value.Typed = ""
 		}
 		entries = append(entries, entry{input.Entry{Address: column.Address, Place: at, Written: column.written, Value: value}, c})
 	}
@@ -168,7 +171,8 @@ func (p *parser) addEntries(entries []entry, at input.Place) {
 	}
 	if !isFurther {
 		d = &input.Document{File: p.file.File, Start: at, Header: p.header}
-		if p.positions = append(p.positions, d); name != "" {
+		p.positions = append(p.positions, d)
+		if name != "" {
 			p.byName[name] = d
 		}
 	}
@@ -183,7 +187,8 @@ func (p *parser) addEntries(entries []entry, at input.Place) {
 			if _, isOpen := indices[entry.Table]; !isOpen {
 				indices[entry.Table] = open(d, entry.Table, at)
 			}
-			if entry.Index = indices[entry.Table]; entry.Index < input.MaxRepeats {
+			entry.Index = indices[entry.Table]
+			if entry.Index < input.MaxRepeats {
 				d.Entries = append(d.Entries, entry)
 			}
 		case !isFurther:
@@ -214,7 +219,8 @@ var loadUnits = []unit.Unit{unit.Force, unit.Moment, unit.LineLoad, unit.AreaLoa
 // withoutTakenLoads drops a load whose cells are all merged with an earlier row of the position, since the sheet shows it once.
 // A load that is merged only in part is a fault where it would count twice.
 func (p *parser) withoutTakenLoads(d *input.Document, entries []entry) []entry {
-	isNew, hasNewValue := map[string]bool{}, map[string]bool{}
+	isNew := map[string]bool{}
+	hasNewValue := map[string]bool{}
 	var shared []entry
 	for _, e := range entries {
 		if !input.Repeats(e.Table) {

@@ -34,7 +34,8 @@ func (p *parser) holdsData(cells []string) bool {
 	var filled, counting, numbers, loads int
 	var namesKind, namesDuration bool
 	for i, cell := range cells {
-		if cell = input.Clean(cell); cell == "" {
+		cell = input.Clean(cell)
+		if cell == "" {
 			continue
 		}
 		filled++
@@ -51,11 +52,13 @@ func (p *parser) holdsData(cells []string) bool {
 		case title == input.LoadTable+".kled", title == input.ActionTable+".kategorie":
 			namesDuration = namesDuration || !isNumber
 		case title == input.TakeoverTable+".auflager" && input.IsAmong(cell, []string{"A", "B"}):
-			loads, namesDuration = loads+1, true
+			loads = loads + 1
+			namesDuration = true
 		case title == input.LoadTable+".k_mod":
 			namesDuration = namesDuration || isNumber
 		case isNumber && strings.Contains(title, "."):
-			if numbers++; input.Repeats(p.columns[i].Table) {
+			numbers++
+			if input.Repeats(p.columns[i].Table) {
 				loads++
 			}
 		}

@@ -96,7 +96,8 @@ func (r *workbookReader) readSheet(s *sheet) {
 		r.readRows(&sheetReader{parser: p, book: r.book, source: s}, s.rows[top+1:])
 		r.noticeLooks(p, s)
 	}
-	r.Positions, r.Faults = append(r.Positions, p.positions...), append(r.Faults, p.file.Faults...)
+	r.Positions = append(r.Positions, p.positions...)
+	r.Faults = append(r.Faults, p.file.Faults...)
 }
 
 func (r *workbookReader) readRows(reader *sheetReader, rows []row) {
@@ -152,7 +153,8 @@ func (r *workbookReader) findHeader(p *parser, s *sheet) int {
 			return i
 		case hasKeys(row) && !slices.ContainsFunc(rows[i+1:], isHeader):
 			p.failHeaderless()
-			r.Faults, r.IsForeign = append(r.Faults, p.file.Faults...), false
+			r.Faults = append(r.Faults, p.file.Faults...)
+			r.IsForeign = false
 			return -1
 		default:
 			above = append(above, titleRow{row, s.rows[i].line})

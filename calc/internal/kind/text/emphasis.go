@@ -23,7 +23,9 @@ func (p emphasisParser) Parse(parent ast.Node, block sources.Reader, context par
 	if !ok {
 		return node
 	}
-	source, start, stop := block.Source(), run.Segment.Start, run.Segment.Stop
+	source := block.Source()
+	start := run.Segment.Start
+	stop := run.Segment.Stop
 	before := source[max(0, start-sight):start]
 	before = before[lineStart(before, len(before)):]
 	after, _, _ := bytes.Cut(source[stop:min(len(source), stop+sight)], []byte("\n"))

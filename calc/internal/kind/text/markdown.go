@@ -46,7 +46,8 @@ func (c *converter) convert(markdown string) []trace.Block {
 func (c *converter) children(parent ast.Node, depth int) {
 	for node := parent.FirstChild(); node != nil; node = node.NextSibling() {
 		c.block(node, depth)
-		c.blocks, c.pictures = append(c.blocks, c.pictures...), nil
+		c.blocks = append(c.blocks, c.pictures...)
+		c.pictures = nil
 	}
 }
 

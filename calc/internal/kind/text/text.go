@@ -24,10 +24,12 @@ var Kind = kind.Kind{Name: "text", Title: "Erläuterung", Keys: []*input.Key{key
 type document []trace.Block
 
 func read(in *input.Reader) kind.Study {
-	digest, pictures := sha256.New(), 0
+	digest := sha256.New()
+	pictures := 0
 	c := converter{
 		picture: func(line int, name string) []byte {
-			if pictures++; pictures > input.MaxPictures {
+			pictures++
+			if pictures > input.MaxPictures {
 				return nil
 			}
 			data := in.Picture(keyText, line, name)

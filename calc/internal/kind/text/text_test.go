@@ -25,7 +25,8 @@ func TestMarkdown(t *testing.T) {
 	if diff := cmp.Diff(want, got); diff != "" || faults != nil {
 		t.Error(diff, faults)
 	}
-	if c.convert("| A | B |\n|---|---|\n| x | y | verloren |"); len(faults) != 1 || !strings.Contains(faults[0], "verloren") {
+	c.convert("| A | B |\n|---|---|\n| x | y | verloren |")
+	if len(faults) != 1 || !strings.Contains(faults[0], "verloren") {
 		t.Error(faults)
 	}
 }

@@ -125,14 +125,16 @@ func (c *Comparison) oldCode(s *sheet.Sheet, n Notch) {
 	}
 	const slack = 1e-9
 	s.Step("Höhe der Ausklinkung", "h_u = h - h_ef", unit.Length, norm.Geometry)
-	deepest, longTaper := "h_u_max = min(0.5 * h, 500)", false
+	deepest := "h_u_max = min(0.5 * h, 500)"
+	longTaper := false
 	if n.Slope > 0 {
 		needed := "l_i_min = min(14 * h_u, 2.5 * h)"
 		if c.grade == "II" {
 			needed = "l_i_min = min(10 * h_u, 2.5 * h)"
 		}
 		least := s.Step("Mindestlänge der Schräge, Güteklasse "+c.grade, needed, unit.Length, norm.EK("Gl. (61)"))
-		if longTaper = s.Value("l_i") >= least-slack; longTaper {
+		longTaper = s.Value("l_i") >= least-slack
+		if longTaper {
 			deepest = "h_u_max = 0.5 * h"
 		} else {
 			s.Say("Die Schräge ist kürzer; die Ausklinkung zählt als rechtwinklig.")

@@ -37,14 +37,16 @@ func nearestTests(n Notch) []trace.Block {
 		table.Columns = append(table.Columns, trace.Column{Title: title, Numeric: true})
 	}
 	for _, group := range groups[:nearestShown] {
-		t, number := group[0], unit.None
+		t := group[0]
+		number := unit.None
 		weakest := slices.MinFunc(group, func(a, b Test) int { return cmp.Compare(a.Stress, b.Stress) })
 		table.Rows = append(table.Rows, trace.Row{Cells: []string{
 			t.Authors + ", " + t.Timber.Label(), number.Exact(t.Width) + "/" + number.Exact(t.Depth), number.Fixed(t.Alpha, 3),
 			number.Fixed(t.Beam.Beta, 3), number.Exact(t.Slope), strconv.Itoa(len(group)), number.Fixed(weakest.Stress, 2), number.Fixed(Mean(group, Stress), 2),
 		}})
 	}
-	remaining, number := n.Alpha*n.Depth, unit.None
+	remaining := n.Alpha * n.Depth
+	number := unit.None
 	table.Rows = append(table.Rows, trace.Row{Strong: true, Cells: []string{
 		"Diese Position unter ⟨V_d⟩", number.Exact(n.Width) + "/" + number.Exact(n.Depth), number.Fixed(n.Alpha, 3), number.Fixed(n.Beta, 3),
 		number.Rounded(n.Slope, 2), "", "", number.Fixed(1500*n.Force/(n.Width*remaining), 2),

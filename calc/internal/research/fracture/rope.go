@@ -16,12 +16,14 @@ type Rope struct {
 // Failure is the chance that it breaks under a stress on its whole section.
 // The recursion is ours: it adds only positive terms, so no digits cancel.
 func (r Rope) Failure(stress float64) float64 {
-	n, lastRisk := r.Wires, 0.0
+	n := r.Wires
+	lastRisk := 0.0
 	broken := make([]float64, n+1) // the chance of each number of broken wires
 	broken[0] = 1
 	for k := 1; k <= n; k++ {
 		risk := math.Pow(stress*float64(n)/float64(n-k+1), r.Shape) // −ln u
-		breaks, holds := -math.Expm1(lastRisk-risk), math.Exp(lastRisk-risk)
+		breaks := -math.Expm1(lastRisk - risk)
+		holds := math.Exp(lastRisk - risk)
 		// Each pass lets one more wire of every state take its chance, which spreads the states binomially.
 		for whole := n - k + 1; whole > 0; whole-- {
 			for j := n - whole; j >= k-1; j-- {
@@ -41,11 +43,13 @@ func (r Rope) Fractile(chance float64) float64 {
 // Moments gives the mean and the standard deviation of its strength.
 func (r Rope) Moments() (mean, deviation float64) {
 	const steps = 120
-	step, square := r.Fractile(1-1e-9)/steps, 0.0
+	step := r.Fractile(1-1e-9) / steps
+	square := 0.0
 	for i := range steps + 1 { // Simpson's rule; the last term vanishes
 		weight := min(float64(2+2*(i%2)), float64(1+3*i)) * step / 3
 		survival := 1 - r.Failure(step*float64(i))
-		mean, square = mean+weight*survival, square+weight*2*step*float64(i)*survival
+		mean = mean + weight*survival
+		square = square + weight*2*step*float64(i)*survival
 	}
 	return mean, math.Sqrt(square - mean*mean)
 }

@@ -86,7 +86,8 @@ func Group[K comparable](tests []Test, key func(Test) K) [][]Test {
 	for _, test := range tests {
 		i, ok := index[key(test)]
 		if !ok {
-			i, groups = len(groups), append(groups, nil)
+			i = len(groups)
+			groups = append(groups, nil)
 			index[key(test)] = i
 		}
 		groups[i] = append(groups[i], test)

@@ -37,7 +37,8 @@ func (f *Field) Relief(w Window) *Relief {
 		column := make([]float64, len(r.ys))
 		for j, y := range r.ys {
 			stress, _, isInside := f.Stress(x, y)
-			if column[j] = stress; !isInside {
+			column[j] = stress
+			if !isInside {
 				column[j] = math.NaN()
 			}
 		}
@@ -64,7 +65,8 @@ func (r *Relief) Outlines(level float64) (outlines [][]trace.Point) {
 		for j := range r.ys {
 			var outline []trace.Point
 			for c := (crossing{image.Pt(i, j), image.Pt(1, 0)}); isAbove(c.inside) && !isAbove(c.inside.Add(c.step)) && !seen[c]; {
-				seen[c], outline = true, append(outline, r.place(c, level))
+				seen[c] = true
+				outline = append(outline, r.place(c, level))
 				switch ahead := image.Pt(-c.step.Y, c.step.X); {
 				case !isAbove(c.inside.Add(ahead)):
 					c.step = ahead
@@ -74,7 +76,8 @@ func (r *Relief) Outlines(level float64) (outlines [][]trace.Point) {
 					c.inside = c.inside.Add(ahead)
 				}
 			}
-			if outline = slices.Compact(outline); len(outline) > 2 {
+			outline = slices.Compact(outline)
+			if len(outline) > 2 {
 				outlines = append(outlines, outline)
 			}
 		}
@@ -83,7 +86,8 @@ func (r *Relief) Outlines(level float64) (outlines [][]trace.Point) {
 }
 
 func (r *Relief) place(c crossing, level float64) trace.Point {
-	p, outside := trace.Point{X: r.xs[c.inside.X], Y: r.ys[c.inside.Y]}, c.inside.Add(c.step)
+	p := trace.Point{X: r.xs[c.inside.X], Y: r.ys[c.inside.Y]}
+	outside := c.inside.Add(c.step)
 	if share := (r.at(c.inside) - level) / (r.at(c.inside) - r.at(outside)); !math.IsNaN(share) {
 		p.X, p.Y = p.X+share*(r.xs[outside.X]-p.X), p.Y+share*(r.ys[outside.Y]-p.Y)
 	}

@@ -50,7 +50,8 @@ func (k *element) force(a int, u *[18]float64) (sum float64) {
 
 // spread integrates a load over the part of an edge between from and to, and gives its shares at the three nodes.
 func spread(start, end, from, to float64, load func(at float64) float64) (shares [3]float64) {
-	if from, to = max(from, start), min(to, end); from >= to {
+	from, to = max(from, start), min(to, end)
+	if from >= to {
 		return shares
 	}
 	for i, weight := range [3]float64{5.0 / 18, 8.0 / 18, 5.0 / 18} {

@@ -79,7 +79,8 @@ func newMesh(m Model) *mesh {
 func (g *mesh) number() {
 	next := func() int { g.count++; return g.count - 1 }
 	for column := range 2*len(g.xs) - 1 {
-		g.nodes, g.lowerFace = append(g.nodes, slices.Repeat([]int{absent}, 2*len(g.ys)-1)), append(g.lowerFace, absent)
+		g.nodes = append(g.nodes, slices.Repeat([]int{absent}, 2*len(g.ys)-1))
+		g.lowerFace = append(g.lowerFace, absent)
 		for row := range g.nodes[column] {
 			if column < 2*g.corner && row < 2*g.plane || column%2 == 1 && row%2 == 1 {
 				continue
@@ -116,7 +117,8 @@ func (g *mesh) elements() iter.Seq2[int, int] {
 func (g *mesh) nodesOf(i, j int) (nodes [9]int) {
 	for n := range nodes {
 		column, row := 2*i+n/3, 2*j+n%3
-		if nodes[n] = g.nodes[column][row]; j < g.plane && row == 2*g.plane && g.lowerFace[column] != absent {
+		nodes[n] = g.nodes[column][row]
+		if j < g.plane && row == 2*g.plane && g.lowerFace[column] != absent {
 			nodes[n] = g.lowerFace[column]
 		}
 	}

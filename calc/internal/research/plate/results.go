@@ -16,7 +16,9 @@ func (f *Field) Stress(x, y float64) (across, shear float64, isInside bool) {
 			if !f.holds(i, j) {
 				continue
 			}
-			width, height, u := f.xs[i+1]-f.xs[i], f.ys[j+1]-f.ys[j], f.shapes[[2]int{i, j}]
+			width := f.xs[i+1] - f.xs[i]
+			height := f.ys[j+1] - f.ys[j]
+			u := f.shapes[[2]int{i, j}]
 			valuesX, slopesX := shape((x - f.xs[i]) / width)
 			valuesY, slopesY := shape((y - f.ys[j]) / height)
 			for n := range 9 {
@@ -45,7 +47,8 @@ func (f *Field) Start() float64 { return f.xs[0] }
 func (f *Field) planeForces(direction int) []float64 {
 	forces := make([]float64, len(f.nodes))
 	for i := f.corner; i < len(f.xs)-1; i++ {
-		k, u := f.element(i, f.plane-1), f.shapes[[2]int{i, f.plane - 1}]
+		k := f.element(i, f.plane-1)
+		u := f.shapes[[2]int{i, f.plane - 1}]
 		for n := range 3 {
 			forces[2*i+n] += k.force(2*(3*n+2)+direction, u)
 		}
@@ -80,7 +83,8 @@ func (f *Field) Factor() float64 {
 // Release gives the energy release rates of a model with a crack, by closing its last element.
 func (f *Field) Release() (opening, sliding float64) {
 	rate := func(direction int) float64 {
-		forces, tip := f.planeForces(direction), 2*f.tip
+		forces := f.planeForces(direction)
+		tip := 2 * f.tip
 		gap := func(column int) float64 {
 			return f.displacements[2*f.nodes[column][2*f.plane]+direction] - f.displacements[2*f.lowerFace[column]+direction]
 		}

@@ -21,10 +21,12 @@ type Field struct {
 func Solve(m Model) (*Field, bool) {
 	m.Grading = cmp.Or(m.Grading, usualGrading)
 	f := &Field{Model: m, mesh: newMesh(m), shapes: map[[2]int]*[18]float64{}}
-	size, stride := 2*f.count, f.band+1
+	size := 2 * f.count
+	stride := f.band + 1
 	matrix := blas64.SymmetricBand{Uplo: blas.Upper, N: size, K: f.band, Stride: stride, Data: make([]float64, size*stride)}
 	for i, j := range f.elements() {
-		k, nodes := f.element(i, j), f.nodesOf(i, j)
+		k := f.element(i, j)
+		nodes := f.nodesOf(i, j)
 		for a := range k {
 			for b := range k {
 				if row, column := 2*nodes[a/2]+a%2, 2*nodes[b/2]+b%2; row >= 0 && column >= row {
@@ -76,14 +78,17 @@ func (f *Field) load() {
 			f.loads[2*f.nodes[2*i+n][2*f.plane]+1] += share
 		}
 	}
-	last, h, bottom := len(f.nodes)-1, f.Depth, f.ys[0]
+	last := len(f.nodes) - 1
+	h := f.Depth
+	bottom := f.ys[0]
 	moment := f.Length*h + f.Lever + f.Crack
 	onFace(last, 0, 1, func(y float64) float64 { return -parabola(bottom, h)(y) })
 	onFace(last, 0, 0, func(y float64) float64 { return 12 * moment * (bottom + h/2 - y) / (h * h * h) })
 }
 
 func (f *Field) deformed(i, j int) *[18]float64 {
-	u, k := &[18]float64{}, f.element(i, j)
+	u := &[18]float64{}
+	k := f.element(i, j)
 	for n, node := range f.nodesOf(i, j) {
 		if node != absent {
 			u[2*n], u[2*n+1] = f.displacements[2*node], f.displacements[2*node+1]

@@ -38,9 +38,11 @@ func (v view) contours() trace.Figure {
 	outline := slices.Concat([]trace.Point{{}}, edge(w.Bottom > v.Remaining-v.Depth, draw.P(0, w.Bottom), draw.P(w.Right, w.Bottom)),
 		edge(true, draw.P(w.Right, w.Bottom), draw.P(w.Right, w.Top)), edge(w.Top < v.Remaining, draw.P(w.Right, w.Top), draw.P(w.Left, w.Top)),
 		edge(w.Left > v.field.Start(), draw.P(w.Left, w.Top), draw.P(w.Left, 0)))
-	plot, legend := draw.NewView("Querzugspannung"), draw.NewView("⟨sigma_t_90⟩ in N/mm²")
+	plot := draw.NewView("Querzugspannung")
+	legend := draw.NewView("⟨sigma_t_90⟩ in N/mm²")
 	plot.Shape(trace.Void, outline...)
-	relief, swatch := v.field.Relief(w), max((w.Top-w.Bottom)/float64(len(greys)), 12)
+	relief := v.field.Relief(w)
+	swatch := max((w.Top-w.Bottom)/float64(len(greys)), 12)
 	levels := v.levels()
 	decimals := max(0, -int(math.Floor(math.Log10(1.1*levels[0]))))
 	for i, level := range levels {

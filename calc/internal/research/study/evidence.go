@@ -122,7 +122,8 @@ func stressChart(tests []fracture.Test) trace.Chart {
 	dots := trace.Series{Name: fmt.Sprintf("%d Versuche", len(tests)), Style: trace.Dots}
 	highest := first.Beam.Strength
 	for _, t := range tests {
-		dots.Points, highest = append(dots.Points, draw.P(t.Alpha, t.Stress)), max(highest, t.Stress)
+		dots.Points = append(dots.Points, draw.P(t.Alpha, t.Stress))
+		highest = max(highest, t.Stress)
 	}
 	gustafsson := first.Beam.ShearAtFracture(fracture.SimplifiedStress)
 	return trace.Chart{

@@ -62,7 +62,10 @@ func passing(curve trace.Series, factor float64) float64 {
 }
 
 func resultant() chapter {
-	deep, usual, flat, pressed := factorCurve(0.5, 0), factorCurve(0.7, 0), factorCurve(0.9, 0), factorCurve(0.8, 0.2)
+	deep := factorCurve(0.5, 0)
+	usual := factorCurve(0.7, 0)
+	flat := factorCurve(0.9, 0)
+	pressed := factorCurve(0.8, 0.2)
 	annex := draw.Curve("Faktor 1,3 des NA", 0, 1, func(float64) float64 { return 1.3 })
 	annex.Style = trace.Band
 	table := trace.Table{Columns: []trace.Column{{Title: "⟨k_FE⟩ bei ⟨beta⟩ ="}}}
@@ -106,7 +109,8 @@ func singularity() chapter {
 		add(name, e, unit.None.Exact(e.Along), unit.None.Rounded(e.Across, 0), unit.None.Exact(e.Shear))
 	}
 	isotropic := add("isotrop", plate.Elastic{Along: 1, Across: 1, Shear: 1 / (2 + 2*plate.Poisson)}, "–", "–", "–")
-	field, glulam := solve(example()), example().Parameters()
+	field := solve(example())
+	glulam := example().Parameters()
 	tension := func(r float64) float64 { across, _, _ := field.Stress(r, 0); return exampleLoad * across }
 	const anchor = 15 // mm; beyond the first element, which cannot follow the singularity
 	law := draw.Curve("Gl. (1), bei 15\u00a0mm angepasst", 1, 150, func(r float64) float64 { return tension(anchor) * math.Pow(r/anchor, -glulam.Singularity) })
@@ -132,7 +136,8 @@ func singularity() chapter {
 // crackOf gives G_I and G_II, and Gustafsson's two rates, in N/m.
 func crackOf(length, bearing float64) (opening, sliding, full, simplified float64) {
 	m := example()
-	m.Crack, m.Bearing = length, bearing
+	m.Crack = length
+	m.Bearing = bearing
 	opening, sliding = solve(m).Release()
 	beam := fracture.Beam{E: m.Along, G: m.Shear, Energy: 1, Depth: m.Depth, Beta: (m.Lever + length) / m.Depth}
 	gustafsson := func(stress string) float64 {

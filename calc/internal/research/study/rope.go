@@ -25,12 +25,14 @@ func rope() chapter {
 		mean, deviation := r.Moments()
 		scale, shape := fracture.FitWeibull(mean, deviation)
 		fractile := r.Fractile(0.01)
-		means, fractiles = append(means, mean), append(fractiles, fractile)
+		means = append(means, mean)
+		fractiles = append(fractiles, fractile)
 		cells := []string{strconv.Itoa(wires)}
 		for _, value := range []float64{mean, deviation, fractile, scale, r.Scale(), shape, r.RepairedShape()} {
 			cells = append(cells, unit.None.Fixed(value, 3))
 		}
-		if table.Add(cells...); wires != most/2 { // a chart tells six curves apart
+		table.Add(cells...)
+		if wires != most/2 { // a chart tells six curves apart
 			const step = 1e-5
 			chart.Series = append(chart.Series, draw.Curve(named("n", unit.None, float64(wires)), 0, chart.X.Max, func(stress float64) float64 {
 				return (r.Failure(stress+step) - r.Failure(stress)) / step

@@ -169,7 +169,8 @@ func read(in *input.Reader) kind.Study {
 		*f.field(&st.beam) = in.NumberOr(f.base, f.value)
 	}
 	for _, l := range lists() {
-		if st.values[l] = l.defaults; in.Has(l.Key) {
+		st.values[l] = l.defaults
+		if in.Has(l.Key) {
 			st.values[l] = in.Numbers(l.Key)
 		}
 		if count := len(st.values[l]); count > l.most {

@@ -35,14 +35,19 @@ func seriesNumber(t fracture.Test) string { return strings.TrimPrefix(t.Specimen
 func variants() chapter {
 	table := trace.Table{Columns: slices.Concat(numeric("Reihe"), []trace.Column{{Title: "Abwandlung"}},
 		numeric("⟨alpha⟩", "Anzahl", "⟨tau_mittel⟩", "Grundreihe", "Verhältnis", "⟨k_i⟩"))}
-	single, means := trace.Series{Name: "Einzelversuch", Style: trace.Dots}, trace.Series{Name: "Mittel der Reihe", Style: trace.Marker}
+	single := trace.Series{Name: "Einzelversuch", Style: trace.Dots}
+	means := trace.Series{Name: "Mittel der Reihe", Style: trace.Marker}
 	ratios := map[string][]float64{}
 	var all []fracture.Test
 	var tapers, shortOfFactor int
 	for _, v := range fracture.Variants() {
-		first, reference, factor := v.Tests[0], fracture.Mean(v.Reference, fracture.Stress), ""
+		first := v.Tests[0]
+		reference := fracture.Mean(v.Reference, fracture.Stress)
+		factor := ""
 		if expected := taperFactor(first.Depth, first.Slope); first.Slope > 0 {
-			if factor, tapers = unit.None.Fixed(expected, 3), tapers+1; v.Ratio() < expected {
+			factor = unit.None.Fixed(expected, 3)
+			tapers = tapers + 1
+			if v.Ratio() < expected {
 				shortOfFactor++
 			}
 		}
@@ -52,7 +57,9 @@ func variants() chapter {
 		for _, t := range v.Tests {
 			single.Points = append(single.Points, draw.P(number, t.Stress/reference))
 		}
-		means.Points, all, ratios[v.Change] = append(means.Points, draw.P(number, v.Ratio())), append(all, v.Tests...), append(ratios[v.Change], v.Ratio())
+		means.Points = append(means.Points, draw.P(number, v.Ratio()))
+		all = append(all, v.Tests...)
+		ratios[v.Change] = append(ratios[v.Change], v.Ratio())
 	}
 	then, today := countBelow(all)
 	return concluded([]trace.Block{

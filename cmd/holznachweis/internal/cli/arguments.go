@@ -46,7 +46,8 @@ func resplit(glued string, args []string) (recovered, untouched []string) {
 	const innerSpace = "\x00" // which no argument can hold
 	for len(args) > 0 {
 		part, endsPath := strings.CutSuffix(args[0], `"`)
-		glued, args = glued+innerSpace+part, args[1:]
+		glued = glued + innerSpace + part
+		args = args[1:]
 		if endsPath {
 			glued += string(filepath.Separator)
 			break

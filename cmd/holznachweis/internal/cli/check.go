@@ -30,7 +30,8 @@ func (a *app) checkCommand() *cobra.Command {
 			if format != nil && target == "" {
 				return format.write(a.stdout, found)
 			}
-			if printResults(a.stdout, found.positions); target == "" {
+			printResults(a.stdout, found.positions)
+			if target == "" {
 				return nil
 			}
 			return format.save(command.Context(), target, found)

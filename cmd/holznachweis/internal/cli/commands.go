@@ -40,12 +40,17 @@ func (a *app) commands() *cobra.Command {
 	cobra.EnableCommandSorting = false
 
 	root := a.reportCommand()
-	root.Use, root.Aliases, root.Version = "holznachweis PFAD…", nil, office.Version
+	root.Use = "holznachweis PFAD…"
+	root.Aliases = nil
+	root.Version = office.Version
 	root.Long = "holznachweis führt Nachweise für Holzbaudetails nach Eurocode 5 mit deutschem Anhang und setzt sie\n" +
 		"als prüffähiges PDF. Ohne Befehl gilt „bericht“."
 	root.Example = "  holznachweis oberflaeche\n  holznachweis neu ausklinkung A1.toml\n  holznachweis A1.toml"
-	root.Args, root.SilenceErrors, root.SilenceUsage = rootArguments, true, true
-	root.SuggestionsMinimumDistance, root.CompletionOptions.DisableDefaultCmd = 2, true
+	root.Args = rootArguments
+	root.SilenceErrors = true
+	root.SilenceUsage = true
+	root.SuggestionsMinimumDistance = 2
+	root.CompletionOptions.DisableDefaultCmd = true
 	root.SetOut(a.stdout)
 	root.SetErr(a.stderr)
 	root.SetUsageTemplate(usage)

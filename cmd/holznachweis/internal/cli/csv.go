@@ -21,9 +21,12 @@ func resultRows(positions []*calc.Position, faults []calc.Fault) (rows [][]strin
 	for _, p := range positions {
 		s := p.Summary()
 		v := s.Verdict
-		load, eta, notes := "", "", slices.Clone(v.Warnings)
+		load := ""
+		eta := ""
+		notes := slices.Clone(v.Warnings)
 		if v.Governing != nil {
-			load, eta = v.Governing.Load, v.Governing.Eta.Text
+			load = v.Governing.Load
+			eta = v.Governing.Eta.Text
 		}
 		for _, warning := range v.Messages {
 			if warning.Reason != "" {
@@ -57,7 +60,8 @@ func printCSV(w io.Writer, positions []*calc.Position, faults []calc.Fault) erro
 	}
 	fmt.Fprint(w, "\ufeff")
 	writer := csv.NewWriter(w)
-	writer.Comma, writer.UseCRLF = ';', true
+	writer.Comma = ';'
+	writer.UseCRLF = true
 	return writer.WriteAll(rows)
 }
 

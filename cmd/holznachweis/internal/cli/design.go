@@ -53,7 +53,8 @@ func (a *app) designCommand() *cobra.Command {
 				}
 				proposals, obstacle := position.Propose()
 				isAdopting := command.Flags().Changed("uebernehmen")
-				if answer = a.design(position, proposals, obstacle, asJSON || isAdopting); isAdopting {
+				answer = a.design(position, proposals, obstacle, asJSON || isAdopting)
+				if isAdopting {
 					if err := a.adopt(command.Context(), batch, position, proposals, adopted, asJSON); err != nil {
 						return err
 					}

@@ -21,7 +21,8 @@ func (a *app) reportCommand() *cobra.Command {
 			"eine Tabelle eines mit ihrem Namen. Mehrere Pfade mit -o DATEI.pdf ergeben ein gemeinsames Dokument.",
 		Example: "  holznachweis bericht A1.toml\n  holznachweis bericht Musterprojekt --einzeln -o Blaetter",
 		Run: func(command *cobra.Command, paths []string) {
-			if order.Paths = expand(paths); !watch {
+			order.Paths = expand(paths)
+			if !watch {
 				a.showBuilds(a.office.Build(command.Context(), order))
 				return
 			}

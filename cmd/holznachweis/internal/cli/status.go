@@ -64,7 +64,8 @@ func (a *app) statusCommand() *cobra.Command {
 			for _, doubt := range office.Doubts(args[0]) {
 				a.say("Hinweis: " + doubt)
 			}
-			if a.judge(batch.Positions...); asJSON {
+			a.judge(batch.Positions...)
+			if asJSON {
 				return printJSON(a.stdout, statusJSON(status, each(batch.Faults, faultJSON)))
 			}
 			if len(batch.Faults) == 0 {
@@ -107,7 +108,8 @@ func printStatus(w io.Writer, status office.Status) {
 
 func printChanges(w io.Writer, changes []report.Change) {
 	for _, c := range changes {
-		name, results := "Pos. "+c.ID, ""
+		name := "Pos. " + c.ID
+		results := ""
 		if c.ID == "" {
 			name = c.Title
 		}

@@ -39,7 +39,8 @@ func printTable(w io.Writer, table trace.Table) {
 		for i, cell := range row.Cells {
 			cell = plain(cell)
 			padding := strings.Repeat(" ", widths[i]-uniseg.StringWidth(cell))
-			if cells[i] = cell + padding; table.Columns[i].Numeric {
+			cells[i] = cell + padding
+			if table.Columns[i].Numeric {
 				cells[i] = padding + cell
 			}
 		}

@@ -37,7 +37,8 @@ func IsTOML(path string) bool { return strings.EqualFold(filepath.Ext(path), ".t
 // Read reads a TOML file of the project.
 func (w *Workspace) Read(name string) (File, error) {
 	const mostBytes = 2 << 20
-	if name = filepath.FromSlash(name); !IsTOML(name) || !filepath.IsLocal(name) {
+	name = filepath.FromSlash(name)
+	if !IsTOML(name) || !filepath.IsLocal(name) {
 		return File{}, errors.New(name + " ist keine TOML-Datei des Projekts.")
 	}
 	var f File
@@ -164,7 +165,8 @@ func (w *Workspace) Move(ctx context.Context, from string, to Place) (string, er
 
 // place gives the file for a position, and its text with its number. own is the file that it has now, if any.
 func (w *Workspace) place(text string, at Place, own string) (name, numbered string, _ error) {
-	if at.ID = strings.TrimSpace(at.ID); at.ID == "" {
+	at.ID = strings.TrimSpace(at.ID)
+	if at.ID == "" {
 		return "", "", errors.New("Geben Sie eine Positionsnummer an.")
 	}
 	visible := func(text string) string { return safeName(strings.TrimLeft(text, ".~# ")) } // or the project would pass over it

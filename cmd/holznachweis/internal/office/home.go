@@ -30,7 +30,8 @@ func Home() string {
 
 // StartProject makes a folder with the data of a project that has only a name, and gives its path.
 func StartProject(parent, name string) (string, error) {
-	if name = strings.TrimSpace(name); name == "" || !filepath.IsAbs(parent) {
+	name = strings.TrimSpace(name)
+	if name == "" || !filepath.IsAbs(parent) {
 		return "", errors.New("Geben Sie das Bauvorhaben und den vollständigen Pfad des Speicherorts an.")
 	}
 	template, _ := templates.Named(ProjectTemplate)

@@ -165,7 +165,8 @@ func sourcesOf(positions []*calc.Position) []report.Source {
 // saveVolume writes a document of several positions.
 func (o *output) saveVolume(ctx context.Context, path string, positions []*calc.Position, options report.Options, set setVolume) (Document, error) {
 	progress := o.progress("Setzen")
-	options.FileName, options.Progress = filepath.Base(path), progress.Update
+	options.FileName = filepath.Base(path)
+	options.Progress = progress.Update
 	result, err := o.save(ctx, path, func(w io.Writer) (report.Result, error) {
 		defer progress.Clear()
 		return set(ctx, w, sourcesOf(positions), options)

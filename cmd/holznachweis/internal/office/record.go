@@ -76,7 +76,8 @@ func (f *filer) isLeftOver(path string) bool {
 
 // dryRun gives the checksum that a submitted document would have.
 func dryRun(ctx context.Context, path string, due []*calc.Position, options report.Options, set setVolume) (Document, checksum, error) {
-	document, sum := Document{Path: path, Positions: due}, newChecksum()
+	document := Document{Path: path, Positions: due}
+	sum := newChecksum()
 	options.FileName = filepath.Base(path)
 	err := seal.Write(&sum, seal.Submitted, func(w io.Writer) (err error) {
 		document.Result, err = set(ctx, w, sourcesOf(due), options)

@@ -49,7 +49,8 @@ func (o Office) withStanding(options report.Options, folder string, batch *calc.
 		o.notify(err.Error() + " Das Dokument zeigt deshalb nicht, was abgegeben ist.")
 	} else if len(record.Documents) > 0 {
 		standing := record.Standing(batch)
-		options.Standing, options.DocumentDate = &standing, options.Date // the project's date is that of its first submission
+		options.Standing = &standing
+		options.DocumentDate = options.Date // the project's date is that of its first submission
 		if last := record.LastDate(); last.After(options.Date) {
 			options.DocumentDate = last
 		}

@@ -63,7 +63,8 @@ func (o Office) file(ctx context.Context, request Request, run func(*filer, cont
 	if !IsFolder(f.Folder) {
 		return Filing{}, errors.New(f.Folder + " ist kein Ordner. Abgegeben wird ein Projektordner.")
 	}
-	if f.Reason = strings.TrimSpace(f.Reason); utf8.RuneCountInString(f.Reason) > submission.LongestReason {
+	f.Reason = strings.TrimSpace(f.Reason)
+	if utf8.RuneCountInString(f.Reason) > submission.LongestReason {
 		return Filing{}, fmt.Errorf("Der Grund ist länger als %d Zeichen. Kürzen Sie ihn, und erläutern Sie mehr in einer Textposition.", submission.LongestReason)
 	}
 	unlock, err := f.lock(ctx)
@@ -71,10 +72,12 @@ func (o Office) file(ctx context.Context, request Request, run func(*filer, cont
 		return Filing{}, err
 	}
 	defer unlock()
-	if f.record, err = submission.Read(f.Folder); err != nil {
+	f.record, err = submission.Read(f.Folder)
+	if err != nil {
 		return Filing{}, err
 	}
-	if f.Batch, err = o.Load(ctx, f.Folder); err != nil {
+	f.Batch, err = o.Load(ctx, f.Folder)
+	if err != nil {
 		return Filing{}, err
 	}
 	if len(f.Faults) > 0 {
@@ -119,7 +122,8 @@ func (f *filer) submit(ctx context.Context) error {
 	if len(f.Positions) == 0 {
 		return errors.New("Alle Positionen sind ausgelassen; es gibt nichts abzugeben.")
 	}
-	if f.Placeholders = placeholders(f.Project); f.Date.IsZero() {
+	f.Placeholders = placeholders(f.Project)
+	if f.Date.IsZero() {
 		f.Date = f.Project.Date
 	}
 	return f.write(ctx, name, submission.Document{Kind: submission.Whole}, f.record.Compare(f.Batch).Changes, f.Positions, setProject(f.Project))
@@ -134,7 +138,8 @@ func (f *filer) amend(ctx context.Context) error {
 			"Ist in einem Text nur ein Sonderzeichen wie α geändert, kann das unbemerkt bleiben.")
 	}
 	d := f.record.Compare(f.Batch)
-	if f.Changes = d.Changes; len(d.Changes) == 0 {
+	f.Changes = d.Changes
+	if len(d.Changes) == 0 {
 		return nil
 	}
 	for _, p := range f.Positions {
@@ -166,7 +171,11 @@ func (f *filer) write(ctx context.Context, name string, entry submission.Documen
 	if f.Date.IsZero() {
 		f.Date = options.Date
 	}
-	options.DocumentDate, options.Draft, options.Reason, options.FirstPage, options.Omitted = f.Date, f.Draft, f.Reason, f.FirstPage, f.Inactive
+	options.DocumentDate = f.Date
+	options.Draft = f.Draft
+	options.Reason = f.Reason
+	options.FirstPage = f.FirstPage
+	options.Omitted = f.Inactive
 	if history := f.record.History(); entry.Kind == submission.Whole && len(history.Rows) > 0 {
 		options.Replaces = &history
 	}
@@ -184,7 +193,10 @@ func (f *filer) write(ctx context.Context, name string, entry submission.Documen
 	if f.Draft {
 		document, err = f.newOutput(f.Folder, f.Files).saveVolume(ctx, path, due, options, set)
 	} else {
-		entry.Date, entry.File, entry.Program, entry.Reason = f.Date.Format(time.DateOnly), filepath.Base(path), Program, f.Reason
+		entry.Date = f.Date.Format(time.DateOnly)
+		entry.File = filepath.Base(path)
+		entry.Program = Program
+		entry.Reason = f.Reason
 		document, err = f.seal(ctx, path, entry, changes, due, options, set)
 	}
 	if err == nil {

@@ -61,7 +61,8 @@ func safeName(id string) string {
 type fileNames map[string]bool
 
 func (taken fileNames) claim(path string) string {
-	stem, extension := strings.TrimSuffix(path, filepath.Ext(path)), filepath.Ext(path)
+	stem := strings.TrimSuffix(path, filepath.Ext(path))
+	extension := filepath.Ext(path)
 	for n := 2; taken[strings.ToLower(path)]; n++ {
 		path = fmt.Sprintf("%s-%d%s", stem, n, extension)
 	}

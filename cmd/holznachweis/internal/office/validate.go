@@ -18,7 +18,8 @@ func (o Office) Validate(ctx context.Context, target string) (document Document,
 	pages, unexplained := calc.Validate()
 	pages.Project.Office = Program
 	pages.Subtitle += " mit " + Program
-	if document.Path, err = targetFile(target, "", "Validierung.pdf"); err != nil {
+	document.Path, err = targetFile(target, "", "Validierung.pdf")
+	if err != nil {
 		return document, unexplained, err
 	}
 	document.Result, err = o.newOutput("", nil).save(ctx, document.Path, func(w io.Writer) (report.Result, error) {

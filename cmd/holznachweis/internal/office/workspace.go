@@ -40,7 +40,8 @@ func Open(ctx context.Context, folder string) (*Workspace, error) {
 	if err != nil {
 		return nil, errors.New("Der Ordner " + folder + " existiert nicht oder lässt sich nicht öffnen.")
 	}
-	w, watcher := &Workspace{Folder: folder, root: root}, watch.New(folder)
+	w := &Workspace{Folder: folder, root: root}
+	watcher := watch.New(folder)
 	w.Reload(ctx)
 	go func() {
 		defer root.Close()
@@ -63,7 +64,8 @@ func (w *Workspace) Reload(ctx context.Context) {
 	if err != nil {
 		return // whoever asked has gone
 	}
-	next, last := &Snapshot{Batch: batch, Outdated: make(chan struct{})}, w.Now()
+	next := &Snapshot{Batch: batch, Outdated: make(chan struct{})}
+	last := w.Now()
 	if last != nil {
 		next.Number = last.Number + 1
 		defer close(last.Outdated)

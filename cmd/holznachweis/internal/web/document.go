@@ -99,12 +99,14 @@ func (s *Server) document(w http.ResponseWriter, r *http.Request) {
 func (d documentOrder) write(ctx context.Context, o office.Office, w *office.Workspace) (_ office.Document, err error) {
 	request := office.Request{Folder: w.Folder, AllowFailing: d.AllowFailing, Draft: d.Draft, Anew: d.Anew, Reason: d.Reason}
 	if d.FirstPage != "" {
-		if request.FirstPage, err = office.ParsePage(d.FirstPage); err != nil {
+		request.FirstPage, err = office.ParsePage(d.FirstPage)
+		if err != nil {
 			return office.Document{}, err
 		}
 	}
 	if d.Date != "" {
-		if request.Date, err = office.ParseDate(d.Date); err != nil {
+		request.Date, err = office.ParseDate(d.Date)
+		if err != nil {
 			return office.Document{}, err
 		}
 	}
@@ -120,7 +122,8 @@ func (d documentOrder) write(ctx context.Context, o office.Office, w *office.Wor
 	if err != nil {
 		return office.Document{}, err
 	}
-	if repeat(o, builds[0].Batch); len(builds[0].Documents) == 0 {
+	repeat(o, builds[0].Batch)
+	if len(builds[0].Documents) == 0 {
 		return office.Document{}, cmp.Or(errors.Join(builds[0].Errors...), errors.New("Nichts ist geschrieben: Die Eingabe ist fehlerhaft oder ausgelassen."))
 	}
 	return builds[0].Documents[0], nil

@@ -28,9 +28,11 @@ func (d draft) text(w *office.Workspace) (string, error) {
 }
 
 func (d draft) try(w *office.Workspace) (text string, tried calc.Draft, err error) {
-	now, path := w.Now(), w.Path(d.File)
+	now := w.Now()
+	path := w.Path(d.File)
 	if d.Row == "" {
-		if text, err = d.text(w); err == nil {
+		text, err = d.text(w)
+		if err == nil {
 			tried = now.Try(path, text)
 		}
 		return text, tried, err
@@ -86,7 +88,8 @@ func previewOf(_ context.Context, w *office.Workspace, d draft) (preview, error)
 func sectionOf(s form.Section) section {
 	return section{s, each(s.Rows, func(row []form.Field) []field {
 		return each(row, func(f form.Field) field {
-			if f.Options = each(f.Options, same); f.Symbol == "" {
+			f.Options = each(f.Options, same)
+			if f.Symbol == "" {
 				return field{Field: f}
 			}
 			return field{f, typeset("⟨" + f.Symbol + "⟩")}

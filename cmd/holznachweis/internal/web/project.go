@@ -76,7 +76,8 @@ func overviewOf(_ context.Context, w *office.Workspace, _ none) (overview, error
 	}
 	for _, fault := range now.Faults {
 		if fault.File != w.Folder { // that it is empty is plain to see
-			fault.File, fault.Source = w.Name(fault.File), ""
+			fault.File = w.Name(fault.File)
+			fault.Source = ""
 			o.Notices = append(o.Notices, fault.String())
 		}
 	}
@@ -84,7 +85,8 @@ func overviewOf(_ context.Context, w *office.Workspace, _ none) (overview, error
 	if err != nil {
 		o.Notices = append(o.Notices, err.Error())
 	}
-	o.Tally, o.NextIndex = tally.String(), status.NextIndex
+	o.Tally = tally.String()
+	o.NextIndex = status.NextIndex
 	o.Documents = each(status.Documents, func(d submission.Document) submitted { return submitted{d.File, d.Day(), d.Reason} })
 	o.Changes = each(status.Changes, func(c report.Change) report.Change { c.Details = each(c.Details, typeset); return c })
 	return o, nil
@@ -92,7 +94,8 @@ func overviewOf(_ context.Context, w *office.Workspace, _ none) (overview, error
 
 // entriesOf lists the positions, and within their chapters the files that give none.
 func entriesOf(w *office.Workspace, batch *calc.Batch) []entry {
-	isListed, isFaulty := map[string]bool{}, map[string]bool{}
+	isListed := map[string]bool{}
+	isFaulty := map[string]bool{}
 	entries := each(batch.Positions, func(p *calc.Position) entry {
 		s := p.Summary()
 		isListed[s.File] = true
@@ -107,7 +110,8 @@ func entriesOf(w *office.Workspace, batch *calc.Batch) []entry {
 			continue
 		}
 		e := entry{ID: strings.TrimSuffix(path.Base(name), path.Ext(name)), Title: path.Base(name), File: name, IsRow: !office.IsTOML(file)}
-		if e.Verdict = (verdict{State: "inactive", Word: "ausgelassen", Warnings: []string{}}); isFaulty[file] {
+		e.Verdict = (verdict{State: "inactive", Word: "ausgelassen", Warnings: []string{}})
+		if isFaulty[file] {
 			e.Verdict.State, e.Verdict.Word = "faulty", "Eingabefehler"
 		}
 		if path.Dir(name) != "." {

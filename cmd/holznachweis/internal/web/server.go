@@ -45,11 +45,13 @@ type Server struct {
 func Listen(ctx context.Context, port int, folder string) (s *Server, err error) {
 	s = &Server{ctx: ctx, session: rand.Text(), key: rand.Text(), pages: template.Must(template.ParseFS(files, "pages/*.html")), projects: map[string]*office.Workspace{}}
 	if folder != "" {
-		if s.first, err = s.open(folder); err != nil {
+		s.first, err = s.open(folder)
+		if err != nil {
 			return nil, err
 		}
 	}
-	if s.listener, err = net.Listen("tcp", "127.0.0.1:"+strconv.Itoa(port)); err != nil {
+	s.listener, err = net.Listen("tcp", "127.0.0.1:"+strconv.Itoa(port))
+	if err != nil {
 		return nil, fmt.Errorf("Der Port %d ist belegt oder ungültig. Lassen Sie --port weg, dann wird ein freier gewählt.", port)
 	}
 	return s, nil

@@ -21,7 +21,8 @@ const lockName = ".holznachweis.lock"
 // any other error but that of ctx, that the folder cannot be locked.
 func Lock(ctx context.Context, folder string, waiting func()) (unlock func(), _ error) {
 	path := filepath.Join(folder, lockName)
-	start, told := time.Now(), false
+	start := time.Now()
+	told := false
 	for {
 		var lock *flock.Flock
 		// Windows denies access to a file that the last holder is just removing.

@@ -127,7 +127,8 @@ func TestOnlyAbandonedTemporariesAreSwept(t *testing.T) {
 		name(computer(), os.Getpid()): true, name("00000001", noProcess): true, "plan.tmp": true,
 		name(computer(), noProcess): false, name("00000002", 1): false, ".holznachweis-ABCDEFGHIJ.tmp": false,
 	} {
-		if put(t, filepath.Join(folder, file), ""); stays {
+		put(t, filepath.Join(folder, file), "")
+		if stays {
 			want[file] = ""
 		}
 	}

@@ -80,7 +80,8 @@ func inheritRights(file *os.File, old fs.FileInfo) {
 
 // retry repeats an attempt while the file is busy, or another has just taken its name.
 func (p Policy) retry(ctx context.Context, attempt func() error) error {
-	start, told := time.Now(), p.Waiting == nil
+	start := time.Now()
+	told := p.Waiting == nil
 	for {
 		err := attempt()
 		if !isBusy(err) && !errors.Is(err, fs.ErrExist) || time.Since(start) > cmp.Or(p.Patience, 10*time.Second) {

@@ -19,7 +19,8 @@ func renameNew(from, to string) error {
 	if err != nil {
 		return renameIfFree(from, to) // the file system has no hard links
 	}
-	if err = os.Remove(from); err != nil {
+	err = os.Remove(from)
+	if err != nil {
 		_ = os.Remove(to) // as it was before
 	}
 	return err

@@ -41,7 +41,8 @@ func (t *target) examine() error {
 			return err
 		}
 		defer file.Close()
-		if t.keep, err = t.judge(io.NewSectionReader(file, 0, now.Size())); err != nil {
+		t.keep, err = t.judge(io.NewSectionReader(file, 0, now.Size()))
+		if err != nil {
 			return err
 		}
 	}
@@ -83,7 +84,8 @@ func (t *target) receiveKeeping(finished string) error {
 	if err != nil {
 		return err
 	}
-	if err = renameNew(finished, t.path); err == nil || renameNew(aside, t.path) != nil {
+	err = renameNew(finished, t.path)
+	if err == nil || renameNew(aside, t.path) != nil {
 		t.keptAs = aside
 	}
 	return err

@@ -77,7 +77,8 @@ func Read(file *io.SectionReader) (State, error) {
 	} else if intact {
 		return Draft, nil
 	}
-	mark, window := []byte("\n"+submittedMark), make([]byte, 1<<16)
+	mark := []byte("\n" + submittedMark)
+	window := make([]byte, 1<<16)
 	for at := int64(0); at < file.Size(); at += int64(len(window) - len(mark)) {
 		n, err := file.ReadAt(window, at)
 		if err != nil && !errors.Is(err, io.EOF) {

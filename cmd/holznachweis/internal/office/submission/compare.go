@@ -35,7 +35,8 @@ func (r *Record) Compare(batch *calc.Batch) (d Difference) {
 	if r.Project != nil { // release 1.0.0 did not record it
 		now := recordedFacts(batch.Project)
 		if details := r.Project.changesTo(*now); len(details) > 0 {
-			d.Changes, d.IsPrefaceChanged = []report.Change{{Title: "Projektangaben", Action: "geändert", Details: details}}, r.Project.Preface != now.Preface
+			d.Changes = []report.Change{{Title: "Projektangaben", Action: "geändert", Details: details}}
+			d.IsPrefaceChanged = r.Project.Preface != now.Preface
 		}
 	}
 	predecessors, isTaken := r.match(present)
@@ -43,14 +44,18 @@ func (r *Record) Compare(batch *calc.Batch) (d Difference) {
 		now := present[i]
 		change := report.Change{ID: now.ID, Title: now.Title, Action: added, After: now.result()}
 		if before := predecessors[i]; before != nil {
-			change.Action, change.Before, change.Details = replaced, before.result(), r.details(p, *before, now)
+			change.Action = replaced
+			change.Before = before.result()
+			change.Details = r.details(p, *before, now)
 			if before.ID != now.ID {
-				change.Action, change.Details = renumbered, append([]string{"bisher Pos. " + shown(before.ID)}, change.Details...)
+				change.Action = renumbered
+				change.Details = append([]string{"bisher Pos. " + shown(before.ID)}, change.Details...)
 			} else if len(change.Details) == 0 {
 				continue
 			}
 		}
-		d.Changes, d.Due = append(d.Changes, change), append(d.Due, p)
+		d.Changes = append(d.Changes, change)
+		d.Due = append(d.Due, p)
 	}
 	for i, before := range r.Positions {
 		if !isTaken[i] {
@@ -62,7 +67,8 @@ func (r *Record) Compare(batch *calc.Batch) (d Difference) {
 
 // match finds what each position was: one with its number and inputs, else one with its inputs, else one with its number.
 func (r *Record) match(present []State) (predecessors []*State, isTaken []bool) {
-	predecessors, isTaken = make([]*State, len(present)), make([]bool, len(r.Positions))
+	predecessors = make([]*State, len(present))
+	isTaken = make([]bool, len(r.Positions))
 	inputs := func(s State) string { return strings.Join(slices.Sorted(slices.Values(s.Inputs)), "\n") }
 	// An edit may happen to give one position the earlier inputs of another. That is no renumbering
 	// if its own earlier inputs are gone, and the other's number has new ones.
@@ -111,7 +117,8 @@ func (r *Record) details(p *calc.Position, before, now State) (details []string)
 		}
 		key, _, _ := strings.Cut(line, " = ")
 		if old, current := find(before.Inputs, key), find(now.Inputs, key); old != current && !seen[key] {
-			seen[key], details = true, append(details, p.ExplainChange(key, old, current))
+			seen[key] = true
+			details = append(details, p.ExplainChange(key, old, current))
 		}
 	}
 	if len(details) == 0 && !before.stillHolds(now) {

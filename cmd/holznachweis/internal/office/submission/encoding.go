@@ -19,7 +19,8 @@ var misread = regexp.MustCompile(`"ergebnis":\s*"(nicht )?erfÃ¼llt"`)
 
 // decode gives a record as UTF-8, however an editor has saved it. If isANSI, that may have cost characters.
 func decode(data []byte) (text []byte, isANSI bool, err error) {
-	if text, _, err = transform.Bytes(unicode.BOMOverride(transform.Nop), data); err != nil {
+	text, _, err = transform.Bytes(unicode.BOMOverride(transform.Nop), data)
+	if err != nil {
 		return nil, false, err
 	}
 	if !utf8.Valid(text) {
@@ -35,7 +36,8 @@ func decode(data []byte) (text []byte, isANSI bool, err error) {
 			}
 			original = append(original, b)
 		}
-		if original = bytes.TrimPrefix(original, []byte("\ufeff")); utf8.Valid(original) {
+		original = bytes.TrimPrefix(original, []byte("\ufeff"))
+		if utf8.Valid(original) {
 			text = original
 		}
 	}

@@ -58,7 +58,8 @@ func (r *Record) resumed(folder string) *Record {
 		r.Unfinished = path
 		return r
 	}
-	p.Record.version, p.Record.Unrecorded = r.version, path
+	p.Record.version = r.version
+	p.Record.Unrecorded = path
 	return &p.Record
 }
 

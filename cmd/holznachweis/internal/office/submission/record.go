@@ -171,7 +171,8 @@ func (r *Record) Add(document Document, changes []report.Change, batch *calc.Bat
 		}
 	}
 	r.Documents = append(r.Documents, document)
-	r.Positions, r.Project = statesOf(batch), recordedFacts(batch.Project)
+	r.Positions = statesOf(batch)
+	r.Project = recordedFacts(batch.Project)
 }
 
 func (r *Record) count(kind string) (n int) {

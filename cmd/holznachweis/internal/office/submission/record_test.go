@@ -136,7 +136,8 @@ func TestAnAddedCheckIsNoChangeByItself(t *testing.T) {
 		"other broken rules": {func(s *State) { s.BrokenRules = []string{"r"} }, false},
 	} {
 		now := State{Verdict: "erfüllt", Eta: "0,70", Checks: map[string]float64{"a": 0.7, "b": 0.3}, governing: "a"}
-		if c.edit(&now); before.stillHolds(now) != c.holds {
+		c.edit(&now)
+		if before.stillHolds(now) != c.holds {
 			t.Errorf("%s: want %t", name, c.holds)
 		}
 	}

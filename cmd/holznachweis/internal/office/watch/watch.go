@@ -72,7 +72,8 @@ func (w *Watcher) Wait(ctx context.Context) error {
 	if w.notify != nil {
 		events, errs = w.notify.Events, w.notify.Errors
 	}
-	timer, isWritten := time.NewTimer(settleTime), false
+	timer := time.NewTimer(settleTime)
+	isWritten := false
 	defer timer.Stop()
 	for {
 		select {
@@ -120,7 +121,8 @@ func (w *Watcher) look() map[string]stamp {
 			w.note(stamps, filepath.Join(folder, "projekt.toml"))
 		}
 		_ = filepath.WalkDir(root+string(filepath.Separator), func(path string, entry fs.DirEntry, err error) error {
-			switch path = filepath.Clean(path); {
+			path = filepath.Clean(path)
+			switch {
 			case err != nil: // the build reports what cannot be read
 			case entry.IsDir() && path != root && strings.HasPrefix(entry.Name(), "."):
 				return filepath.SkipDir

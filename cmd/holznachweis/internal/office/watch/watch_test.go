@@ -58,7 +58,8 @@ func TestChangesAreSeenWithoutEvents(t *testing.T) {
 	w := start(nil, []string{filepath.Join(folder, "p")})
 	w.Also(logo)
 	for name, step := range steps {
-		if step(); !changes(t, w, 5*time.Second) {
+		step()
+		if !changes(t, w, 5*time.Second) {
 			t.Errorf("%s is missed", name)
 		}
 	}
@@ -73,7 +74,8 @@ func TestANameInAnotherCase(t *testing.T) {
 	}
 	w := New(typed)
 	defer w.Close()
-	if save(t, filepath.Join(folder, "A1.toml"), "länger"); !changes(t, w, 5*time.Second) {
+	save(t, filepath.Join(folder, "A1.toml"), "länger")
+	if !changes(t, w, 5*time.Second) {
 		t.Error("the change is missed")
 	}
 }
