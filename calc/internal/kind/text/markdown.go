@@ -38,7 +38,7 @@ type converter struct {
 
 func (c *converter) convert(markdown string) []trace.Block {
 	c.source = []byte(markdown)
-	c.children(newParser().Parse(sources.NewReader(c.source)), -1)
+	c.children(newParser(tableFinder{}).Parse(sources.NewReader(c.source)), -1)
 	return c.blocks
 }
 

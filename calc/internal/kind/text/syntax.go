@@ -5,7 +5,6 @@ import (
 	"unicode"
 
 	"github.com/yuin/goldmark/ast"
-	"github.com/yuin/goldmark/extension"
 	"github.com/yuin/goldmark/parser"
 	sources "github.com/yuin/goldmark/text"
 	"github.com/yuin/goldmark/util"
@@ -15,7 +14,7 @@ import (
 
 // newParser reads the part of Markdown that cannot be mistaken for arithmetic.
 // It leaves out HTML, which stays text, and quotations, whose mark means "greater than".
-func newParser() parser.Parser {
+func newParser(tables parser.ParagraphTransformer) parser.Parser {
 	return parser.NewParser(
 		parser.WithBlockParsers(
 			util.Prioritized(guarded{parser.NewSetextHeadingParser(), underlinesTitle}, 100),
@@ -25,7 +24,7 @@ func newParser() parser.Parser {
 			util.Prioritized(guarded{parser.NewFencedCodeBlockParser(), isBareFence}, 700),
 			util.Prioritized(parser.NewParagraphParser(), 1000)),
 		parser.WithInlineParsers(inlineParsers()...),
-		parser.WithParagraphTransformers(util.Prioritized(tableFinder{extension.NewTableParagraphTransformer()}, 200)))
+		parser.WithParagraphTransformers(util.Prioritized(tables, 200)))
 }
 
 // newCaptionParser reads a text that has no blocks.
@@ -77,23 +76,6 @@ func followsBlankLine(above, _ []byte) bool { return len(above) == 0 }
 
 // isBareFence is false if more than the name of a language follows, since that would not be printed.
 func isBareFence(_, line []byte) bool { return bareFence().Match(line) }
-
-// tableFinder wants bars in the line under a table's head. Without them it is the stroke under a sum.
-type tableFinder struct{ parser.ParagraphTransformer }
-
-func (f tableFinder) Transform(paragraph *ast.Paragraph, reader sources.Reader, context parser.Context) {
-	for i := 1; i < paragraph.Lines().Len(); i++ {
-		segment := paragraph.Lines().At(i)
-		line := segment.Value(reader.Source())
-		if len(bytes.Trim(line, "-:| \t\r\n")) > 0 {
-			continue
-		}
-		if bytes.ContainsRune(line, '|') {
-			f.ParagraphTransformer.Transform(paragraph, reader, context)
-		}
-		return
-	}
-}
 
 // itemParser notes the marker that was typed, where Markdown would count for itself.
 type itemParser struct{ parser.BlockParser }
