@@ -46,7 +46,7 @@ func sniff(path string, kinds []string) content {
 		return otherContent
 	case namesKind(kindLine()), loadHeader().MatchString(text):
 		return positionContent
-	case table.DottedTitle.MatchString(text) && strings.ContainsAny(text, ";,\t|"), kindColumn().MatchString(text) && namesKind(kindCell()):
+	case table.DottedTitle().MatchString(text) && strings.ContainsAny(text, ";,\t|"), kindColumn().MatchString(text) && namesKind(kindCell()):
 		return tableContent
 	case projectHeader().MatchString(text):
 		return projectContent

@@ -3,9 +3,6 @@ package table
 import (
 	"cmp"
 	"strings"
-	"time"
-
-	"github.com/xuri/excelize/v2"
 
 	"holznachweis/calc/internal/input"
 	"holznachweis/calc/internal/sheet/unit"
@@ -99,8 +96,7 @@ func (r *sheetReader) content(value *stored, column int) (cell, *input.Problem) 
 	}
 	shape, isClear := format.sectionFor(number)
 	if shape.isDate {
-		day, _ := excelize.ExcelDateToTime(number, r.book.is1904) // a bad one reads as no date
-		return r.date(day.Format(time.DateOnly), column)
+		return r.date(dayOf(number, r.book.is1904), column)
 	}
 	c := shownNumber(number, shape, r.keyOf(column))
 	if !isClear {

@@ -6,14 +6,13 @@ import (
 	"fmt"
 	"io"
 	"path/filepath"
-	"regexp"
 	"strings"
 
 	"holznachweis/calc/internal/input"
 )
 
 // DottedTitle gives away a table of positions that lacks its column "art".
-var DottedTitle = regexp.MustCompile(`(?im)(^|[;,\t|])"?(holz\.klasse|last\.(kled|k_mod)|einwirkung\.kategorie)\b`)
+var DottedTitle = input.Pattern(`(?im)(^|[;,\t|])"?(holz\.klasse|last\.(kled|k_mod)|einwirkung\.kategorie)\b`)
 
 // rationed stops the CSV reader within a row that is absurdly long, since it takes memory for every cell.
 type rationed struct {
@@ -70,7 +69,7 @@ func ParseCSV(file string, data []byte, words Vocabulary) (positions []*input.Do
 // HoldsPositions judges by its start whether a CSV file is meant as a table of positions, sound or not.
 func HoldsPositions(data []byte, words Vocabulary) bool {
 	text := input.DecodeStart(data[:min(len(data), input.MaxRowBytes)])
-	if DottedTitle.MatchString(strings.ReplaceAll(text, "\x00", "")) {
+	if DottedTitle().MatchString(strings.ReplaceAll(text, "\x00", "")) {
 		return true
 	}
 	p := newParser("", "", words)

@@ -6,9 +6,8 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/xuri/excelize/v2"
-
 	"holznachweis/calc/internal/input"
+	"holznachweis/calc/internal/input/table/xlsx"
 )
 
 // formula is a formula as it is written in one cell. Cells that were filled from it share it.
@@ -59,7 +58,10 @@ func (b *book) emptySource(s *sheet, line, column int, f *formula, steps int) (e
 // moved shifts a reference as filling a formula into another cell does.
 func moved(reference string, down, right int) string {
 	match := coordinate().FindStringSubmatch(reference)
-	column, _ := excelize.ColumnNameToNumber(match[2]) // a bad one gives a name that areaOf refuses
+	column := xlsx.ParseColumn(match[2])
+	if column < 0 {
+		return "" // areaOf refuses it
+	}
 	line, _ := strconv.Atoi(match[4])
 	if match[1] == "" {
 		column += right
@@ -67,7 +69,7 @@ func moved(reference string, down, right int) string {
 	if match[3] == "" {
 		line += down
 	}
-	return cellName(line, column-1)
+	return cellName(line, column)
 }
 
 // sheetNamed is nil for a sheet of another workbook.

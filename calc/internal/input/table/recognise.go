@@ -30,7 +30,7 @@ func (v Vocabulary) isOwnHeader(titles []string, below [][]string) bool {
 		address := columnOf(title).Address
 		switch {
 		case title == "", strings.HasPrefix(title, input.NotePrefix):
-		case address.Table != "" && v.Keys[address] != nil, DottedTitle.MatchString(title):
+		case address.Table != "" && v.Keys[address] != nil, DottedTitle().MatchString(title):
 			return true
 		case address == kindColumn:
 			kindAt = i

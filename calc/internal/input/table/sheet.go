@@ -10,9 +10,8 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/xuri/excelize/v2"
-
 	"holznachweis/calc/internal/input"
+	"holznachweis/calc/internal/input/table/xlsx"
 )
 
 // sheet is what a sheet of a workbook stores.
@@ -86,12 +85,15 @@ type area struct{ top, left, bottom, right int }
 
 func areaOf(reference string) (area, error) {
 	first, last, _ := strings.Cut(reference, ":")
-	left, top, firstErr := excelize.CellNameToCoordinates(first)
-	right, bottom, lastErr := excelize.CellNameToCoordinates(cmp.Or(last, first))
-	return area{min(top, bottom), min(left, right) - 1, max(top, bottom), max(left, right) - 1}, cmp.Or(firstErr, lastErr)
+	top, left, hasFirst := xlsx.ParseCell(first)
+	bottom, right, hasLast := xlsx.ParseCell(cmp.Or(last, first))
+	if !hasFirst || !hasLast {
+		return area{}, errDamaged
+	}
+	return area{min(top, bottom), min(left, right), max(top, bottom), max(left, right)}, nil
 }
 
-func cellName(line, column int) string { return ColumnName(column) + strconv.Itoa(line) }
+func cellName(line, column int) string { return xlsx.CellName(line, column) }
 
 func (s *sheet) rowsIn(a area) []row {
 	byLine := func(r row, line int) int { return r.line - line }
@@ -176,7 +178,7 @@ func (d *sheetDecoder) start(e xml.StartElement) (err error) {
 	switch s := d.sheet; e.Name.Local {
 	case "row":
 		line := cmp.Or(index(e, "r"), d.row.line+1)
-		if line <= d.row.line || line > excelize.TotalRows {
+		if line <= d.row.line || line > xlsx.MaxLines {
 			return errDamaged
 		}
 		d.row = row{line: line, isHidden: isSet(attribute(e, "hidden"))}
@@ -218,9 +220,11 @@ func (d *sheetDecoder) startCell(e xml.StartElement) error {
 	d.cell = stored{kind: attribute(e, "t"), style: index(e, "s"), line: d.row.line}
 	d.column++
 	if name := attribute(e, "r"); name != "" {
-		column, _, err := excelize.CellNameToCoordinates(name)
-		d.column = column - 1
-		return err
+		_, column, ok := xlsx.ParseCell(name)
+		if !ok {
+			return errDamaged
+		}
+		d.column = column
 	}
 	return nil
 }
@@ -247,7 +251,8 @@ func (d *sheetDecoder) readFormula(e xml.StartElement) error {
 	if attribute(e, "t") != "shared" {
 		return err
 	}
-	if name := attribute(e, "si"); written != "" {
+	name := attribute(e, "si")
+	if written != "" {
 		d.sharedByName[name] = d.cell.formula
 	} else {
 		d.cell.formula = cmp.Or(d.sharedByName[name], d.cell.formula)

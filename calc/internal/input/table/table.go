@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"holznachweis/calc/internal/input"
+	"holznachweis/calc/internal/input/table/xlsx"
 	"holznachweis/calc/internal/sheet/unit"
 )
 
@@ -74,13 +75,7 @@ func (p *parser) cellAt(line, column int, source string) input.Place {
 }
 
 // ColumnName is the name that Excel gives a column, counted from 0.
-func ColumnName(index int) string {
-	name := ""
-	for ; index >= 0; index = index/26 - 1 {
-		name = string(rune('A'+index%26)) + name
-	}
-	return name
-}
+func ColumnName(index int) string { return xlsx.ColumnName(index) }
 
 func texts(cells []cell) []string {
 	all := make([]string, len(cells))

@@ -2,13 +2,10 @@ package table
 
 import (
 	"bytes"
-	"cmp"
 	"fmt"
-	"strconv"
-
-	"github.com/xuri/excelize/v2"
 
 	"holznachweis/calc/internal/input"
+	"holznachweis/calc/internal/input/table/xlsx"
 	"holznachweis/calc/internal/sheet/unit"
 )
 
@@ -46,94 +43,86 @@ var instructions = []string{
 	"Spalten und Blätter, deren Name mit # beginnt, sind für eigene Notizen. Jede Angabe dieser Liste kann eine Spalte werden.",
 }
 
-// templateWriter keeps the first error, since only a bug can cause one.
-type templateWriter struct {
-	*excelize.File
-	err                      error
-	heading, asText, wrapped int // styles
-	lists                    int
-}
-
-func (w *templateWriter) do(err error) { w.err = cmp.Or(w.err, err) }
-
-func (w *templateWriter) style(s excelize.Style) int {
-	id, err := w.NewStyle(&s)
-	w.do(err)
-	return id
-}
-
-func (w *templateWriter) addSheet(name string) {
-	_, err := w.NewSheet(name)
-	w.do(err)
-}
+var (
+	headingStyle = xlsx.Style{IsBold: true, Fill: "E3E9F1"}
+	wrappedStyle = xlsx.Style{IsWrapped: true}
+)
 
 // Template writes a workbook with drop-downs and help. all is every column that a table can have.
 func Template(sheets []Sheet, all []Column) ([]byte, error) {
-	const textFormat = 49
-	w := &templateWriter{File: excelize.NewFile()}
-	defer w.Close()
-	w.heading = w.style(excelize.Style{Font: &excelize.Font{Bold: true}, Fill: excelize.Fill{Type: "pattern", Pattern: 1, Color: []string{"E3E9F1"}}})
-	w.asText = w.style(excelize.Style{NumFmt: textFormat})
-	w.wrapped = w.style(excelize.Style{Alignment: &excelize.Alignment{WrapText: true, Vertical: "top"}})
-	w.do(w.SetSheetName(w.GetSheetName(0), sheets[0].Name))
+	lists := xlsx.Sheet{Name: listSheet, IsHidden: true}
+	var written []xlsx.Sheet
 	for _, sheet := range sheets {
-		w.addSheet(sheet.Name)
+		written = append(written, inputSheet(sheet, &lists))
 	}
-	w.addSheet(helpSheet)
-	w.addSheet(listSheet)
-	for _, sheet := range sheets {
-		for i, c := range sheet.Columns {
-			w.writeColumn(sheet, i, c)
-		}
-		w.do(w.SetPanes(sheet.Name, &excelize.Panes{Freeze: true, XSplit: 1, YSplit: 1, TopLeftCell: "B2", ActivePane: "bottomRight"}))
-	}
-	w.writeHelp(all)
-	w.do(w.SetSheetVisible(listSheet, false))
 	var out bytes.Buffer
-	w.do(w.Write(&out))
-	return out.Bytes(), w.err
+	err := xlsx.Write(&out, append(written, helpOn(all), lists)...)
+	return out.Bytes(), err
 }
 
-func (w *templateWriter) writeColumn(sheet Sheet, index int, c Column) {
-	name, width := ColumnName(index), len(c.title())
-	if c.Key.Type == input.NameType || c.Key.Type == input.TextType { // or Excel would make a date of position 1.2
-		w.do(w.SetColStyle(sheet.Name, name, w.asText))
-	}
-	w.do(w.SetCellStr(sheet.Name, name+"1", c.title()))
-	w.do(w.SetCellStyle(sheet.Name, name+"1", name+"1", w.heading))
-	for i, row := range sheet.Rows {
-		at := name + strconv.Itoa(i+2)
-		if number, err := strconv.ParseFloat(row[index], 64); err == nil {
-			w.do(w.SetCellFloat(sheet.Name, at, number, -1, 64))
-		} else if row[index] != "" {
-			w.do(w.SetCellStr(sheet.Name, at, row[index]))
+// inputSheet lays out a sheet of positions, and adds the choices of its drop-downs to lists.
+func inputSheet(sheet Sheet, lists *xlsx.Sheet) xlsx.Sheet {
+	const longestTitle, longestHelp = 31, 254 // Excel's limits for a guide
+	out := xlsx.Sheet{Name: sheet.Name, FrozenRows: 1, FrozenColumns: 1, Rows: make([][]xlsx.Cell, 1+len(sheet.Rows))}
+	for i, c := range sheet.Columns {
+		out.Rows[0] = append(out.Rows[0], xlsx.Text(c.title(), headingStyle))
+		width := len(c.title())
+		for j, row := range sheet.Rows {
+			out.Rows[j+1] = append(out.Rows[j+1], exampleCell(row[i]))
+			width = max(width, len(row[i]))
 		}
-		width = max(width, len(row[index]))
+		guide := &xlsx.Guide{LastLine: guidedRows, Title: input.Excerpt(c.Key.Label, longestTitle), Help: input.Excerpt(c.Help, longestHelp)}
+		if len(c.Choices) > 0 {
+			guide.Choices = addList(lists, c.Choices)
+		}
+		column := xlsx.Column{Width: float64(width + 2), Guide: guide}
+		if c.Key.Type == input.NameType || c.Key.Type == input.TextType {
+			column.Style.Format = xlsx.TextFormat // or Excel would make a date of position 1.2
+		}
+		out.Columns = append(out.Columns, column)
 	}
-	w.do(w.SetColWidth(sheet.Name, name, name, float64(width+2)))
-
-	guide := excelize.NewDataValidation(true)
-	guide.SetSqref(fmt.Sprintf("%s2:%s%d", name, name, guidedRows))
-	guide.SetInput(input.Excerpt(c.Key.Label, 31), input.Excerpt(c.Help, 254)) // Excel's limits
-	if len(c.Choices) > 0 {
-		list := ColumnName(w.lists)
-		w.lists++
-		w.do(w.SetSheetCol(listSheet, list+"1", &c.Choices))
-		guide.SetSqrefDropList(fmt.Sprintf("'%s'!$%s$1:$%s$%d", listSheet, list, list, len(c.Choices)))
-	}
-	w.do(w.AddDataValidation(sheet.Name, guide))
+	return out
 }
 
-func (w *templateWriter) writeHelp(all []Column) {
-	w.do(w.SetColStyle(helpSheet, "B:C", w.wrapped))
-	w.do(w.SetSheetCol(helpSheet, "A1", &instructions))
-	head := len(instructions) + 2
-	w.do(w.SetSheetRow(helpSheet, fmt.Sprint("A", head), &[]string{"Überschrift", "Bedeutung", "Gilt für"}))
-	w.do(w.SetCellStyle(helpSheet, fmt.Sprint("A", head), fmt.Sprint("C", head), w.heading))
-	for i, c := range all {
-		w.do(w.SetSheetRow(helpSheet, fmt.Sprint("A", head+1+i), &[]string{c.title(), c.Help, c.Kinds}))
+func exampleCell(text string) xlsx.Cell {
+	if text == "" {
+		return xlsx.Cell{}
 	}
-	for i, width := range []float64{38, 100, 40} {
-		w.do(w.SetColWidth(helpSheet, ColumnName(i), ColumnName(i), width))
+	if number, isNumber := parseStored(text); isNumber {
+		return xlsx.Number(number, xlsx.Style{})
 	}
+	return xlsx.Text(text, xlsx.Style{})
+}
+
+// addList puts choices into the next free column of lists, and gives the range that they fill.
+func addList(lists *xlsx.Sheet, choices []string) string {
+	for len(lists.Rows) < len(choices) {
+		lists.Rows = append(lists.Rows, nil)
+	}
+	column := len(lists.Rows[0])
+	for i, choice := range choices {
+		gap := make([]xlsx.Cell, column-len(lists.Rows[i])) // below the shorter lists to its left
+		lists.Rows[i] = append(append(lists.Rows[i], gap...), xlsx.Text(choice, xlsx.Style{}))
+	}
+	return fmt.Sprintf("'%s'!$%s$1:$%[2]s$%d", lists.Name, ColumnName(column), len(choices))
+}
+
+func helpOn(all []Column) xlsx.Sheet {
+	help := xlsx.Sheet{Name: helpSheet, Columns: []xlsx.Column{{Width: 38}, {Width: 100, Style: wrappedStyle}, {Width: 40, Style: wrappedStyle}}}
+	addRow := func(style xlsx.Style, texts ...string) {
+		var row []xlsx.Cell
+		for _, text := range texts {
+			row = append(row, xlsx.Text(text, style))
+		}
+		help.Rows = append(help.Rows, row)
+	}
+	for _, instruction := range instructions {
+		addRow(xlsx.Style{}, instruction)
+	}
+	addRow(xlsx.Style{})
+	addRow(headingStyle, "Überschrift", "Bedeutung", "Gilt für")
+	for _, c := range all {
+		addRow(xlsx.Style{}, c.title(), c.Help, c.Kinds)
+	}
+	return help
 }

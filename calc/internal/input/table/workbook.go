@@ -132,7 +132,7 @@ func (r *workbookReader) findHeader(p *parser, s *sheet) int {
 	for _, row := range s.rows[:min(len(s.rows), rowsToJudgeBy)] {
 		rows = append(rows, row.texts())
 	}
-	hasKeys := func(row []string) bool { return slices.ContainsFunc(row, DottedTitle.MatchString) }
+	hasKeys := func(row []string) bool { return slices.ContainsFunc(row, DottedTitle().MatchString) }
 	if strings.HasPrefix(p.sheet, input.NotePrefix) {
 		if slices.ContainsFunc(rows, func(row []string) bool { return isHeader(row) && hasKeys(row) }) {
 			r.notice(p.sheet, "enthält Positionen, wird aber wegen des # in seinem Namen übergangen.")

@@ -4,17 +4,20 @@ import (
 	"encoding/csv"
 	"fmt"
 	"io"
-	"regexp"
 	"slices"
 	"strings"
 
 	"holznachweis/calc"
+	"holznachweis/cmd/holznachweis/internal/pattern"
 )
 
 // No column of the results is called "art", or the table would be taken for an input.
 var resultTitles = []string{"Position", "Detail", "Titel", "Maßgebend", "Lastfall", "Ausnutzung", "Ergebnis", "Hinweise", "Datei"}
 
-const etaColumn = 5
+const (
+	etaColumn     = 5
+	verdictColumn = 6
+)
 
 // resultRows gives the cells as plain text, the utilisation with a decimal point.
 func resultRows(positions []*calc.Position, faults []calc.Fault) (rows [][]string) {
@@ -73,22 +76,22 @@ const longestLiteral = 255
 var (
 	// likeValue matches what a spreadsheet would take for a number, a date, a time or a truth value.
 	// It must match no quote, since a match is put between quotes in a formula.
-	likeValue = regexp.MustCompile(`(?i)^(wahr|falsch|true|false)$|^[-+]?[\d.,(€$][-+\d\s.,:/()%€$e]*([ap]m?)?$|` +
+	likeValue = pattern.Lazy(`(?i)^(wahr|falsch|true|false)$|^[-+]?[\d.,(€$][-+\d\s.,:/()%€$e]*([ap]m?)?$|` +
 		`^(\d+[-\s./]*` + month + `[-\d\s./]*|` + month + `[-\s./]*\d[-\d\s./]*)$`)
 	// keptAsTyped matches what it shows unchanged all the same.
-	keptAsTyped = regexp.MustCompile(`^[1-9]\d{0,10}[a-z]?$`)
-	likeFormula = regexp.MustCompile(`^\s*[=+\-@＝＋－＠]`)
+	keptAsTyped = pattern.Lazy(`^[1-9]\d{0,10}[a-z]?$`)
+	likeFormula = pattern.Lazy(`^\s*[=+\-@＝＋－＠]`)
 )
 
 // asText keeps a spreadsheet from changing or running a cell. Only ="01" shows 01: quotes alone do not keep it,
 // and an apostrophe stays visible. Free text never enters a formula, so it gets the apostrophe.
 func asText(cell string) string {
 	cell = plain(cell)
-	isChanged := likeValue.MatchString(cell) && !keptAsTyped.MatchString(cell)
+	isChanged := likeValue().MatchString(cell) && !keptAsTyped().MatchString(cell)
 	switch {
 	case isChanged && len(cell) <= longestLiteral:
 		return `="` + cell + `"`
-	case isChanged, likeFormula.MatchString(cell):
+	case isChanged, likeFormula().MatchString(cell):
 		return "'" + cell
 	}
 	return cell

@@ -10,6 +10,8 @@ import (
 	"holznachweis/templates"
 )
 
+const resultSheet = "Ergebnisse"
+
 func TestAWorkbookKeepsTextAsText(t *testing.T) {
 	template, _ := templates.Named("ausklinkung")
 	positions, _ := calc.Parse("a.toml", append([]byte("position = \"01\"\n"), bytes.Replace(template.Content, []byte("Deckenbalken, ausgeklinkt"), []byte("=1+1"), 1)...))
@@ -24,5 +26,22 @@ func TestAWorkbookKeepsTextAsText(t *testing.T) {
 		if value != want || (kind == excelize.CellTypeSharedString) == (cell == "F2") {
 			t.Errorf("%s is %q of type %v", cell, value, kind)
 		}
+	}
+}
+
+func TestOnlyAWorkbookOfResultsAloneIsOurs(t *testing.T) {
+	var ours bytes.Buffer
+	if err := printWorkbook(&ours, nil, []calc.Fault{{Text: "Fehler"}}); err != nil {
+		t.Fatal(err)
+	}
+	book, _ := excelize.OpenReader(bytes.NewReader(ours.Bytes()))
+	resaved, _ := book.WriteToBuffer()
+	_, _ = book.NewSheet("Notizen")
+	extended, _ := book.WriteToBuffer()
+	if !isResultWorkbook(&ours) || !isResultWorkbook(resaved) {
+		t.Error("our results are not recognised")
+	}
+	if isResultWorkbook(extended) {
+		t.Error("a workbook with a sheet of the user's would be replaced")
 	}
 }

@@ -4,8 +4,9 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
-	"regexp"
 	"strings"
+
+	"holznachweis/cmd/holznachweis/internal/pattern"
 )
 
 // IsPDF tells by the name.
@@ -25,14 +26,14 @@ func IsFolder(path string) bool {
 	return err == nil && info.IsDir()
 }
 
-var inputExtension = regexp.MustCompile(`(?i)\.(toml|csv|json|png|jpe?g|txt)$`)
+var inputExtension = pattern.Lazy(`(?i)\.(toml|csv|json|png|jpe?g|txt)$`)
 
 // targetFile resolves what the user has chosen: nothing, a PDF, or a folder to put the usual name in.
 func targetFile(choice, usualFolder, usualName string) (string, error) {
 	if choice == "" {
 		return filepath.Join(usualFolder, usualName), nil
 	}
-	if _, err := os.Stat(choice); IsFolder(choice) || err != nil && !IsPDF(choice) && !inputExtension.MatchString(choice) {
+	if _, err := os.Stat(choice); IsFolder(choice) || err != nil && !IsPDF(choice) && !inputExtension().MatchString(choice) {
 		return filepath.Join(choice, usualName), nil
 	}
 	if !IsPDF(choice) {
@@ -42,16 +43,16 @@ func targetFile(choice, usualFolder, usualName string) (string, error) {
 }
 
 var (
-	unsafeInName = regexp.MustCompile(`[<>:"/\\|?*\x00-\x1f]|\.\.+`)
-	deviceName   = regexp.MustCompile(`(?i)^(con|prn|aux|nul|conin\$|conout\$|(com|lpt)[0-9¹²³]) *(\.|$)`)
+	unsafeInName = pattern.Lazy(`[<>:"/\\|?*\x00-\x1f]|\.\.+`)
+	deviceName   = pattern.Lazy(`(?i)^(con|prn|aux|nul|conin\$|conout\$|(com|lpt)[0-9¹²³]) *(\.|$)`)
 )
 
 // safeName makes a position's number a file name that Windows takes and that stays in its folder.
 func safeName(id string) string {
 	const mostBytes = 120
-	name := unsafeInName.ReplaceAllString(id, "_")
+	name := unsafeInName().ReplaceAllString(id, "_")
 	name = strings.Trim(strings.ToValidUTF8(name[:min(len(name), mostBytes)], ""), ". ")
-	if name == "" || deviceName.MatchString(name) {
+	if name == "" || deviceName().MatchString(name) {
 		name = "_" + name
 	}
 	return name

@@ -5,11 +5,11 @@ import (
 	"encoding/json"
 	"errors"
 	"net/http"
-	"regexp"
 	"strings"
 
 	"holznachweis/calc/trace"
 	"holznachweis/cmd/holznachweis/internal/office"
+	"holznachweis/cmd/holznachweis/internal/pattern"
 )
 
 // The scripts call the server with JSON, whose fields are named as in Go. static/types.js mirrors the types.
@@ -74,11 +74,11 @@ func inProject[In, Out any](s *Server, do func(context.Context, *office.Workspac
 	})
 }
 
-var markup = regexp.MustCompile(`⟨[^⟩]*⟩`)
+var markup = pattern.Lazy(`⟨[^⟩]*⟩`)
 
 // typeset spells each symbol in a text as ⟨letter|subscript⟩, which is all that the scripts need to know.
 func typeset(text string) string {
-	return markup.ReplaceAllStringFunc(text, func(marked string) string {
+	return markup().ReplaceAllStringFunc(text, func(marked string) string {
 		letter, subscript := trace.SplitSymbol(strings.Trim(marked, "⟨⟩"))
 		return "⟨" + letter + "|" + subscript + "⟩"
 	})

@@ -3,7 +3,6 @@ package submission
 import (
 	"bytes"
 	"fmt"
-	"regexp"
 	"slices"
 	"strings"
 	"unicode/utf16"
@@ -12,10 +11,12 @@ import (
 	"golang.org/x/text/encoding/charmap"
 	"golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/transform"
+
+	"holznachweis/cmd/holznachweis/internal/pattern"
 )
 
 // misread is a verdict whose UTF-8 was read as Windows-1252 and saved again, as PowerShell 5 does.
-var misread = regexp.MustCompile(`"ergebnis":\s*"(nicht )?erfÃ¼llt"`)
+var misread = pattern.Lazy(`"ergebnis":\s*"(nicht )?erfÃ¼llt"`)
 
 // decode gives a record as UTF-8, however an editor has saved it. If isANSI, that may have cost characters.
 func decode(data []byte) (text []byte, isANSI bool, err error) {
@@ -27,7 +28,7 @@ func decode(data []byte) (text []byte, isANSI bool, err error) {
 		text, err = charmap.Windows1252.NewDecoder().Bytes(text)
 		return text, true, err
 	}
-	if misread.Match(text) {
+	if misread().Match(text) {
 		var original []byte
 		for _, r := range string(text) {
 			b, ok := charmap.Windows1252.EncodeRune(r)

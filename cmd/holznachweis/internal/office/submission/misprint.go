@@ -1,21 +1,22 @@
 package submission
 
 import (
-	"regexp"
 	"slices"
 	"strings"
+
+	"holznachweis/cmd/holznachweis/internal/pattern"
 )
 
 var (
-	markupReleases = regexp.MustCompile(`^holznachweis 1\.[01]\.`)
-	signAsMarkup   = regexp.MustCompile(`(?s)^text = (?:.*\*|(?:["']+|.*(?:\\n|\n))\s*[+>])`)
+	markupReleases = pattern.Lazy(`^holznachweis 1\.[01]\.`)
+	signAsMarkup   = pattern.Lazy(`(?s)^text = (?:.*\*|(?:["']+|.*(?:\\n|\n))\s*[+>])`)
 )
 
 // MaybeMisprinted names the text positions that were last issued by a release that took stars, and a leading + or >, for markup.
 func (r *Record) MaybeMisprinted() (ids []string) {
 	for _, state := range r.Positions {
-		hasSigns := slices.Contains(state.Inputs, `art = "text"`) && slices.ContainsFunc(state.Inputs, signAsMarkup.MatchString)
-		if hasSigns && markupReleases.MatchString(r.issuer(state.ID)) {
+		hasSigns := slices.Contains(state.Inputs, `art = "text"`) && slices.ContainsFunc(state.Inputs, signAsMarkup().MatchString)
+		if hasSigns && markupReleases().MatchString(r.issuer(state.ID)) {
 			ids = append(ids, shown(state.ID))
 		}
 	}

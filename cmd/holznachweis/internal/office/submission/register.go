@@ -5,10 +5,11 @@ import (
 	"fmt"
 	"io"
 	"path/filepath"
-	"regexp"
 	"slices"
 	"strings"
 	"sync"
+
+	"holznachweis/cmd/holznachweis/internal/pattern"
 )
 
 // Register recognises submitted documents that carry no seal: those of release 1.0.0, and those
@@ -20,14 +21,14 @@ type Register struct {
 	documents map[string][]Document // by the folder of their record
 }
 
-var usualName = regexp.MustCompile(`(?i)^(abgabe|nachtrag-)`)
+var usualName = pattern.Lazy(`(?i)^(abgabe|nachtrag-)`)
 
 // Lists reports whether a file is named as submitted documents are, or a record has its name or its content.
 // The records that count are those of the file's folder, of the project, and of all folders above them.
 func (r *Register) Lists(path string, content io.Reader) (bool, error) {
 	name := filepath.Base(path)
 	documents := slices.Concat(r.above(filepath.Dir(path)), r.above(r.Project))
-	if usualName.MatchString(name) || slices.ContainsFunc(documents, func(d Document) bool { return strings.EqualFold(d.File, name) }) {
+	if usualName().MatchString(name) || slices.ContainsFunc(documents, func(d Document) bool { return strings.EqualFold(d.File, name) }) {
 		return true, nil
 	}
 	if len(documents) == 0 {
