@@ -1,11 +1,15 @@
-// The input that is open: its states for undo, its file, and keeping form, text and pages in step.
+// The input that is open: it keeps form, text and pages in step.
 
-/** @import {Advice, Change, Fault, File, Preview, State} from "./types.js" */
-import { call, Conflict } from "./api.js";
+/** @import {Advice, Change, Draft, Fault, File, Preview, State} from "./types.js" */
+/** @import {Ticket} from "./requests.js" */
+import { call } from "./api.js";
 import { ask } from "./dialog.js";
 import { alarm, button, byId, h, messageOf, typeset } from "./dom.js";
 import { Fields } from "./fields.js";
 import { clearPreview, light, showOutdated, showPreview } from "./preview.js";
+import { PreviewRequests, Requests } from "./requests.js";
+import { SavedFile } from "./saving.js";
+import { UndoHistory } from "./undo.js";
 import { showWarnings } from "./warnings.js";
 
 export const PROJECT_FILE = "projekt.toml";
@@ -18,32 +22,25 @@ const fields = new Fields(change, (field) => {
 
 /** The file that is open, and for a table the number of the position in it. */
 export const open = { file: "", row: "" };
-/** @type {File} */ let disk = { Text: "", Version: "" };
-/** @type {State} */ let state = { Text: "", Changes: [] };
-/** @type {State[]} */ let past = [];
-/** @type {State[]} */ let future = [];
-/** What the last step changed, so that typing on in one field stays one step. */ let lastTouched = "";
-/** The text of the state, or null while the server has not said. */ let text = /** @type {string | null} */ ("");
-/** Counts the questions to the server. Only the answer to the last is shown. */ let asked = 0;
-let opened = 0;
-let isOverwriting = false;
-let hasConflict = false;
-let saving = Promise.resolve(true);
+const steps = new UndoHistory();
+const saved = new SavedFile();
+const openings = new Requests();
+const previews = new PreviewRequests();
 
-export const isDirty = () => text !== disk.Text;
-const draft = () => ({ File: open.file, Row: open.row, ...state });
+/** @returns {Draft} */
+const draft = () => ({ File: open.file, Row: open.row, ...steps.current });
 
 /**
  * @param {string} file
  * @param {string} row
  */
 export async function load(file, row) {
-  const ticket = ++opened;
+  const ticket = openings.begin();
   /** @type {File} */
   const found = row ? { Text: "", Version: "" } : await call("read", file);
-  if (ticket !== opened) return;
+  if (!ticket.isLatest()) return;
   Object.assign(open, { file, row });
-  [past, future] = [[], []];
+  steps.clear();
   fields.clear();
   clearPreview();
   byId("warnings").replaceChildren();
@@ -56,80 +53,79 @@ export async function load(file, row) {
 
 /** @param {File} file */
 function adopt(file) {
-  [disk, state, text, lastTouched, hasConflict] = [file, { Text: file.Text, Changes: [] }, file.Text, "", false];
+  saved.reset(file);
+  steps.replace({ Text: file.Text, Changes: [] });
   return refresh(true);
 }
 
 /** @param {...Change} changes */
 function change(...changes) {
-  const name = changes.length === 1 && changes[0].Action === "set" ? changes[0].Name : "";
-  const earlier = name && name === lastTouched ? state.Changes.slice(0, -1) : state.Changes;
-  step({ Text: state.Text, Changes: [...earlier, ...changes] }, name);
+  const field = changes.length === 1 && changes[0].Action === "set" ? changes[0].Name : "";
+  const { Text, Changes } = steps.current;
+  const earlier = steps.continues(field) ? Changes.slice(0, -1) : Changes;
+  step({ Text, Changes: [...earlier, ...changes] }, field);
 }
 
 /**
  * @param {State} next
- * @param {string} touched
+ * @param {string} field in which it was typed, or ""
  */
-function step(next, touched) {
-  if (!touched || touched !== lastTouched) past.push(state);
-  [state, future, lastTouched, text] = [next, [], touched, null];
-  refresh(!touched);
+function step(next, field) {
+  steps.record(next, field);
+  saved.text = null;
+  refresh(!field);
 }
 
-/**
- * @param {State[]} from
- * @param {State[]} to
- */
-function travel(from, to) {
-  const next = from.pop();
-  if (!next) return;
-  to.push(state);
-  [state, lastTouched, text] = [next, "", null];
+/** @param {"undo" | "redo"} direction */
+function travel(direction) {
+  const hasMoved = steps[direction]();
+  if (!hasMoved) return;
+  saved.text = null;
   refresh(true);
 }
 
-/** @param {boolean} overwrite what is typed in the field in focus too */
+/** @param {boolean} overwrite whether the answer also replaces what is typed in the field in focus */
 async function refresh(overwrite) {
-  const ticket = ++asked;
-  isOverwriting ||= overwrite;
+  const ticket = previews.begin();
+  if (overwrite) previews.demandOverwrite();
   showButtons();
   byId("pages").ariaBusy = "true";
   for (const offer of byId("proposals").querySelectorAll("button")) offer.disabled = true;
   try {
     /** @type {Preview} */
     const preview = await call("preview", draft());
-    if (ticket === asked) show(preview, ticket);
+    if (ticket.isLatest()) show(preview, ticket);
     return preview;
   } catch (error) {
-    if (ticket !== asked) return;
+    if (!ticket.isLatest()) return;
     alarm(messageOf(error));
     showOutdated("Die Eingabe ließ sich nicht rechnen.");
     showUnsent();
   } finally {
-    if (ticket === asked) byId("pages").ariaBusy = "false";
+    if (ticket.isLatest()) byId("pages").ariaBusy = "false";
   }
 }
 
 /** Puts what the server has not taken below the text, from where it can be copied. */
 function showUnsent() {
-  if (state.Changes.length) toml.value = state.Text + "\n# Noch nicht eingearbeitet:\n" + state.Changes.map((c) => `# ${c.Name} = ${c.Value}\n`).join("");
+  const { Text, Changes } = steps.current;
+  if (Changes.length) toml.value = Text + "\n# Noch nicht eingearbeitet:\n" + Changes.map((c) => `# ${c.Name} = ${c.Value}\n`).join("");
 }
 
 /**
  * @param {Preview} preview
- * @param {number} ticket
+ * @param {Ticket} ticket
  */
 function show(preview, ticket) {
-  text = preview.Text;
-  const homeless = fields.show(preview.Sections, preview.Faults, isOverwriting);
-  showFaults(toml.hidden ? homeless : preview.Faults);
+  const overwrite = previews.takeOverwrite();
+  saved.text = preview.Text;
+  const faultsWithoutField = fields.show(preview.Sections, preview.Faults, overwrite);
+  showFaults(toml.hidden ? faultsWithoutField : preview.Faults);
   showWarnings(preview, open.row ? null : change);
-  if (isOverwriting || toml !== document.activeElement) toml.value = text;
-  isOverwriting = false;
+  if (overwrite || toml !== document.activeElement) toml.value = preview.Text;
   showButtons();
   if (open.file !== PROJECT_FILE) showPreview(preview);
-  if (preview.Verdict?.State === "failed") setTimeout(() => ticket === asked && advise(ticket), 150);
+  if (preview.Verdict?.State === "failed") setTimeout(() => ticket.isLatest() && advise(ticket), 150);
   else byId("proposals").hidden = true;
 }
 
@@ -140,23 +136,29 @@ function showFaults(faults) {
   if (open.row) byId("faults").prepend(h("p", { className: "note" }, `Diese Position steht in der Tabelle ${open.file}. Ändern Sie sie in Excel; nach dem Speichern erscheint das Ergebnis hier.`));
 }
 
-/** @param {number} ticket */
+/** @param {Ticket} ticket */
 async function advise(ticket) {
   /** @type {Advice} */
   const advice = await call("proposals", draft());
-  if (ticket !== asked) return;
+  if (!ticket.isLatest()) return;
   byId("proposals").hidden = false;
   byId("proposals").replaceChildren(h("h3", {}, "Vorschläge"), h("ul", {}, !!advice.Obstacle && h("li", {}, typeset(advice.Obstacle)),
     ...advice.Proposals.map((p) => h("li", {}, h("span", {}, typeset(p.Text), ...p.Verdict.Warnings.map((warning) => h("small", { title: typeset(warning).textContent ?? "" }, typeset("Warnung: " + warning)))),
-      h("b", {}, typeset("⟨η|⟩ = " + p.Verdict.Eta)), !open.row && button("Übernehmen", () => { lastTouched = ""; change(...p.Changes); })))));
+      h("b", {}, typeset("⟨η|⟩ = " + p.Verdict.Eta)), !open.row && button("Übernehmen", () => adoptProposal(p.Changes))))));
   if (byId("fields").contains(document.activeElement)) document.activeElement?.scrollIntoView({ block: "nearest" });
 }
 
+/** @param {Change[]} changes */
+function adoptProposal(changes) {
+  steps.endStep();
+  change(...changes);
+}
+
 function showButtons() {
-  Object.assign(byId("save"), { disabled: !isDirty(), textContent: isDirty() ? "Speichern" : "Gespeichert", hidden: !!open.row });
-  Object.assign(byId("undo"), { disabled: !past.length, hidden: !!open.row });
-  byId("conflict").hidden = !hasConflict;
-  byId("list").classList.toggle("unsaved", isDirty());
+  Object.assign(byId("save"), { disabled: !saved.isDirty, textContent: saved.isDirty ? "Speichern" : "Gespeichert", hidden: !!open.row });
+  Object.assign(byId("undo"), { disabled: !steps.canUndo, hidden: !!open.row });
+  byId("conflict").hidden = !saved.hasConflict;
+  byId("list").classList.toggle("unsaved", saved.isDirty);
 }
 
 /** @param {boolean} isText */
@@ -170,71 +172,69 @@ function showTab(isText) {
 /** Saves after any save that is under way, and resolves to whether the file holds the input. */
 export function save(force = false) {
   const { file } = open;
-  saving = saving.then(async () => {
-    if (!isDirty() || open.file !== file) return true;
-    const saved = state;
-    try {
-      disk = await call("save", { ...draft(), Version: disk.Version, Force: force });
-      if (state === saved) text = disk.Text;
-      hasConflict = false;
-      alarm("");
-      return true;
-    } catch (error) {
-      if (error instanceof Conflict) hasConflict = true;
-      else alarm("Nicht gespeichert: " + messageOf(error));
-      return false;
-    } finally {
-      showButtons();
-    }
+  return saved.enqueue(async () => {
+    if (!saved.isDirty || open.file !== file) return true;
+    const sent = steps.current;
+    const isWritten = await saved.write(draft(), force, () => steps.current === sent);
+    showButtons();
+    return isWritten;
   });
-  return saving;
 }
 
 /** Asks what is to become of unsaved changes, and resolves to whether the user may go on. */
 export async function mayLeave() {
-  if (!isDirty()) return true;
+  if (!saved.isDirty) return true;
   let isSettled = false;
+  const keep = async () => {
+    isSettled = await save();
+  };
+  const discard = async () => {
+    await adopt(await call("read", open.file));
+    isSettled = true;
+  };
   await ask("Änderungen speichern?", [`Ihre Eingaben (Datei ${open.file}) sind noch nicht gespeichert.`], [
-    { label: "Speichern", run: async () => void (isSettled = await save()) },
-    { label: "Verwerfen", run: async () => { await adopt(await call("read", open.file)); isSettled = true; } },
+    { label: "Speichern", run: keep },
+    { label: "Verwerfen", run: discard },
   ]);
   return isSettled;
 }
 
 /** Takes up what has changed on disk. */
 export async function follow() {
-  await saving;
-  const { file } = open, known = disk;
+  await saved.settled();
+  const { file } = open;
+  const known = saved.disk;
   /** @type {File} */
-  const found = open.row || !file ? disk : await call("read", file);
-  await saving;
-  if (!file || open.file !== file || disk !== known) return;
-  if (found.Version !== disk.Version && isDirty()) {
-    hasConflict = true;
-  } else if (found.Version !== disk.Version) {
-    past.push(state);
-    return void adopt(found);
+  const found = open.row || !file ? known : await call("read", file);
+  await saved.settled();
+  if (!file || open.file !== file || saved.disk !== known) return;
+  if (found.Version !== known.Version && saved.isDirty) {
+    saved.hasConflict = true;
+  } else if (found.Version !== known.Version) {
+    steps.remember();
+    adopt(found);
+    return;
   }
   refresh(false); // the project's data, or a table, may have changed
 }
 
-toml.oninput = () => step({ Text: disk.Text.includes("\r\n") ? toml.value.replaceAll("\n", "\r\n") : toml.value, Changes: [] }, "TOML");
+toml.oninput = () => step({ Text: saved.disk.Text.includes("\r\n") ? toml.value.replaceAll("\n", "\r\n") : toml.value, Changes: [] }, "TOML");
 byId("tab-form").onclick = () => { showTab(false); refresh(false); };
 byId("tab-toml").onclick = () => { showTab(true); refresh(false); };
 byId("save").onclick = () => save();
-byId("undo").onclick = () => travel(past, future);
+byId("undo").onclick = () => travel("undo");
 byId("keep-mine").onclick = () => save(true);
 byId("take-theirs").onclick = async () => {
   await call("set-aside", draft());
-  past.push(state);
+  steps.remember();
   adopt(await call("read", open.file));
 };
-addEventListener("beforeunload", (event) => isDirty() && event.preventDefault());
+addEventListener("beforeunload", (event) => saved.isDirty && event.preventDefault());
 addEventListener("keydown", (event) => {
   const key = event.key?.toLowerCase();
   if (!(event.ctrlKey || event.metaKey) || event.altKey || !["s", "z", "y"].includes(key) || document.querySelector("dialog")) return;
   event.preventDefault();
   if (key === "s") save();
-  else if (key === "y" || event.shiftKey) travel(future, past);
-  else travel(past, future);
+  else if (key === "y" || event.shiftKey) travel("redo");
+  else travel("undo");
 });

@@ -2,6 +2,7 @@
 
 /** @typedef {{Action: "set" | "add" | "remove", Name: string, Value: string}} Change */
 /** @typedef {{Text: string, Changes: Change[]}} State An input: a text, and the changes made in the form since. */
+/** @typedef {State & {File: string, Row: string}} Draft A state, with the file and the row of a table that it belongs to. */
 /** @typedef {{Text: string, Version: string}} File */
 /** @typedef {{Sheet: string, Line: number, Field: string, Key: string, Text: string, Remedy: string}} Fault */
 /**
