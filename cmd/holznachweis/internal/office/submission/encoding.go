@@ -3,6 +3,7 @@ package submission
 import (
 	"bytes"
 	"fmt"
+	"regexp"
 	"slices"
 	"strings"
 	"unicode/utf16"
