@@ -43,9 +43,10 @@ func protectUnderscores(text string) string {
 	return out.String()
 }
 
-// escape makes a text safe within an element or an attribute.
+// escape makes a text safe within an element or an attribute in double quotes.
 func escape(text string) string {
 	var out strings.Builder
 	_ = xml.EscapeText(&out, []byte(text)) // a Builder takes every write
-	return out.String()
+	// Some readers take a range's quotes only as they are.
+	return strings.ReplaceAll(out.String(), "&#39;", "'")
 }

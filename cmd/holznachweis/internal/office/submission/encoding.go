@@ -72,12 +72,12 @@ func isRemnantOf(remnant, text string) bool {
 	if !strings.ContainsFunc(text, isBeyondANSI) || strings.ContainsFunc(remnant, isBeyondANSI) {
 		return false
 	}
-	var pattern strings.Builder
+	var expression strings.Builder
 	for _, r := range text {
 		if isBeyondANSI(r) {
-			fmt.Fprintf(&pattern, ".{1,%d}", utf16.RuneLen(r))
+			fmt.Fprintf(&expression, ".{1,%d}", utf16.RuneLen(r))
 		} else {
-			pattern.WriteString(regexp.QuoteMeta(string(r)))
+			expression.WriteString(regexp.QuoteMeta(string(r)))
 		}
 	}
 	matches, _ := regexp.MatchString("^"+pattern.String()+"$", remnant)
