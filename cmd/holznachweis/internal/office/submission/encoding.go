@@ -80,7 +80,7 @@ func isRemnantOf(remnant, text string) bool {
 			expression.WriteString(regexp.QuoteMeta(string(r)))
 		}
 	}
-	matches, _ := regexp.MatchString("^"+pattern.String()+"$", remnant)
+	matches, _ := regexp.MatchString("^"+expression.String()+"$", remnant)
 	return matches
 }
 
