@@ -18,7 +18,37 @@ type Batch struct {
 	Inactive  []string // the numbers of the positions that ask to be left out
 	Files     []string // all that were read, project files and pictures too
 
+	PassedOver []PassedOver // the files and sheets that are no input and have a notice
+
 	surroundings *project.Surroundings // nil unless Load has made the batch
+}
+
+// PassedOver is a file, or one sheet of a workbook, that loading has left out with a notice.
+type PassedOver struct {
+	File      string
+	Sheet     string // "" for the whole file
+	IsForeign bool   // it could be read and holds no positions; otherwise what it holds is unknown
+}
+
+func passedOver(loaded *project.Project) (all []PassedOver) {
+	if len(loaded.Notices) == 0 {
+		return nil
+	}
+	isAccountedFor := map[string]bool{}
+	for _, path := range loaded.Files {
+		isAccountedFor[path] = true
+	}
+	for _, foreign := range loaded.Foreign {
+		isAccountedFor[foreign.File] = true
+		all = append(all, PassedOver{File: foreign.File, Sheet: foreign.Sheet, IsForeign: true})
+	}
+	for _, notice := range loaded.Notices {
+		if !isAccountedFor[notice.File] {
+			isAccountedFor[notice.File] = true
+			all = append(all, PassedOver{File: notice.File})
+		}
+	}
+	return all
 }
 
 // Load reads and verifies files and folders as one project, on all cores.
@@ -30,7 +60,7 @@ func Load(ctx context.Context, progress func(done, total int), paths ...string) 
 	}
 	batch := &Batch{
 		Project: loaded.Data, Positions: exportPositions(loaded.Positions), Inactive: loaded.Inactive, Files: loaded.Files,
-		surroundings: loaded.Surroundings,
+		PassedOver: passedOver(loaded), surroundings: loaded.Surroundings,
 	}
 	for _, faults := range loaded.Faults {
 		batch.Faults = append(batch.Faults, export(faults...)...)

@@ -37,6 +37,7 @@ type file struct {
 	source
 	isPassedOver bool // found in a folder, but no input
 	notices      []string
+	foreign      []Foreign
 	faults       []input.Fault
 	jobs         []*job
 }
@@ -52,7 +53,7 @@ func (f *file) read() {
 	case f.isWorkbook():
 		f.passOver(unreadWorkbook(*fault))
 	case f.has(".csv") && !folder.HoldsPositions(f.Path, f.loader.vocabulary()):
-		f.passOver(foreignTable)
+		f.passOverAsForeign()
 	}
 }
 
@@ -70,7 +71,13 @@ func unreadWorkbook(fault input.Fault) string {
 	return fault.Text + " Sie wird nicht gelesen. " + fault.Remedy
 }
 
-const foreignTable = "Die Tabelle " + table.NoPositions
+// passOverAsForeign leaves out a table that could be read and holds no positions.
+func (f *file) passOverAsForeign() {
+	f.passOver("Die Tabelle " + table.NoPositions)
+	if f.isPassedOver {
+		f.foreign = []Foreign{{File: f.Path}}
+	}
+}
 
 func (f *file) parse(data []byte) {
 	switch {
@@ -87,7 +94,11 @@ func (f *file) parse(data []byte) {
 			f.passOver("")
 		case book.IsForeign:
 			f.notices = nil
-			f.passOver(foreignTable)
+			f.passOverAsForeign()
+		default:
+			for _, sheet := range book.ForeignSheets {
+				f.foreign = append(f.foreign, Foreign{File: f.Path, Sheet: sheet})
+			}
 		}
 	case f.has(".csv"):
 		docs, faults, isInput := table.ParseCSV(f.Path, data, f.loader.vocabulary())
@@ -96,7 +107,7 @@ func (f *file) parse(data []byte) {
 		if folder.IsResultTable(data) {
 			f.passOver("")
 		} else if !isInput {
-			f.passOver(foreignTable)
+			f.passOverAsForeign()
 		}
 	default:
 		f.enlist(tomlfile.Parse(f.Path, data))

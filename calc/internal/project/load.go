@@ -209,6 +209,7 @@ func (l *loading) collect(jobs []*job) {
 	}
 	for _, f := range l.files {
 		l.notice(f.Path, f.notices...)
+		l.Foreign = append(l.Foreign, f.foreign...)
 		if f.isPassedOver {
 			continue
 		}

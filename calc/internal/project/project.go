@@ -41,6 +41,7 @@ type Project struct {
 	Positions []*Position     // the valid ones, by chapter and in natural order
 	Faults    [][]input.Fault // each group concerns one file
 	Notices   []Notice
+	Foreign   []Foreign
 	Inactive  []string // the numbers of the positions that ask to be left out
 	Files     []string // all that were read, project files and pictures too
 
@@ -49,6 +50,9 @@ type Project struct {
 
 // Notice tells of a file that was passed over, of a copy, or of a doubt that turns no verdict.
 type Notice struct{ File, Text string }
+
+// Foreign is a table, or one sheet of a workbook, that could be read and holds no positions.
+type Foreign struct{ File, Sheet string }
 
 // Surroundings are what a draft may rest on: the project files and the other positions. The zero value has none yet.
 type Surroundings struct {

@@ -16,6 +16,8 @@ type Workbook struct {
 	Faults    []input.Fault
 	Notices   []string
 
+	ForeignSheets []string // the sheets that were passed over with a notice, since they hold no positions
+
 	IsUnreadable bool // the only fault says why
 	IsForeign    bool // no sheet is a table of positions
 	IsResult     bool // it holds results that we have written
@@ -60,6 +62,7 @@ func ParseWorkbook(path string, data []byte, words Vocabulary) Workbook {
 				Remedy: "Jedes Blatt braucht seine Kopfzeile. Ein Blatt für Notizen beginnt mit #."})
 			continue
 		}
+		r.ForeignSheets = append(r.ForeignSheets, sheet)
 		r.notice(sheet, NoPositions+" Beginnt sein Name mit #, entfällt dieser Hinweis.")
 	}
 	return r.Workbook

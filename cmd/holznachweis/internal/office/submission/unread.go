@@ -6,7 +6,6 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
-	"regexp"
 	"slices"
 	"strings"
 
@@ -68,13 +67,11 @@ type sheet struct{ File, Name string }
 
 func (s sheet) String() string { return s.File + "#" + s.Name }
 
-var foreignSheetNotice = regexp.MustCompile(`^(.+): Das Blatt „(.+)“ hat ` + foreignTable)
-
 // foreignSheets lists the sheets that loading has passed over in workbooks that it has read.
 func foreignSheets(folder string, batch *calc.Batch) (sheets []sheet) {
-	for _, notice := range batch.Notices {
-		if parts := foreignSheetNotice.FindStringSubmatch(notice); parts != nil {
-			sheets = append(sheets, sheet{nameIn(folder, parts[1]), parts[2]})
+	for _, passed := range batch.PassedOver {
+		if passed.Sheet != "" {
+			sheets = append(sheets, sheet{nameIn(folder, passed.File), passed.Sheet})
 		}
 	}
 	return sheets
@@ -119,12 +116,15 @@ func isReadAsOtherCase(isRead map[string]bool, name string) bool {
 	return false
 }
 
-// foreignTable is in the notice on a table that could be read and holds no positions.
-const foreignTable = "keine Spalte „art“"
-
 // illegible lists the files and links that loading has passed over with a notice, unless their names ask for that.
 func illegible(folder string, batch *calc.Batch) (names []string) {
-	if len(batch.Notices) == 0 {
+	isUnknown := map[string]bool{}
+	for _, passed := range batch.PassedOver {
+		if !passed.IsForeign {
+			isUnknown[nameIn(folder, passed.File)] = true
+		}
+	}
+	if len(isUnknown) == 0 {
 		return nil
 	}
 	isRead := namesRead(folder, batch)
@@ -136,13 +136,7 @@ func illegible(folder string, batch *calc.Batch) (names []string) {
 		if entry.IsDir() && isSetAside {
 			return fs.SkipDir
 		}
-		if entry.IsDir() || isSetAside || isRead[name] {
-			return nil
-		}
-		place := calc.Fault{File: filepath.Join(folder, name)}.String()
-		if slices.ContainsFunc(batch.Notices, func(notice string) bool {
-			return strings.HasPrefix(notice, place) && !strings.Contains(notice, foreignTable)
-		}) {
+		if !entry.IsDir() && !isSetAside && !isRead[name] && isUnknown[name] {
 			names = append(names, name)
 		}
 		return nil
