@@ -40,7 +40,8 @@ func TestFolderInNaturalOrder(t *testing.T) {
 	var got []string
 	for _, p := range batch.Positions {
 		s := p.Summary()
-		if got = append(got, strings.Join(append(s.Chapter, s.ID), "/")); s.Project.Name != "Halle" {
+		got = append(got, strings.Join(append(s.Chapter, s.ID), "/"))
+		if s.Project.Name != "Halle" {
 			t.Errorf("%s has the project %q", s.ID, s.Project.Name)
 		}
 	}

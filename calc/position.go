@@ -103,7 +103,8 @@ func (p *Position) ExplainChange(key, before, after string) string {
 	core := p.loaded.Core()
 	path, index := input.SplitFieldName(key)
 	entry := ""
-	if table, _, _ := strings.Cut(path, "."); path != key {
+	if path != key {
+		table, _, _ := strings.Cut(path, ".")
 		entry = ", " + core.EntryName(table, index)
 	}
 	k := kinds.KeyAt(path, core.Kind)

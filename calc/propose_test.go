@@ -87,7 +87,8 @@ func TestProposalsKeepToListedLengthsAndTheLargerForce(t *testing.T) {
 		if text := trace.Plain(p.Text); strings.Contains(text, " VG") {
 			got := results(valid(t, p.TOML))
 			// k_α k_β = (0.9 + 0.5/9) · 2, against the 1.3 that the verdict uses.
-			if rows++; !listed.MatchString(text) || max(got["herausziehen"], got["stahlzug"])*(0.9+0.5/9)*2/1.3 > 1 {
+			rows++
+			if !listed.MatchString(text) || max(got["herausziehen"], got["stahlzug"])*(0.9+0.5/9)*2/1.3 > 1 {
 				t.Errorf("%s: %v, %v", text, got["herausziehen"], got["stahlzug"])
 			}
 		}

@@ -31,7 +31,8 @@ func keepCurrent(t *testing.T, path, generated string) {
 		t.Fatal(err)
 	}
 	written, current, _ := strings.Cut(string(data), marker)
-	switch generated = trace.Plain(generated); {
+	generated = trace.Plain(generated)
+	switch {
 	case *update:
 		if err := os.WriteFile(path, []byte(written+marker+generated), 0o666); err != nil {
 			t.Fatal(err)

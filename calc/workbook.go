@@ -60,13 +60,15 @@ func allColumns() (all []table.Column) {
 	verifying := slices.DeleteFunc(slices.Clone(kinds.List), func(each kind.Kind) bool { return each.Read == nil })
 	for _, each := range verifying {
 		for _, k := range kinds.KeysOf(each) {
-			if users[k] = append(users[k], each.Name); len(users[k]) == 1 {
+			users[k] = append(users[k], each.Name)
+			if len(users[k]) == 1 {
 				all = append(all, columnOf(k))
 			}
 		}
 	}
 	for i, c := range all {
-		if all[i].Kinds = strings.Join(users[c.Key], ", "); len(users[c.Key]) == len(verifying) {
+		all[i].Kinds = strings.Join(users[c.Key], ", ")
+		if len(users[c.Key]) == len(verifying) {
 			all[i].Kinds = "alle"
 		}
 	}

@@ -20,15 +20,17 @@ func (s *Search) largestFactor(eta float64) (float64, bool) {
 	}
 	const precision, least, most = 1e-6, 1e-4, 1e4
 	low, high := 1/eta, (1+precision)/eta
-	for ; !passes(low); low, high = low/2, low {
+	for !passes(low) {
 		if low < least {
 			return 0, false
 		}
+		low, high = low/2, low
 	}
-	for ; passes(high); low, high = high, 2*high {
+	for passes(high) {
 		if high > most {
 			return 0, false
 		}
+		low, high = high, 2*high
 	}
 	for high > low*(1+2*precision) {
 		if middle := (low + high) / 2; passes(middle) {

@@ -42,7 +42,7 @@ type Given struct {
 // Search tries changes on a position.
 type Search struct {
 	*findings
-	first     Edit // comes before every edit
+	first     Edit // is made before every edit, see After
 	firstText string
 	relevant  func(id string) bool // nil: every check and rule
 }
@@ -50,11 +50,12 @@ type Search struct {
 type findings struct {
 	subject   Subject
 	given     Given
+	probed    Edit     // the last probe's, whose memory the next one uses
 	stubborn  []string // the ids that failed in every probe
 	last      []string // the ids that failed in the last probe
-	inputs    []string // of the given position and of each proposal
+	inputs    []string // the TOML of the given position and of each proposal, so that none is offered twice
 	proposals []Proposal
-	wanted    int // unlike proposals, after which the search rests; 0 for all
+	wanted    int // the search ends once it has this many proposals of different topics; 0 for all
 	isDone    bool
 }
 
@@ -117,8 +118,10 @@ func (s *Search) Passes(edit Edit) bool {
 	if s.isDone {
 		return false
 	}
-	failures, ok := s.subject.Probe(slices.Concat(s.first, edit), 1)
-	if s.last = failures; !ok {
+	s.probed = append(append(s.probed[:0], s.first...), edit...)
+	failures, ok := s.subject.Probe(s.probed, 1)
+	s.last = failures
+	if !ok {
 		return false
 	}
 	s.stubborn = slices.DeleteFunc(s.stubborn, func(id string) bool { return !slices.Contains(failures, id) })
@@ -131,9 +134,11 @@ func (s *Search) Offer(text string, edit Edit) bool {
 		return true
 	}
 	p, passes := s.subject.Verify(slices.Concat(s.first, edit))
-	if whole := input.TOML(p.Settings); passes && !slices.Contains(s.inputs, whole) {
+	whole := input.TOML(p.Settings)
+	if passes && !slices.Contains(s.inputs, whole) {
 		p.Text = s.firstText + text
-		s.inputs, s.proposals = append(s.inputs, whole), append(s.proposals, p)
+		s.inputs = append(s.inputs, whole)
+		s.proposals = append(s.proposals, p)
 		unlike, _ := varied(s.proposals)
 		s.isDone = len(unlike) == s.wanted && s.wanted > 0
 	}

@@ -22,7 +22,8 @@ func Apply(text string, changes []form.Change, read Survey) (string, error) {
 		if i < 0 || path == "" || index >= input.MaxRepeats || e.Unreadable() {
 			return "", errors.New("Die Angabe " + input.Quote(c.Name) + " lässt sich in dieser Eingabe nicht ändern.")
 		}
-		switch k := keys[i]; c.Action {
+		k := keys[i]
+		switch c.Action {
 		case form.Add:
 			e.Add(k.Table)
 		case form.Remove:
@@ -43,7 +44,8 @@ func set(e *tomlfile.Editor, k *input.Key, index int, typed string, read Survey)
 		e.Unset(k.Address(index))
 		return
 	}
-	if e.Set(k, index, k.Spell(typed)); k.Type != input.ChoiceType || k.Table == "" {
+	e.Set(k, index, k.Spell(typed))
+	if k.Type != input.ChoiceType || k.Table == "" {
 		return
 	}
 	// What applied only to the earlier choice would now be a fault.
@@ -67,7 +69,8 @@ func Between(before, after []input.Setting) (changes []form.Change) {
 	}
 	for _, s := range before {
 		staysInUse := slices.ContainsFunc(after, func(other input.Setting) bool { return other.Key.Table == s.Key.Table && other.TOML != "" })
-		if removal := (form.Change{Action: form.Remove, Name: s.Key.Table}); s.TOML != "" && !staysInUse && !slices.Contains(changes, removal) {
+		removal := form.Change{Action: form.Remove, Name: s.Key.Table}
+		if s.TOML != "" && !staysInUse && !slices.Contains(changes, removal) {
 			changes = append(changes, removal)
 		} else if s.TOML != "" && staysInUse && value(after, s) == "" {
 			changes = append(changes, form.Change{Action: form.Set, Name: s.Key.FieldName(s.Index)})

@@ -90,7 +90,8 @@ func (l layout) field(k *input.Key, index int) form.Field {
 	}
 	for _, s := range l.settings {
 		if s.Key == k && s.Index == index && s.TOML == "" && s.Display != "" {
-			if f.Default = s.Display; k.Type == input.NumberType {
+			f.Default = s.Display
+			if k.Type == input.NumberType {
 				f.Default = unit.None.Exact(s.Number)
 			}
 		}
@@ -105,7 +106,8 @@ func (l layout) field(k *input.Key, index int) form.Field {
 			f.Options = append(f.Options, form.Option{Value: choice.Value, Label: choice.Text()})
 		}
 	case input.FlagType:
-		f.Control, f.Options = form.Choice, []form.Option{{Value: "true", Label: "ja"}, {Value: "false", Label: "nein"}}
+		f.Control = form.Choice
+		f.Options = []form.Option{{Value: "true", Label: "ja"}, {Value: "false", Label: "nein"}}
 		f.Default = strings.NewReplacer("true", "ja", "false", "nein").Replace(f.Default)
 	case input.TextType:
 		if k.Max > input.LongestLine {
@@ -115,7 +117,8 @@ func (l layout) field(k *input.Key, index int) form.Field {
 	for _, known := range l.survey.Known[k] {
 		f.Options = append(f.Options, form.Option{Value: known, Label: known})
 	}
-	if f.IsReference = k.IsReference; f.IsReference {
+	f.IsReference = k.IsReference
+	if f.IsReference {
 		f.Control = form.Choice
 	}
 	return f

@@ -2,44 +2,60 @@ package input
 
 import (
 	"cmp"
+	"math"
 	"slices"
+	"strconv"
 	"strings"
 )
 
 // Change is an edit of a document, as a proposal makes it.
 type Change struct {
-	key   *Key
+	key   *Key // nil if a table is emptied
 	index int
-	value Value
-	clear string // a table to empty
+	form  Form
+	text  string   // the value, or the name of the table to empty
+	items *[]Value // of a list; a pointer keeps small what a search copies for each probe
 }
 
 // Set gives a key a number.
-func Set(k *Key, number float64) Change { return Change{key: k, value: k.numberValue(number)} }
+func Set(k *Key, number float64) Change {
+	return Change{key: k, form: Bare, text: k.numberText(number)}
+}
 
 // At makes the change in one entry of a table that repeats.
-func (c Change) At(index int) Change { c.index = index; return c }
+func (c Change) At(index int) Change {
+	c.index = index
+	return c
+}
 
 // SetList gives a key a list of numbers.
 func SetList(k *Key, numbers []float64) Change {
-	list := Value{Form: Array}
-	for _, number := range numbers {
-		list.Items = append(list.Items, k.numberValue(number))
+	items := make([]Value, len(numbers))
+	for i, number := range numbers {
+		items[i] = Set(k, number).value()
 	}
-	return Change{key: k, value: list}
+	return Change{key: k, form: Array, items: &items}
 }
 
-func (k *Key) numberValue(number float64) Value {
-	return Value{Text: strings.Trim(k.numberTOML(shedNoise(number)), `"`), isOurs: true}
+func (k *Key) numberText(number float64) string {
+	if number == math.Trunc(number) && k.Doubt <= number && number < 1e9 { // most of what a search tries
+		return strconv.Itoa(int(number))
+	}
+	return strings.Trim(k.numberTOML(shedNoise(number)), `"`)
 }
 
 // SetText gives a key a text or a choice.
-func SetText(k *Key, text string) Change {
-	return Change{key: k, value: Value{Form: Quoted, Text: text}}
-}
+func SetText(k *Key, text string) Change { return Change{key: k, form: Quoted, text: text} }
 
 // Clear removes all keys of a table.
-func Clear(table string) Change { return Change{clear: table} }
+func Clear(table string) Change { return Change{text: table} }
+
+func (c Change) value() Value {
+	if c.form == Array {
+		return Value{Form: Array, Items: *c.items}
+	}
+	return Value{Form: c.form, Text: c.text, isOurs: c.form == Bare}
+}
 
 // With returns a copy of the document with the changes made.
 func (d *Document) With(changes []Change) *Document {
@@ -52,11 +68,11 @@ func (d *Document) With(changes []Change) *Document {
 func (d *Document) apply(changes []Change) {
 	for _, c := range changes {
 		if c.key == nil {
-			d.Entries = slices.DeleteFunc(d.Entries, func(e Entry) bool { return e.Table == c.clear })
-			d.Tables = slices.DeleteFunc(d.Tables, func(t Table) bool { return t.Name == c.clear })
+			d.Entries = slices.DeleteFunc(d.Entries, func(e Entry) bool { return e.Table == c.text })
+			d.Tables = slices.DeleteFunc(d.Tables, func(t Table) bool { return t.Name == c.text })
 			continue
 		}
-		entry := Entry{Address: c.key.address, Written: c.key.Name, Value: c.value}
+		entry := Entry{Address: c.key.address, Written: c.key.Name, Value: c.value()}
 		entry.Index = c.index
 		if i := IndexOf(d.Entries, entry.Address); i >= 0 {
 			d.Entries[i] = entry
@@ -75,6 +91,9 @@ func (d *Document) Take(tables ...string) *Document {
 }
 
 func split[T any](items []T, moves func(T) bool) (stay, moved []T) {
+	if !slices.ContainsFunc(items, moves) {
+		return items, nil
+	}
 	for _, item := range items {
 		if moves(item) {
 			moved = append(moved, item)
@@ -82,7 +101,7 @@ func split[T any](items []T, moves func(T) bool) (stay, moved []T) {
 			stay = append(stay, item)
 		}
 	}
-	return slices.Clone(stay), moved // without the spare room, which a large project would keep for every position
+	return stay, moved
 }
 
 // Changed picks the settings that the changes touch. A cleared table counts as a whole.
@@ -90,7 +109,7 @@ func split[T any](items []T, moves func(T) bool) (stay, moved []T) {
 func Changed(settings []Setting, changes []Change) []Setting {
 	return slices.DeleteFunc(ForFile(settings), func(s Setting) bool {
 		return !slices.ContainsFunc(changes, func(c Change) bool {
-			return c.key == s.Key && c.index == s.Index || c.key == nil && c.clear == s.Key.Table
+			return c.key == s.Key && c.index == s.Index || c.key == nil && c.text == s.Key.Table
 		})
 	})
 }
@@ -108,8 +127,8 @@ func ForFile(settings []Setting) []Setting {
 func (d *Document) Cleared(changes []Change) []string {
 	var tables []string
 	for _, c := range changes {
-		if c.key == nil && slices.ContainsFunc(d.Entries, func(e Entry) bool { return e.Table == c.clear }) {
-			tables = append(tables, c.clear)
+		if c.key == nil && slices.ContainsFunc(d.Entries, func(e Entry) bool { return e.Table == c.text }) {
+			tables = append(tables, c.text)
 		}
 	}
 	return tables
@@ -122,23 +141,22 @@ func TOML(settings []Setting) string {
 		index int
 	}
 	order := []section{{}}
-	lines := map[section]string{}
 	for _, s := range settings {
-		if s.TOML == "" {
-			continue
-		}
 		at := section{s.Key.Table, s.Index}
-		if !slices.Contains(order, at) {
+		if s.TOML != "" && !slices.Contains(order, at) {
 			order = append(order, at)
 		}
-		lines[at] += s.Key.Name + " = " + s.TOML + "\n"
 	}
 	var out strings.Builder
 	for _, at := range order {
 		if at.table != "" {
 			out.WriteString("\n" + Header(at.table) + "\n")
 		}
-		out.WriteString(lines[at])
+		for i := range settings {
+			if s := &settings[i]; s.Index == at.index && s.Key.Table == at.table && s.TOML != "" {
+				out.WriteString(s.Key.Name + " = " + s.TOML + "\n")
+			}
+		}
 	}
 	return strings.TrimPrefix(out.String(), "\n")
 }

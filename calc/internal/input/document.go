@@ -186,7 +186,15 @@ var umlauts = strings.NewReplacer("ä", "ae", "ö", "oe", "ü", "ue", "ß", "ss"
 
 // FoldKey makes spellings of a key equal.
 func FoldKey(name string) string {
+	if isFolded(name) {
+		return name
+	}
 	return umlauts.Replace(strings.ToLower(norm.NFKC.String(strings.TrimSpace(name))))
+}
+
+// isFolded recognises most keys as they are typed, and spares them the work of FoldKey.
+func isFolded(name string) bool {
+	return !strings.ContainsFunc(name, func(r rune) bool { return r <= ' ' || r > '~' || 'A' <= r && r <= 'Z' })
 }
 
 var separators = strings.NewReplacer(" ", "", "_", "", "-", "", ",", ".")
@@ -195,14 +203,27 @@ var separators = strings.NewReplacer(" ", "", "_", "", "-", "", ",", ".")
 func Fold(choice string) string { return separators.Replace(FoldKey(trace.Verbatim(choice))) }
 
 // Clean makes user text safe to print.
-func Clean(text string) string { return strings.TrimSpace(norm.NFC.String(trace.Verbatim(text))) }
+func Clean(text string) string {
+	if IsPrintableASCII(text) {
+		return strings.TrimSpace(text)
+	}
+	return strings.TrimSpace(norm.NFC.String(trace.Verbatim(text)))
+}
+
+// IsPrintableASCII reports a text that needs neither cleaning nor normalising.
+func IsPrintableASCII(text string) bool {
+	return !strings.ContainsFunc(text, func(r rune) bool { return r < ' ' || r > '~' })
+}
 
 // Quote shows user text in a message, on one line and cut to a readable length.
 func Quote(text string) string { return "„" + Excerpt(text, 60) + "“" }
 
 // Excerpt is user text on one line, cut to a length.
 func Excerpt(text string, most int) string {
-	cut := fmt.Sprintf("%.*s", most, text)
+	cut := text
+	if len(text) > most {
+		cut = fmt.Sprintf("%.*s", most, text)
+	}
 	if len(cut) < len(text) {
 		cut += "…"
 	}

@@ -65,7 +65,9 @@ func (r *Reader) reportUnread(entry Entry, known []*Key) {
 	var neighbours, unset []string
 	var elsewhere *Key
 	for _, k := range known {
-		switch sameTable, sameName := k.address.Table == entry.Table, k.address.Name == entry.Name; {
+		sameTable := k.address.Table == entry.Table
+		sameName := k.address.Name == entry.Name
+		switch {
 		case sameTable && sameName:
 			if !r.undecided {
 				r.report(entry.Place, path, "Der Schlüssel gilt für diese Ausführung nicht.",
@@ -73,7 +75,8 @@ func (r *Reader) reportUnread(entry Entry, known []*Key) {
 			}
 			return
 		case sameTable:
-			if neighbours = append(neighbours, k.Name); !(&Reader{r.reading, entry.Index}).Has(k) {
+			neighbours = append(neighbours, k.Name)
+			if !(&Reader{r.reading, entry.Index}).Has(k) {
 				unset = append(unset, k.Name)
 			}
 		case sameName && !(&Reader{reading: r.reading}).Has(k) && (elsewhere == nil || r.isMissing(k)):

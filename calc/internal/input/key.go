@@ -132,28 +132,52 @@ func Flag(path, label string) *Key { return newKey(path, label, FlagType) }
 func Date(path, label string) *Key { return newKey(path, label, DateType) }
 
 // As names the key's symbol.
-func (k *Key) As(symbol string) *Key { k.Symbol = symbol; return k }
+func (k *Key) As(symbol string) *Key {
+	k.Symbol = symbol
+	return k
+}
 
 // Optional says what holds without the key.
-func (k *Key) Optional(otherwise string) *Key { k.Default = otherwise; return k }
+func (k *Key) Optional(otherwise string) *Key {
+	k.Default = otherwise
+	return k
+}
 
 // Only says when the key applies, as in "bei form = „doppelt“".
-func (k *Key) Only(condition string) *Key { k.Condition = condition; return k }
+func (k *Key) Only(condition string) *Key {
+	k.Condition = condition
+	return k
+}
 
 // Explain adds to the label in the manual.
-func (k *Key) Explain(help string) *Key { k.Help = help; return k }
+func (k *Key) Explain(help string) *Key {
+	k.Help = help
+	return k
+}
 
 // DoubtBelow asks back if a bare length is smaller.
-func (k *Key) DoubtBelow(mm float64) *Key { k.Doubt = mm; return k }
+func (k *Key) DoubtBelow(mm float64) *Key {
+	k.Doubt = mm
+	return k
+}
 
 // Refers marks a key that names another position.
-func (k *Key) Refers() *Key { k.IsReference = true; return k }
+func (k *Key) Refers() *Key {
+	k.IsReference = true
+	return k
+}
 
 // Rare marks a key that few inputs need.
-func (k *Key) Rare() *Key { k.IsRare = true; return k }
+func (k *Key) Rare() *Key {
+	k.IsRare = true
+	return k
+}
 
 // Unlist keeps the key out of the first page's inputs, since it is printed elsewhere.
-func (k *Key) Unlist() *Key { k.Unlisted = true; return k }
+func (k *Key) Unlist() *Key {
+	k.Unlisted = true
+	return k
+}
 
 // Address is where the key stands, in the table of this index if that repeats.
 func (k *Key) Address(index int) Address { return Address{k.address.Table, index, k.address.Name} }

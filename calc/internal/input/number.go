@@ -69,20 +69,23 @@ func parseQuantity(v Value, want unit.Unit) (number float64, hasUnit bool, _ *Pr
 	if whole, err := strconv.ParseUint(v.Text, 10, 32); err == nil && v.Unit == "" { // most numbers, and most of what a search reads
 		return float64(whole), false, nil
 	}
-	notANumber := &Problem{Quote(v.Text) + " ist keine Zahl.", "Schreiben Sie eine Zahl wie 160 oder 10,2, bei Bedarf mit Einheit."}
 	match := quantityPattern.FindStringSubmatch(strings.ReplaceAll(Clean(v.Text), "−", "-"))
 	if match == nil {
-		return 0, false, notANumber
+		return 0, false, notANumber(v)
 	}
 	sign, digits, exponent, suffix := match[1], match[2], match[3], match[4]
-	from, hasOwnUnit := measure{unit: want}, suffix != ""
+	from := measure{unit: want}
+	hasOwnUnit := suffix != ""
 	suffix = cmp.Or(suffix, v.Unit)
-	if hasUnit = suffix != ""; hasUnit {
+	hasUnit = suffix != ""
+	if hasUnit {
 		var known bool
-		if from, known = measureOf(suffix); !known {
+		from, known = measureOf(suffix)
+		if !known {
 			return 0, true, &Problem{Quote(suffix) + " ist keine bekannte Einheit.", expectedUnit(want)}
 		}
-		if from = from.in(want); from.unit != want {
+		from = from.in(want)
+		if from.unit != want {
 			return 0, true, &Problem{fmt.Sprintf("%s ist %s, gebraucht wird %s.", Quote(v.Text),
 				quantityNames[from.unit], quantityNames[want]), expectedUnit(want)}
 		}
@@ -100,9 +103,13 @@ func parseQuantity(v Value, want unit.Unit) (number float64, hasUnit bool, _ *Pr
 	// Shifting the decimal point keeps 0,07 m exactly 70 mm.
 	number, err := strconv.ParseFloat(sign+ungroup(digits)+"e"+strconv.Itoa(power+from.power), 64)
 	if err != nil {
-		return 0, hasUnit, notANumber
+		return 0, hasUnit, notANumber(v)
 	}
 	return shedNoise(number), hasUnit, nil
+}
+
+func notANumber(v Value) *Problem {
+	return &Problem{Quote(v.Text) + " ist keine Zahl.", "Schreiben Sie eine Zahl wie 160 oder 10,2, bei Bedarf mit Einheit."}
 }
 
 // shedNoise drops the last bits that a spreadsheet's formula leaves: 220.00000000000003.
@@ -120,7 +127,8 @@ func (k *Key) columnUnitProblem(written string) *Problem {
 		return nil
 	}
 	m, known := measureOf(written)
-	switch subject := "Die Einheit " + Quote(written) + " der Spalte "; {
+	subject := "Die Einheit " + Quote(written) + " der Spalte "
+	switch {
 	case !known:
 		return &Problem{subject + "ist nicht bekannt.", expectedUnit(k.Unit)}
 	case m.in(k.Unit).unit != k.Unit:

@@ -62,7 +62,8 @@ func (d *Document) picture(name string) ([]byte, *Fault) {
 // liesWithin follows links, if the file exists.
 func liesWithin(root, path string) bool {
 	if target, err := filepath.EvalSymlinks(path); err == nil {
-		if path = target; root != "" {
+		path = target
+		if root != "" {
 			root, _ = filepath.EvalSymlinks(root) // it exists, since the input lies in it
 		}
 	}

@@ -15,7 +15,7 @@ type Reader struct {
 
 type reading struct {
 	doc       *Document
-	positions map[Address]int // in doc.Entries
+	positions map[Address]int // in doc.Entries; nil if they are few
 	read      []bool
 	faults    []Fault
 	missing   []missingKey
@@ -48,14 +48,17 @@ type Setting struct {
 	source    string // replaces TOML in an input file, where that would read back with other warnings
 }
 
+// fewEntries are searched sooner than they are indexed.
+const fewEntries = 64
+
 // NewReader starts reading a document.
 func NewReader(doc *Document) *Reader {
-	r := &reading{
-		doc: doc, positions: make(map[Address]int, len(doc.Entries)),
-		read: make([]bool, len(doc.Entries)), faults: slices.Clone(doc.Faults),
-	}
-	for i, entry := range doc.Entries {
-		r.positions[entry.Address] = i
+	r := &reading{doc: doc, read: make([]bool, len(doc.Entries)), faults: slices.Clone(doc.Faults)}
+	if len(doc.Entries) > fewEntries {
+		r.positions = make(map[Address]int, len(doc.Entries))
+		for i, entry := range doc.Entries {
+			r.positions[entry.Address] = i
+		}
 	}
 	return &Reader{reading: r}
 }
@@ -98,7 +101,7 @@ func (r *Reader) find(k *Key) (int, bool) {
 	if r.survey != nil {
 		r.survey.Asked[address] = true
 	}
-	if r.isQuiet {
+	if r.positions == nil {
 		i := IndexOf(r.doc.Entries, address)
 		return i, i >= 0
 	}

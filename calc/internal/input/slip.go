@@ -82,7 +82,8 @@ func (r *Reader) warnIfThousands(k *Key, v Value, number float64) (source string
 		r.slip(k, thousands.WithRemedy(remedy), text, k.otherReading(1000*number)...)
 		return strings.Replace(typed, ",", ".", 1)
 	}
-	if source = k.numberTOML(number); k.mayBeThousands(source, number) {
+	source = k.numberTOML(number)
+	if k.mayBeThousands(source, number) {
 		return unmistakable(number)
 	}
 	return source

@@ -117,7 +117,8 @@ func (r *Reader) takeList(k *Key, convert func(Value) (Setting, *Problem)) bool 
 			if p != nil {
 				return Setting{}, p
 			}
-			display, fixed = append(display, setting.Display), append(fixed, setting.TOML)
+			display = append(display, setting.Display)
+			fixed = append(fixed, setting.TOML)
 			source = append(source, cmp.Or(setting.source, setting.TOML))
 		}
 		list := Setting{Display: k.Unit.After(strings.Join(display, "; ")), TOML: "[" + strings.Join(fixed, ", ") + "]"}
@@ -172,6 +173,9 @@ func (r *Reader) Choice(k *Key) string {
 	var choice Choice
 	if !r.take(k, func(v Value) (_ Setting, p *Problem) {
 		choice, p = k.choice(v)
+		if r.isQuiet {
+			return Setting{}, p
+		}
 		return choice.setting(), p
 	}) {
 		r.undecided = true
@@ -226,12 +230,16 @@ func (r *Reader) Text(k *Key, known ...string) string {
 	if !r.take(k, func(v Value) (Setting, *Problem) {
 		if slices.Contains(known, v.Text) {
 			text = v.Text
+			if r.isQuiet {
+				return Setting{}, nil
+			}
 			return Setting{Display: text, TOML: QuoteTOML(text)}, nil
 		}
 		if length := utf8.RuneCountInString(v.Text); length > int(k.Max) {
 			return Setting{}, &Problem{fmt.Sprintf("Der Text hat %d Zeichen.", length), "Zulässig: " + k.Expects() + "."}
 		}
-		if text = Clean(v.Text); k.Max <= LongestLine {
+		text = Clean(v.Text)
+		if k.Max <= LongestLine {
 			text = strings.Join(strings.Fields(text), " ")
 		}
 		switch {
@@ -278,9 +286,11 @@ func (r *Reader) Flag(k *Key) bool {
 	var set bool
 	r.take(k, func(v Value) (Setting, *Problem) {
 		var ok bool
-		if set, ok = truth(v.Text); set {
+		set, ok = truth(v.Text)
+		switch {
+		case set:
 			return Setting{Display: "ja", TOML: "true"}, nil
-		} else if ok {
+		case ok:
 			return Setting{Display: "nein", TOML: "false"}, nil
 		}
 		return Setting{}, &Problem{Quote(v.Text) + " ist weder ja noch nein.", "Schreiben Sie true oder false."}

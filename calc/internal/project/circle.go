@@ -14,7 +14,8 @@ const longestSpeltCircle = 8
 
 // findCircles visits each takeover once, by Tarjan's algorithm for strongly connected components.
 func findCircles(l *library) map[*job]*circle {
-	circles, order := make(map[*job]*circle, len(l.jobs)), map[*job]int{}
+	circles := make(map[*job]*circle, len(l.jobs))
+	order := map[*job]int{} // in which the jobs are first visited, from 1
 	var open []*job
 	var visit func(*job) int // gives the earliest open job that it reaches
 	visit = func(j *job) int {
@@ -75,7 +76,8 @@ func (l *library) wayBack(from, goal *job, seen map[*job]bool) []string {
 	if goal.isSelf(from) {
 		return []string{from.id}
 	}
-	if within := l.circles[goal]; seen[from] || within != nil && within != l.circles[from] {
+	within := l.circles[goal]
+	if seen[from] || within != nil && within != l.circles[from] {
 		return nil
 	}
 	seen[from] = true

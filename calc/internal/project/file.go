@@ -17,7 +17,7 @@ import (
 type source struct {
 	folder.File
 	loader *Loader
-	office Office
+	office *Office
 	root   string // the project's folder
 }
 

@@ -21,15 +21,21 @@ type library struct {
 	projects *projectfile.Reader
 }
 
-// newLibrary enrols the jobs.
+// newLibrary indexes the jobs by their numbers, and finds the circles among them.
 func newLibrary(jobs []*job, projects *projectfile.Reader) *library {
 	l := &library{jobs: jobs, byID: make(map[string][]*job, len(jobs)), leftOut: map[string]bool{}, projects: projects}
 	for _, j := range jobs {
 		j.library = l
-		if id := strings.ToLower(j.id); j.isInactive {
+		id := strings.ToLower(j.id)
+		if j.isInactive {
 			l.leftOut[id] = true
 		} else {
 			l.byID[id] = append(l.byID[id], j)
+		}
+	}
+	for _, j := range jobs {
+		for _, source := range l.sourcesOf(j) {
+			source.isSource = true
 		}
 	}
 	l.circles = findCircles(l)
@@ -48,9 +54,9 @@ func (l *library) sourcesOf(j *job) (sources []*job) {
 	return sources
 }
 
-// isSelf knows a draft for the file that it stands in for.
+// isSelf reports whether the other job is this one, or the file that this draft would replace.
 func (j *job) isSelf(other *job) bool {
-	return other == j || !j.doc.IsRow() && other.file.Path == j.file.Path
+	return other == j || !j.isRow && other.file.Path == j.file.Path
 }
 
 // Names lists the beams that the job may take loads from.

@@ -111,7 +111,8 @@ func (l *loading) filesOf(listing folder.Listing) (files []*file) {
 
 // buildLibraries puts each job into the library of its project. If any takes loads, that holds the project's other files too.
 func (l *loading) buildLibraries(ctx context.Context, jobs []*job) {
-	byRoot, roots := map[string][]*job{}, map[string]string{}
+	byRoot := map[string][]*job{}
+	roots := map[string]string{} // the absolute path of each root as it is spelt
 	for _, j := range jobs {
 		if roots[j.file.root] == "" {
 			roots[j.file.root] = absolute(j.file.root)
@@ -205,7 +206,7 @@ func (l *loading) collect(jobs []*job) {
 		}
 	}
 	for _, j := range jobs {
-		l.Files = append(l.Files, j.doc.Attached...)
+		l.Files = append(l.Files, j.attached...)
 	}
 	for _, f := range l.files {
 		l.notice(f.Path, f.notices...)

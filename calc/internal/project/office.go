@@ -17,9 +17,9 @@ type Office struct {
 }
 
 // readOffice adds what is wrong with the screws to the faults of the file.
-func readOffice(file *projectfile.File) Office {
+func readOffice(file *projectfile.File) *Office {
 	if file.ScrewTables == nil {
-		return Office{File: *file}
+		return &Office{File: *file}
 	}
 	in := input.NewReader(file.ScrewTables)
 	screws := reinforcement.ReadOffice(in)
@@ -28,15 +28,15 @@ func readOffice(file *projectfile.File) Office {
 	if in.HasFaults() {
 		screws = nil
 	}
-	return Office{*file, screws}
+	return &Office{*file, screws}
 }
 
 // OfficeOf gives the office of the nearest project file in or above a folder.
-func (s *Surroundings) OfficeOf(folder string) Office {
+func (s *Surroundings) OfficeOf(folder string) *Office {
 	file := s.projects.Of(folder)
 	if _, isRead := s.offices[file]; !isRead {
 		if s.offices == nil {
-			s.offices = map[*projectfile.File]Office{}
+			s.offices = map[*projectfile.File]*Office{}
 		}
 		s.offices[file] = readOffice(file)
 	}

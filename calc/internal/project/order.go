@@ -11,7 +11,8 @@ import (
 
 // dropDuplicates keeps neither of two positions with one number, since nobody can tell which is meant.
 func (l *loading) dropDuplicates() {
-	first, twice := map[string]*Position{}, map[string]bool{}
+	first := map[string]*Position{}
+	twice := map[string]bool{}
 	for _, p := range l.Positions {
 		id := strings.ToLower(p.Summary.ID)
 		other := first[id]
@@ -30,7 +31,8 @@ func (l *loading) sort() {
 	if len(l.Positions) < 2 {
 		return
 	}
-	collator, buffer := collate.New(language.German, collate.Numeric), &collate.Buffer{}
+	collator := collate.New(language.German, collate.Numeric)
+	buffer := &collate.Buffer{}
 	type sortKey struct {
 		chapter [][]byte
 		id      []byte

@@ -17,7 +17,7 @@ func (l *Loader) Parse(contents ...Content) (positions []*Position, faults []inp
 	var files []*file
 	var jobs []*job
 	for _, content := range contents {
-		f := &file{source: source{File: folder.File{Path: content.Name, IsNamed: true}, loader: l}}
+		f := &file{source: source{File: folder.File{Path: content.Name, IsNamed: true}, loader: l, office: &Office{}}}
 		if int64(len(content.Data)) > f.limit() {
 			f.faults = []input.Fault{*input.TooLarge(f.Path, f.limit())}
 		} else {

@@ -3,6 +3,8 @@ package project
 import (
 	"crypto/sha256"
 	"fmt"
+	"sync"
+	"weak"
 
 	"holznachweis/calc/internal/input"
 	"holznachweis/calc/internal/position"
@@ -17,14 +19,36 @@ type Position struct {
 
 	job   *job
 	place input.Place // of its number
-	core  *position.Position
+
+	kept      *position.Position // nil in a large project, see job.keepsCore
+	rereading sync.Mutex
+	reread    weak.Pointer[position.Position] // serves several calls in a row, until it is collected
 }
 
-// Core gives the position as its kind has read it.
-func (p *Position) Core() *position.Position { return p.core }
+// Core gives the position as its kind has read it. In a large project that may mean reading it again.
+func (p *Position) Core() *position.Position {
+	if p.kept != nil {
+		return p.kept
+	}
+	p.rereading.Lock()
+	defer p.rereading.Unlock()
+	if core := p.reread.Value(); core != nil {
+		return core
+	}
+	doc, kinds := p.Input()
+	core, _, faults := kinds.Read(doc, p.job.id)
+	if core == nil {
+		panic(fmt.Sprintf("project: position %s was valid, and has faults on a second reading: %v", p.job.id, faults))
+	}
+	p.reread = weak.Make(core)
+	return core
+}
 
 // Input gives the position's document, and the kinds that read it within its project.
-func (p *Position) Input() (*input.Document, position.Kinds) { return p.job.doc, p.job.kinds() }
+func (p *Position) Input() (*input.Document, position.Kinds) {
+	doc, _ := p.job.documents()
+	return doc, p.job.kinds()
+}
 
 // DuplicateOf is the fault of a position that has the number of another.
 func (p *Position) DuplicateOf(other *Position) input.Fault {

@@ -60,5 +60,5 @@ type Surroundings struct {
 	library  *library   // of that folder's project
 	finding  sync.Mutex // guards projects and offices, since drafts are tried concurrently
 	projects projectfile.Finder
-	offices  map[*projectfile.File]Office
+	offices  map[*projectfile.File]*Office
 }

@@ -28,9 +28,20 @@ type value struct {
 	utilisation bool
 	byUser      bool
 	used        bool
+	round       int // of a scratch sheet, in which it was bound
+
+	written       string // what text has given for writtenDigits, since settling asks for it many times
+	writtenDigits int
 }
 
 func (v *value) text() string {
+	if v.written == "" || v.writtenDigits != v.digits {
+		v.written, v.writtenDigits = v.write(), v.digits
+	}
+	return v.written
+}
+
+func (v *value) write() string {
 	switch {
 	case v.utilisation:
 		return EtaText(v.number)

@@ -39,7 +39,8 @@ func (s *Sheet) Blocks() []trace.Block {
 	s.settle()
 	blocks := make([]trace.Block, len(s.lines))
 	for i, l := range s.lines {
-		if blocks[i] = l.prose; l.step != nil {
+		blocks[i] = l.prose
+		if l.step != nil {
 			blocks[i] = l.step.print()
 		}
 	}

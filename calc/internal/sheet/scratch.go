@@ -2,6 +2,7 @@ package sheet
 
 import (
 	"math"
+	"sync"
 
 	"holznachweis/calc/internal/sheet/formula"
 	"holznachweis/calc/trace"
@@ -9,7 +10,8 @@ import (
 
 // scratch is all that a sheet keeps if it evaluates without recording, as the probes of a search do.
 type scratch struct {
-	store      []value // of the values, to spare an allocation for each
+	round      int     // counts the wipes; a value of an earlier round is no longer bound
+	base       *record // has the values that a trial starts with
 	ruleIDs    []string
 	failures   []string
 	warningIDs []string
@@ -30,31 +32,46 @@ func (c *scratch) score(topic string, value float64) {
 	c.scores = append(c.scores, Score{topic, value})
 }
 
-// Trial runs a part of a calculation on a copy of the values, and gives the largest utilisation that counts.
+// trialSheets are used again, since a search runs thousands of trials.
+var trialSheets = sync.Pool{New: func() any { return NewScratch() }}
+
+// Trial runs a part of a calculation without changing the sheet, and gives the largest utilisation that counts.
 func (s *Sheet) Trial(part func(*Sheet)) float64 {
-	trial := NewScratch()
-	for symbol, v := range s.values {
-		trial.bind(symbol, v.number)
-	}
+	trial := trialSheets.Get().(*Sheet)
+	trial.scratch.base = s.record
 	part(trial)
-	return trial.scratch.largest
+	largest := trial.scratch.largest
+	trial.Wipe()
+	trialSheets.Put(trial)
+	return largest
 }
 
 // NewScratch starts a sheet that prints nothing. Only Value, Failures, Scores, Missing and Undefined tell of it.
 func NewScratch() *Sheet {
 	s := New()
-	s.scratch = &scratch{store: make([]value, 0, 128)}
+	s.scratch = &scratch{}
 	return s
 }
 
-// Wipe empties a scratch sheet for its next use.
+// Wipe empties a scratch sheet for its next use. It keeps the memory, since the next use binds much the same symbols.
 func (s *Sheet) Wipe() {
-	clear(s.values)
+	old := s.scratch
 	*s.scratch = scratch{
-		store: s.scratch.store[:0], ruleIDs: s.scratch.ruleIDs[:0], failures: s.scratch.failures[:0],
-		warningIDs: s.scratch.warningIDs[:0], scores: s.scratch.scores[:0],
+		round: old.round + 1, ruleIDs: old.ruleIDs[:0], failures: old.failures[:0], warningIDs: old.warningIDs[:0], scores: old.scores[:0],
 	}
-	s.Missing, s.Undefined, s.Advisory = nil, nil, 0
+	s.Missing, s.Undefined = nil, nil
+	s.Advisory = 0
+}
+
+// overwrite binds a symbol on a scratch sheet, where no step refers to its earlier value.
+func (s *Sheet) overwrite(name string, number float64) *value {
+	v := s.values[name]
+	if v == nil {
+		v = &value{symbol: name}
+		s.values[name] = v
+	}
+	v.number, v.round = number, s.scratch.round
+	return v
 }
 
 func (s *Sheet) isRecording() bool { return s.scratch == nil }
@@ -75,7 +92,8 @@ func (c *scratch) judge(id string, passed bool) {
 
 func (c *scratch) rule(id string, passed bool) bool {
 	c.ruleIDs = append(c.ruleIDs, id)
-	if c.judge(id, passed); !passed {
+	c.judge(id, passed)
+	if !passed {
 		c.score("rule "+id, 1)
 	}
 	return passed

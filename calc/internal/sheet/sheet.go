@@ -53,8 +53,11 @@ type step struct {
 	check    *trace.Check
 }
 
+// usualSymbols is the room that a sheet starts with.
+const usualSymbols = 56
+
 // New starts an empty sheet.
-func New() *Sheet { return &Sheet{record: &record{values: make(map[string]*value, 64)}} }
+func New() *Sheet { return &Sheet{record: &record{values: make(map[string]*value, usualSymbols)}} }
 
 // With returns a view of the sheet that renames symbols, so that one formula serves twice.
 func (s *Sheet) With(aliases Aliases) *Sheet { return &Sheet{s.record, aliases, s} }
@@ -77,31 +80,42 @@ func (s *Sheet) Given(symbol string, number float64) { s.bind(symbol, number) }
 func (s *Sheet) Carry(symbol string, number float64) { s.bind(symbol, number).digits = usualDigits }
 
 func (s *Sheet) bind(symbol string, number float64) *value {
-	var v *value
-	if c := s.scratch; c != nil && len(c.store) < cap(c.store) {
-		c.store = c.store[:len(c.store)+1]
-		v = &c.store[len(c.store)-1]
-	} else {
-		v = new(value)
+	name := s.Name(symbol)
+	if !s.isRecording() {
+		return s.overwrite(name, number)
 	}
-	*v = value{symbol: s.Name(symbol), number: number, digits: exact}
-	s.values[v.symbol] = v
+	v := &value{symbol: name, number: number, digits: exact}
+	s.values[name] = v
 	return v
 }
 
+// find gives the value of a printed symbol, or nil.
+func (r *record) find(name string) *value {
+	v := r.values[name]
+	switch {
+	case r.scratch == nil, v != nil && v.round == r.scratch.round:
+		return v
+	case r.scratch.base != nil:
+		return r.scratch.base.find(name)
+	}
+	return nil
+}
+
 // Has reports whether a symbol has a value.
-func (s *Sheet) Has(symbol string) bool { return s.values[s.Name(symbol)] != nil }
+func (s *Sheet) Has(symbol string) bool { return s.find(s.Name(symbol)) != nil }
 
 // Value is the unrounded value of a symbol.
 func (s *Sheet) Value(symbol string) float64 { return s.use(s.Name(symbol)).number }
 
 func (s *Sheet) use(symbol string) *value {
-	v := s.values[symbol]
+	v := s.find(symbol)
 	if v == nil {
 		s.Missing = appendNew(s.Missing, symbol)
 		return &value{symbol: symbol, number: math.NaN()}
 	}
-	v.used = true
+	if s.isRecording() { // what only a trial uses is not printed
+		v.used = true
+	}
 	return v
 }
 
@@ -161,11 +175,9 @@ func (s *Sheet) AlsoAs(name, symbol string) { note(s, &s.synonyms, [2]string{nam
 
 func (s *Sheet) compute(label string, expr *trace.Expr, u unit.Unit, clause norm.Clause) *step {
 	if s.outer != nil {
-		expr = formula.Replace(expr, func(symbol string) *trace.Expr {
-			return &trace.Expr{Op: trace.Symbol, Text: s.Name(symbol)}
-		})
+		expr = formula.Rename(expr, s.Name)
 	}
-	st := &step{label: label, expr: expr, unit: u, clause: clause}
+	st := &step{label: label, expr: expr, operands: make([]*value, 0, 4), unit: u, clause: clause}
 	number := formula.Eval(expr, func(symbol string) float64 {
 		operand := s.use(symbol)
 		st.operands = appendNew(st.operands, operand)
@@ -191,7 +203,8 @@ func (s *Sheet) Check(check Check, text string, clause norm.Clause) float64 {
 	if !s.isRecording() {
 		eta := withoutNoise(s.evaluate(label, formula.Must(text).Expr))
 		s.scratch.judge(check.ID, check.Informative || eta <= 1)
-		if s.scratch.score(check.ID, eta); !check.Informative {
+		s.scratch.score(check.ID, eta)
+		if !check.Informative {
 			s.scratch.largest = max(s.scratch.largest, eta)
 		}
 		return eta

@@ -42,7 +42,8 @@ type walker struct {
 // List lists a file, or a folder with all below it.
 func List(path string, words table.Vocabulary) Listing {
 	w := &walker{Listing{Folder: filepath.Dir(path)}, words}
-	switch info, err := os.Stat(path); {
+	info, err := os.Stat(path)
+	switch {
 	case err != nil:
 		return Listing{Faults: []input.Fault{*input.FileFault(path, err)}}
 	case info.IsDir():
@@ -95,14 +96,16 @@ func (w *walker) walk(folder string, chapter []string) {
 
 func (w *walker) visit(folder string, entry fs.DirEntry, chapter []string) {
 	name, path := entry.Name(), filepath.Join(folder, entry.Name())
-	switch isRead := !isPassedOver(name); {
+	isRead := !isPassedOver(name)
+	switch {
 	case projectfile.IsFile(name):
 		if projectfile.FileIn(folder) == "" {
 			w.fail(path, "In dieser Schreibweise wird die Projektdatei nicht gefunden.", "Nennen Sie sie "+projectfile.FileName+".")
 		}
 	case isRead && entry.IsDir():
 		before := len(w.Files)
-		if w.walk(path, append(slices.Clone(chapter), input.Clean(name))); len(w.Files) > before {
+		w.walk(path, append(slices.Clone(chapter), input.Clean(name)))
+		if len(w.Files) > before {
 			w.notice(path, CopyNotice(name))
 		}
 	case isRead && isInputEnding(name):

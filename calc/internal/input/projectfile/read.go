@@ -66,17 +66,23 @@ type Reading struct {
 // Read lays the document's keys over an inherited project.
 func (r *Reader) Read(doc *input.Document, p trace.Project) Reading {
 	in := input.NewReader(doc)
-	p.Name, p.Number = in.TextOr(keyName, p.Name), in.TextOr(keyNumber, p.Number)
-	p.Client, p.Site, p.Engineer = in.TextOr(keyClient, p.Client), in.TextOr(keySite, p.Site), in.TextOr(keyEngineer, p.Engineer)
-	p.Date, p.Preface = in.Date(keyDate, p.Date), in.TextOr(keyPreface, p.Preface)
-	p.Office, p.Address = in.TextOr(keyOffice, p.Office), in.TextOr(keyAddress, p.Address)
+	p.Name = in.TextOr(keyName, p.Name)
+	p.Number = in.TextOr(keyNumber, p.Number)
+	p.Client = in.TextOr(keyClient, p.Client)
+	p.Site = in.TextOr(keySite, p.Site)
+	p.Engineer = in.TextOr(keyEngineer, p.Engineer)
+	p.Date = in.Date(keyDate, p.Date)
+	p.Preface = in.TextOr(keyPreface, p.Preface)
+	p.Office = in.TextOr(keyOffice, p.Office)
+	p.Address = in.TextOr(keyAddress, p.Address)
 	if name := in.TextOr(keyLogo, ""); name != "" {
 		path := filepath.FromSlash(strings.ReplaceAll(name, `\`, "/"))
 		if !filepath.IsAbs(path) {
 			path = filepath.Join(filepath.Dir(doc.File), path)
 		}
 		l := r.logo(path)
-		if p.Logo = l.data; l.fault != nil {
+		p.Logo = l.data
+		if l.fault != nil {
 			in.Fail(keyLogo, "Logo "+input.Quote(name)+": "+l.fault.Text, l.fault.Remedy)
 		}
 	}
@@ -88,7 +94,8 @@ func (r *Reader) logo(path string) logo {
 	defer r.mutex.Unlock()
 	l, known := r.logos[path]
 	if !known {
-		if l.data, l.fault = input.ReadFile(path, input.MaxLogoBytes); l.fault == nil {
+		l.data, l.fault = input.ReadFile(path, input.MaxLogoBytes)
+		if l.fault == nil {
 			l.fault = input.CheckPicture(l.data, input.MaxLogoPixels)
 		}
 		if r.logos == nil {

@@ -29,7 +29,8 @@ func NewEditor(text string) *Editor {
 func (e *Editor) String() string {
 	var out strings.Builder
 	for i, line := range strings.Split(e.text, "\n") {
-		if out.WriteString(line); i < len(e.ends) {
+		out.WriteString(line)
+		if i < len(e.ends) {
 			out.WriteString(e.ends[i])
 		}
 	}
@@ -96,7 +97,8 @@ func (e *Editor) Set(k *input.Key, index int, value string) {
 	}
 	for _, entry := range e.Entries {
 		if entry.Table == address.Table && entry.Index == index {
-			if end = e.nextLine(int(entry.Span.To)); entry.Span.IsDotted {
+			end = e.nextLine(int(entry.Span.To))
+			if entry.Span.IsDotted {
 				written, _, _ := strings.Cut(e.text[e.lineStart(entry.Line):], "=")
 				name = written[:strings.LastIndex(written, ".")+1] + k.Name
 			}
@@ -226,12 +228,14 @@ func (e *Editor) unfold(table string) {
 		return
 	}
 	sections := make([]string, e.Count(table))
-	entries, dropped := e.Entries, 0
+	entries := e.Entries
+	dropped := 0 // the line that was dropped last
 	for _, entry := range slices.Backward(entries) {
 		if entry.Table != table || !entry.Span.IsShared && !entry.Span.IsDotted {
 			continue
 		}
-		if sections[entry.Index] = "\n" + entry.Written + " = " + literal(entry.Value) + sections[entry.Index]; entry.Line != dropped {
+		sections[entry.Index] = "\n" + entry.Written + " = " + literal(entry.Value) + sections[entry.Index]
+		if entry.Line != dropped {
 			e.drop(e.lineStart(entry.Line), int(entry.Span.To))
 			dropped = entry.Line
 		}

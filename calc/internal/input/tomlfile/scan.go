@@ -30,7 +30,8 @@ func scanValue(text string) (literal input.Value, length int, _ *input.Problem) 
 		literal.Text, end, p = scanBrackets(text)
 	case first == '"' || first == '\'' || strings.ContainsRune(typographicQuotes, first):
 		literal.Form = input.Quoted
-		if end = stringLength(text); end > 0 {
+		end = stringLength(text)
+		if end > 0 {
 			literal.Text = input.KeepPaths(text[:end])
 		} else {
 			literal.Text, end, p = repairQuotes(line)
@@ -122,7 +123,8 @@ func scanBrackets(text string) (source string, end int, _ *input.Problem) {
 		}
 		out.WriteRune(r)
 		unquoted.WriteRune(r)
-		if end += size; unquoted.Len() > maxBracketBytes {
+		end += size
+		if unquoted.Len() > maxBracketBytes {
 			break
 		}
 		if depth > 0 {

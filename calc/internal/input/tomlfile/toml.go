@@ -32,11 +32,16 @@ type parser struct {
 	seen     map[input.Address]int
 }
 
+// usualEntries is the room that a document starts with at most.
+const usualEntries = 32
+
 // Parse reads a position or project file.
 func Parse(file string, data []byte) *input.Document {
 	p := &parser{Document: &input.Document{File: file, Start: input.Place{Line: 1}}, line: 1, seen: map[input.Address]int{}, repeats: map[string]int{}}
 	p.rest, _ = p.Decode(data)
-	for p.size = len(p.rest); p.rest != ""; {
+	p.size = len(p.rest)
+	p.Entries = make([]input.Entry, 0, min(strings.Count(p.rest, "="), usualEntries))
+	for p.rest != "" {
 		used := p.statement()
 		p.line += 1 + strings.Count(p.rest[:used], "\n")
 		p.rest = p.rest[min(used+1, len(p.rest)):]
@@ -112,7 +117,8 @@ func (p *parser) header(text string, at input.Place) {
 		p.Fail(at, "", "Die Überschrift des Abschnitts ist nicht richtig geklammert.",
 			"Schreiben Sie sie allein in eine Zeile, etwa [traeger] oder [[last]].")
 	}
-	if p.skipping = !ok; ok {
+	p.skipping = !ok
+	if ok {
 		written := strings.Join(path, ".")
 		p.table = input.FoldKey(written)
 		p.index, p.skipping = p.open(written, at)
@@ -123,7 +129,8 @@ func (p *parser) header(text string, at input.Place) {
 func (p *parser) open(written string, at input.Place) (index int, refused bool) {
 	name := input.FoldKey(written)
 	if input.Repeats(name) {
-		if index = p.repeats[name]; index >= input.MaxRepeats {
+		index = p.repeats[name]
+		if index >= input.MaxRepeats {
 			p.crowded = name
 		}
 		p.repeats[name]++
@@ -143,11 +150,9 @@ func (p *parser) value(path []string, text string, at input.Place) int {
 	literal, length, problem := scanValue(text)
 	from := int32(p.size - len(text))
 	p.span = input.Span{From: from, To: from + int32(valueLength(text[:length], literal)), IsDotted: len(path) > 1}
-	var decoded struct{ V any }
+	var decoded any
 	if problem == nil && literal.Form != input.Bare {
-		if _, err := toml.Decode("V = "+literal.Text, &decoded); err != nil {
-			problem = explain(err)
-		}
+		decoded, problem = decode(literal.Text)
 	}
 	switch {
 	case p.skipping:
@@ -158,10 +163,29 @@ func (p *parser) value(path []string, text string, at input.Place) int {
 		p.add(path, p.index, literal, at)
 	default:
 		first := len(p.Entries)
-		p.flatten(path, p.index, decoded.V, at)
+		p.flatten(path, p.index, decoded, at)
 		markBrokenPath(p.Entries[first:], input.DoubtfulPath(literal.Text))
 	}
 	return length
+}
+
+// decode has the library read a string, an array or an inline table. Most strings are too plain to need it.
+func decode(source string) (any, *input.Problem) {
+	if inner, isPlain := plainString(source); isPlain {
+		return inner, nil
+	}
+	var decoded struct{ V any }
+	if _, err := toml.Decode("V = "+source, &decoded); err != nil {
+		return nil, explain(err)
+	}
+	return decoded.V, nil
+}
+
+// plainString gives the text between two double quotes, if it holds no escape and nothing but printable ASCII.
+func plainString(source string) (inner string, isPlain bool) {
+	inner, isOpened := strings.CutPrefix(source, `"`)
+	inner, isClosed := strings.CutSuffix(inner, `"`)
+	return inner, isOpened && isClosed && input.IsPrintableASCII(inner) && !strings.ContainsAny(inner, `"\`)
 }
 
 // markBrokenPath notes the word at those entries in whose text it has become two lines.

@@ -1,6 +1,7 @@
 package formula
 
 import (
+	"slices"
 	"strings"
 
 	"holznachweis/calc/trace"
@@ -14,6 +15,17 @@ func Replace(e *trace.Expr, with func(symbol string) *trace.Expr) *trace.Expr {
 	return mapArgs(e, func(arg *trace.Expr) *trace.Expr { return Replace(arg, with) })
 }
 
+// Rename gives each symbol its new name, and leaves e as it is.
+func Rename(e *trace.Expr, nameOf func(symbol string) string) *trace.Expr {
+	if e.Op != trace.Symbol {
+		return mapArgs(e, func(arg *trace.Expr) *trace.Expr { return Rename(arg, nameOf) })
+	}
+	if name := nameOf(e.Text); name != e.Text {
+		return &trace.Expr{Op: trace.Symbol, Text: name}
+	}
+	return e
+}
+
 // WithoutUnitFactors drops factors such as 10^3. They belong to the numbers, not to the law.
 func WithoutUnitFactors(e *trace.Expr) *trace.Expr {
 	if e.Op == trace.Mul && e.Args[1].Op == trace.Pow && e.Args[1].Args[0].Text == "10" {
@@ -22,13 +34,18 @@ func WithoutUnitFactors(e *trace.Expr) *trace.Expr {
 	return mapArgs(e, WithoutUnitFactors)
 }
 
+// mapArgs gives e itself if no argument changes. Expressions are never altered, so they may share their parts.
 func mapArgs(e *trace.Expr, f func(*trace.Expr) *trace.Expr) *trace.Expr {
-	if len(e.Args) == 0 {
-		return e
-	}
-	mapped := &trace.Expr{Op: e.Op, Args: make([]*trace.Expr, len(e.Args))}
+	mapped := e
 	for i, arg := range e.Args {
-		mapped.Args[i] = f(arg)
+		changed := f(arg)
+		if changed == arg {
+			continue
+		}
+		if mapped == e {
+			mapped = &trace.Expr{Op: e.Op, Args: slices.Clone(e.Args)}
+		}
+		mapped.Args[i] = changed
 	}
 	return mapped
 }
@@ -37,7 +54,8 @@ func mapArgs(e *trace.Expr, f func(*trace.Expr) *trace.Expr) *trace.Expr {
 func Inline(e *trace.Expr) string {
 	args := make([]string, len(e.Args))
 	for i, arg := range e.Args {
-		if args[i] = Inline(arg); e.Brackets(i) {
+		args[i] = Inline(arg)
+		if e.Brackets(i) {
 			args[i] = "(" + args[i] + ")"
 		}
 	}

@@ -2,28 +2,23 @@ package cli
 
 import (
 	"os"
-	"runtime"
 	"runtime/debug"
-	"runtime/metrics"
 )
 
-// garbageRoom is how much garbage may gather between two collections.
-const garbageRoom = 70 << 20
+const (
+	// collectorPercent is how far the heap may grow between two collections. A position leaves little behind and makes
+	// much garbage, so Go's usual 100 would save little memory and cost much time.
+	collectorPercent = 300
+	// softMemoryLimit ends that generosity where a project's photos fill the heap. A project that needs more still gets it.
+	softMemoryLimit = 1 << 30
+)
 
-// paceCollector gives the garbage a fixed room, and a share of the heap only once that is more. So a small
-// project is seldom collected, and a large one needs little more memory than its pages.
+// paceCollector sets both once, unless the user has chosen values.
 func paceCollector() {
-	if os.Getenv("GOGC") != "" {
-		return
+	if os.Getenv("GOGC") == "" {
+		debug.SetGCPercent(collectorPercent)
 	}
-	live := []metrics.Sample{{Name: "/gc/heap/live:bytes"}}
-	var pace func(struct{})
-	pace = func(struct{}) {
-		metrics.Read(live)
-		const leastHeap = 12 << 20 // a larger room at the start would cost more to map than it saves
-		const leastShare = 25      // with less, a large project would spend its time being collected
-		debug.SetGCPercent(max(leastShare, int(100*garbageRoom/max(live[0].Value.Uint64(), leastHeap))))
-		runtime.AddCleanup(new([32]byte), pace, struct{}{}) // runs after the next collection
+	if os.Getenv("GOMEMLIMIT") == "" {
+		debug.SetMemoryLimit(softMemoryLimit)
 	}
-	pace(struct{}{})
 }

@@ -46,10 +46,13 @@ type builder struct {
 // Build writes the documents of each path, or one for all if the target is a PDF. What fails does not stop the rest.
 func (o Office) Build(ctx context.Context, order Order) (builds []Build, err error) {
 	b := &builder{Office: o, Order: order, names: fileNames{}}
-	if b.options, err = ReportOptions(); err != nil {
+	b.options, err = ReportOptions()
+	if err != nil {
 		return nil, err
 	}
-	if b.options.Short, b.options.FirstPage = order.Short, order.FirstPage; order.Separately && IsPDF(order.Target) {
+	b.options.Short = order.Short
+	b.options.FirstPage = order.FirstPage
+	if order.Separately && IsPDF(order.Target) {
 		return nil, errors.New("Mit --einzeln nennt -o einen Ordner, keine PDF-Datei.")
 	}
 	if order.FirstPage > 0 && (order.Separately || len(order.Paths) > 1 && !IsPDF(order.Target)) {
@@ -86,7 +89,8 @@ func (o Office) Watch(ctx context.Context, order Order, built func([]Build, erro
 		for _, build := range builds {
 			watcher.Also(build.Files...)
 		}
-		if built(builds, err); watcher.Wait(ctx) != nil {
+		built(builds, err)
+		if watcher.Wait(ctx) != nil {
 			return
 		}
 	}
@@ -95,17 +99,20 @@ func (o Office) Watch(ctx context.Context, order Order, built func([]Build, erro
 func (b *builder) write(ctx context.Context, build *Build, paths []string) error {
 	b.inputs = append(b.inputs, build.Files...)
 	options := b.options
-	if options.Omitted = build.Inactive; len(paths) == 1 && IsFolder(paths[0]) && len(build.Faults) == 0 {
+	options.Omitted = build.Inactive
+	if len(paths) == 1 && IsFolder(paths[0]) && len(build.Faults) == 0 {
 		var unread error
 		options, unread = b.withStanding(options, paths[0], build.Batch)
 		if unread != nil {
 			build.Errors = append(build.Errors, unread)
 		}
 	}
-	folder, name := filepath.Dir(paths[0]), strings.TrimSuffix(filepath.Base(paths[0]), filepath.Ext(paths[0]))+".pdf"
+	folder := filepath.Dir(paths[0])
+	name := strings.TrimSuffix(filepath.Base(paths[0]), filepath.Ext(paths[0]))+".pdf"
 	isSheet := len(paths) == 1 && !IsTable(paths[0])
 	if IsFolder(paths[0]) {
-		folder, name, isSheet = paths[0], ProjectDocument, false
+		folder, name = paths[0], ProjectDocument
+		isSheet = false
 	}
 	out := b.newOutput(paths[0], b.inputs)
 	switch {
@@ -121,7 +128,8 @@ func (b *builder) write(ctx context.Context, build *Build, paths []string) error
 		return err
 	}
 	var document Document
-	if path = b.names.claim(path); isSheet {
+	path = b.names.claim(path)
+	if isSheet {
 		document, err = out.saveSheet(ctx, path, build.Positions[0], options)
 	} else {
 		document, err = out.saveVolume(ctx, path, build.Positions, options, setProject(build.Project))
