@@ -153,15 +153,11 @@ func bores(s *sheet.Sheet, row *reinforcement.Row) {
 	check := sheet.Check{ID: "biegung_bohrung", Title: "Biegung an der Verstärkung"}
 	s.Section(check.Title)
 	if s.Step("Breite ohne Bohrungen", "b_n = b - n * "+row.Bore(), unit.Length, norm.Geometry) <= 0 {
-		limit(s, "restbreite", "Breite ohne Bohrungen", "b_n > 0", norm.Geometry)
+		s.Limit("restbreite", "Breite ohne Bohrungen", "b_n > 0", unit.Length, norm.Geometry)
 		return
 	}
 	s.Step("Biegespannung", "sigma_m_n_d = 6 * M_d * 10^6 / (b_n * h^2)", unit.Stress, norm.Mechanics)
 	s.Check(check, "eta = sigma_m_n_d / f_m_d", norm.Bending)
-}
-
-func limit(s *sheet.Sheet, k string, title, text string, source norm.Clause) {
-	s.Limit(k, title, text, unit.Length, source)
 }
 
 func (o *hole) plainRules(s *sheet.Sheet) {
@@ -171,13 +167,13 @@ func (o *hole) plainRules(s *sheet.Sheet) {
 	}, clause)
 	distanceRules(s, clause)
 	if o.toNext > 0 {
-		limit(s, "l_z", keyToNext.Label, "l_z >= max(1.5 * h, 300)", clause)
+		s.Limit("l_z", keyToNext.Label, "l_z >= max(1.5 * h, 300)", unit.Length, clause)
 	}
-	limit(s, "h_ro", keyAbove.Label, "h_ro >= 0.35 * h", clause)
-	limit(s, "h_ru", "Resthöhe unten", "h_ru >= 0.35 * h", clause)
-	limit(s, "h_d", keyHeight.Label, "h_d <= 0.15 * h", clause)
+	s.Limit("h_ro", keyAbove.Label, "h_ro >= 0.35 * h", unit.Length, clause)
+	s.Limit("h_ru", "Resthöhe unten", "h_ru >= 0.35 * h", unit.Length, clause)
+	s.Limit("h_d", keyHeight.Label, "h_d <= 0.15 * h", unit.Length, clause)
 	if !o.isRound {
-		limit(s, "a", keyLength.Label, "a <= 0.4 * h", clause)
+		s.Limit("a", keyLength.Label, "a <= 0.4 * h", unit.Length, clause)
 	}
 }
 
@@ -185,21 +181,21 @@ func (o *hole) reinforcedRules(s *sheet.Sheet) {
 	clause := o.site().Clause
 	distanceRules(s, clause)
 	if o.toNext > 0 {
-		limit(s, "l_z", keyToNext.Label, "l_z >= max(h, 300)", norm.Textbook)
+		s.Limit("l_z", keyToNext.Label, "l_z >= max(h, 300)", unit.Length, norm.Textbook)
 		s.RelyOn(norm.HoleSpacing)
 	}
-	limit(s, "h_ro", keyAbove.Label, "h_ro >= h / 4", clause)
-	limit(s, "h_ru", "Resthöhe unten", "h_ru >= h / 4", clause)
-	limit(s, "h_d", keyHeight.Label, "h_d <= 0.3 * h", clause)
+	s.Limit("h_ro", keyAbove.Label, "h_ro >= h / 4", unit.Length, clause)
+	s.Limit("h_ru", "Resthöhe unten", "h_ru >= h / 4", unit.Length, clause)
+	s.Limit("h_d", keyHeight.Label, "h_d <= 0.3 * h", unit.Length, clause)
 	if !o.isRound {
-		limit(s, "a", keyLength.Label, "a <= h", clause)
-		limit(s, "a_h_d", "Seitenverhältnis", "a <= 2.5 * h_d", clause)
+		s.Limit("a", keyLength.Label, "a <= h", unit.Length, clause)
+		s.Limit("a_h_d", "Seitenverhältnis", "a <= 2.5 * h_d", unit.Length, clause)
 	}
 }
 
 func distanceRules(s *sheet.Sheet, clause norm.Clause) {
-	limit(s, "l_v", keyToEnd.Label, "l_v >= h", clause)
-	limit(s, "l_A", keyToSupport.Label, "l_A >= h / 2", clause)
+	s.Limit("l_v", keyToEnd.Label, "l_v >= h", unit.Length, clause)
+	s.Limit("l_A", keyToSupport.Label, "l_A >= h / 2", unit.Length, clause)
 }
 
 func (o *hole) shear(s *sheet.Sheet) {

@@ -76,6 +76,11 @@ func (b Bench) Run(t rapid.TB, text string) (Values, trace.Verdict) {
 	for _, check := range verdict.Checks {
 		values[check.ID] = check.Eta.Value
 	}
+	for name, number := range values {
+		if math.IsNaN(number) || math.IsInf(number, 0) {
+			t.Errorf("%s = %v\n%s", name, number, text)
+		}
+	}
 	return values, verdict
 }
 
@@ -110,9 +115,28 @@ func (b Bench) Expect(t testing.TB, text string, want Values) {
 	t.Helper()
 	got := b.Results(t, text)
 	for name, value := range want {
-		if number, ok := got[name]; !ok || math.Abs(number-value) > 1e-9*math.Abs(value) {
-			t.Errorf("%s = %v, want %v", name, number, value)
-		}
+		compare(t, got, name, value, 1e-9*math.Abs(value))
+	}
+}
+
+// Get gives one of the results. Unlike the map, it fails the test if there is none of that name.
+func Get(t rapid.TB, results Values, name string) float64 {
+	t.Helper()
+	number, ok := results[name]
+	if !ok {
+		t.Errorf("there is no result %s", name)
+		return math.NaN()
+	}
+	return number
+}
+
+// compare fails if a result is missing or differs. NaN differs from everything.
+func compare(t rapid.TB, results Values, name string, want, tolerance float64) {
+	t.Helper()
+	got := Get(t, results, name)
+	agrees := math.Abs(got-want) <= tolerance
+	if !agrees {
+		t.Errorf("%s = %v, want %v", name, got, want)
 	}
 }
 
@@ -134,12 +158,21 @@ func (b Bench) Reference(t testing.TB, names ...string) {
 		}
 		for _, values := range []Values{want.Nachweise, want.Werte} {
 			for id, value := range values {
-				if math.Abs(got[id]-value) > 0.51e-4 {
-					t.Errorf("%s: %s = %v, want %v", name, id, got[id], value)
-				}
+				compare(caseNamed{t, name}, got, id, value, 0.51e-4)
 			}
 		}
 	}
+}
+
+// caseNamed says in each error which case it is about.
+type caseNamed struct {
+	testing.TB
+	name string
+}
+
+func (c caseNamed) Errorf(format string, args ...any) {
+	c.Helper()
+	c.TB.Errorf(c.name+": "+format, args...)
 }
 
 // Refusal is an edit of a case that gives one fault.

@@ -65,7 +65,7 @@ func TestTheHighestSeatIsANotch(t *testing.T) {
 			asNotch, notched := Bench{Kind: notch.Kind}.Run(t, fmt.Sprintf("art = \"ausklinkung\"\nnutzungsklasse = %s\nholz.klasse = \"C24\"\n"+
 				"traeger = {b = 80, h = 220}\nausklinkung = {h_ef = 170, x = %v}\n[[last]]\nV_d = %v\nkled = \"kurz\"\n", class, 50/sin*cos/2, force*cos))
 			atTop, placed := bench.Run(t, strings.Replace(unplaced, "t = 50", "t = 50\nlage = \"oben\"", 1))
-			if math.Abs(atTop["schub"]-asNotch["schub_ausklinkung"]) > 1e-6 || math.Abs(atTop["k_v"]-kV) > 1e-3 || placed.Passed != notched.Passed {
+			if math.Abs(Get(t, atTop, "schub")-Get(t, asNotch, "schub_ausklinkung")) > 1e-6 || math.Abs(Get(t, atTop, "k_v")-kV) > 1e-3 || placed.Passed != notched.Passed {
 				t.Errorf("class %s, %v kN: the seat has %v with k_v = %v, the notch %v", class, force, atTop["schub"], atTop["k_v"], asNotch["schub_ausklinkung"])
 			}
 			_, verdict := bench.Run(t, unplaced)

@@ -70,13 +70,13 @@ func (t *tenon) pressure(s *sheet.Sheet) {
 func (t *tenon) rules(s *sheet.Sheet) {
 	s.RelyOn(norm.TenonClimate)
 	s.Limit("h", "Trägerhöhe", "h <= 300", unit.Length, clause)
-	for _, rule := range [][3]string{
-		{"l_z_min", "Zapfenlänge, mindestens", "l_z >= 15"}, {"l_z_max", "Zapfenlänge, höchstens", "l_z <= 60"},
-		{"h_b_min", "Höhe zur Breite, mindestens", "h >= 1.5 * b"}, {"h_b_max", "Höhe zur Breite, höchstens", "h <= 2.5 * b"},
-		{"h_o", "Höhe über dem Zapfen", "h_o >= h_u"}, {"h_u", keyBelow.Label, "h_u <= h / 3"}, {"h_z", keyHeight.Label, "h_z >= h / 6"},
-	} {
-		s.Limit(rule[0], rule[1], rule[2], unit.Length, clause)
-	}
+	s.Limit("l_z_min", "Zapfenlänge, mindestens", "l_z >= 15", unit.Length, clause)
+	s.Limit("l_z_max", "Zapfenlänge, höchstens", "l_z <= 60", unit.Length, clause)
+	s.Limit("h_b_min", "Höhe zur Breite, mindestens", "h >= 1.5 * b", unit.Length, clause)
+	s.Limit("h_b_max", "Höhe zur Breite, höchstens", "h <= 2.5 * b", unit.Length, clause)
+	s.Limit("h_o", "Höhe über dem Zapfen", "h_o >= h_u", unit.Length, clause)
+	s.Limit("h_u", keyBelow.Label, "h_u <= h / 3", unit.Length, clause)
+	s.Limit("h_z", keyHeight.Label, "h_z >= h / 6", unit.Length, clause)
 	s.Require(trace.Rule{
 		ID: "nutzungsklasse", Title: "Nutzungsklasse", Passed: t.basis.ServiceClass < 3, Actual: fmt.Sprintf("NKL %d", t.basis.ServiceClass), Required: "NKL 1 oder 2",
 	}, norm.Textbook)
