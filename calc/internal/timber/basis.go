@@ -94,7 +94,8 @@ func Read(in *input.Reader) *Basis {
 		p := sheet.Property{Label: k.Label, Symbol: k.Symbol, Unit: k.Unit}
 		switch {
 		case in.Has(k):
-			p.Value, p.Origin = in.Number(k), norm.User
+			p.Value = in.Number(k)
+			p.Origin = norm.User
 			b.compare(k, p, class)
 		case k == keyGammaM:
 			p.Value, p.Origin = gammaM, norm.NA("Tab. NA.2")
@@ -117,7 +118,8 @@ func Read(in *input.Reader) *Basis {
 func (b *Basis) readSizeExponent(in *input.Reader) {
 	p := sheet.Property{Label: keySizeExponent.Label, Symbol: keySizeExponent.Symbol, Value: sizeExponent, Origin: norm.Clause{Place: "Annahme"}}
 	if in.Has(keySizeExponent) {
-		p.Value, p.Origin = in.Number(keySizeExponent), norm.User
+		p.Value = in.Number(keySizeExponent)
+		p.Origin = norm.User
 	}
 	if p.Value < sizeExponent {
 		b.overrides = append(b.overrides, override{p, sizeExponent, "Annahme ohne Leistungserklärung"})
@@ -127,7 +129,8 @@ func (b *Basis) readSizeExponent(in *input.Reader) {
 
 // readClass gives nil for a timber outside the tables.
 func (b *Basis) readClass(in *input.Reader) *material.Class {
-	classes, names := material.Classes(), material.ClassNames()
+	classes := material.Classes()
+	names := material.ClassNames()
 	b.Class = in.Text(KeyClass, names...)
 	if in.Has(keyType) {
 		b.Timber = material.Type(in.Choice(keyType))

@@ -23,19 +23,23 @@ func (b *Basis) compare(k *input.Key, p sheet.Property, class *material.Class) {
 	isFavourable := false
 	switch {
 	case k == keyGammaM:
-		o.listed, o.origin, isFavourable = gammaM, "NA, Tab. NA.2", p.Value < gammaM
+		o.listed = gammaM
+		o.origin = "NA, Tab. NA.2"
+		isFavourable = p.Value < gammaM
 	case k.Table != KeyClass.Table:
-	case k.Name == "rho_mean":
+	case k == valueKey("rho_mean"):
 		b.compareWeight(p, class)
 	case class != nil:
 		o.listed, o.origin = class.Number(k.Name), class.Name+" nach "+class.Source.Short
 		isFavourable = p.Value > o.listed
-	case b.Timber == material.LVL: // no table lists it, so only the strengths behind brittle failures are held against other timber
+	case b.Timber == material.LVL:
+		// No table lists LVL, so only the strengths that guard against a brittle failure are held against other timber.
 		for _, other := range material.Classes() {
 			o.listed = max(o.listed, other.Number(k.Name))
 		}
 		o.origin = "höchster Wert für Voll- und Brettschichtholz"
-		isFavourable = (k.Name == "f_v_k" || k.Name == "f_t_90_k") && sheet.Exceeds(p.Value, lvlAdvantage*o.listed)
+		isBrittle := k == valueKey("f_v_k") || k == valueKey("f_t_90_k")
+		isFavourable = isBrittle && sheet.Exceeds(p.Value, lvlAdvantage*o.listed)
 	default:
 		for _, other := range material.Classes() {
 			if other.Type == b.Timber {

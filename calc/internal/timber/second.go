@@ -30,7 +30,8 @@ func (b *Basis) ReadSecond(in *input.Reader, k *input.Key, role, subscript strin
 		return second
 	}
 	name := in.Text(k, names...)
-	switch i := slices.Index(names, name); {
+	i := slices.Index(names, name)
+	switch {
 	case i >= 0:
 		second.class = &material.Classes()[i]
 		second.Timber = second.class.Type

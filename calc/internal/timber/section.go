@@ -24,7 +24,9 @@ func (b *Basis) NetSection(s *sheet.Sheet, check sheet.Check, depth, lever strin
 	if s.Has("N_d") {
 		force := "N_d"
 		if s.Value("N_d") < 0 {
-			force, terms, clause = "-N_d", []string{"(sigma_c_0_d / f_c_0_d)^2"}, norm.EC5("Gl. (6.19)")
+			force = "-N_d"
+			terms = []string{"(sigma_c_0_d / f_c_0_d)^2"}
+			clause = norm.EC5("Gl. (6.19)")
 			s.Step("Druckspannung", "sigma_c_0_d = -(N_d * 10^3 / (b * h_n))", unit.Stress, norm.Mechanics)
 			Strength(s, "f_c_0")
 		} else {
@@ -43,7 +45,8 @@ func (b *Basis) NetSection(s *sheet.Sheet, check sheet.Check, depth, lever strin
 		moments = append(moments, "M_d")
 	}
 	if moments != nil {
-		label, source := "Moment, Betrag", norm.Mechanics
+		label := "Moment, Betrag"
+		source := norm.Mechanics
 		if s.Has("N_d") && lever != "" {
 			label, source = "Moment mit Versatz", norm.Textbook
 		}

@@ -40,7 +40,8 @@ const heaviestSized = 700
 // MemberBendingStrength is BendingStrength for a whole member of depth h, which gains by a low section too.
 func (b *Basis) MemberBendingStrength(s *sheet.Sheet) {
 	var factor, equation string
-	switch h := s.Value("h"); {
+	h := s.Value("h")
+	switch {
 	case b.Timber == material.Glulam && h < 600:
 		factor, equation = "k_h = min((600 / h)^0.1, 1.1)", "Gl. (3.2)"
 	case (b.Timber == material.Softwood || b.Timber == material.Hardwood) && h < 150 && s.Value("rho_k") <= heaviestSized:
@@ -57,7 +58,8 @@ func (b *Basis) MemberBendingStrength(s *sheet.Sheet) {
 func (b *Basis) ShearStrength(s *sheet.Sheet) {
 	const label = "Rissfaktor"
 	clause := norm.NA("NDP zu 6.1.7(2)")
-	factor, isFormula := "k_cr = 1", false
+	factor := "k_cr = 1"
+	isFormula := false
 	switch b.Timber {
 	case material.Softwood:
 		factor, isFormula = "k_cr = min(1, 2 / f_v_k)", true

@@ -40,7 +40,8 @@ func Report(results []Result) (report trace.Position, unexplained []string) {
 	for _, rule := range norm.AllUnconfirmed {
 		unconfirmed = append(unconfirmed, string(rule)+".")
 	}
-	report.Title, report.Verdict = "Validierungsbericht", trace.Verdict{Informative: true, Passed: len(unexplained) == 0}
+	report.Title = "Validierungsbericht"
+	report.Verdict = trace.Verdict{Informative: true, Passed: len(unexplained) == 0}
 	report.Subtitle = "Nachrechnung der eingebauten Referenzbeispiele"
 	report.Body = slices.Concat(overview(results, len(unexplained)), []trace.Block{
 		trace.Heading{Text: "Umfang und Grenzen"},
@@ -72,7 +73,8 @@ func overview(results []Result, unexplained int) []trace.Block {
 			if result.IsPublished != (i == 0) {
 				continue
 			}
-			examples, values = examples+1, values+len(result.Rows)
+			examples = examples + 1
+			values = values + len(result.Rows)
 			for _, row := range result.Rows {
 				if row.Agrees() {
 					equal++
@@ -94,7 +96,8 @@ func overview(results []Result, unexplained int) []trace.Block {
 }
 
 func (result Result) blocks() []trace.Block {
-	reference, text := "zweite Rechnung", "Eingabe: "+result.Inputs+"."
+	reference := "zweite Rechnung"
+	text := "Eingabe: " + result.Inputs + "."
 	if result.IsPublished {
 		reference, text = "veröffentlicht", "Quelle: "+result.Source+".\n"+text
 	}
@@ -104,7 +107,8 @@ func (result Result) blocks() []trace.Block {
 	for _, row := range result.Rows {
 		judgement := "gerundet gleich"
 		if !row.Agrees() {
-			if judgement = row.reason; !row.IsExplained() {
+			judgement = row.reason
+			if !row.IsExplained() {
 				judgement = "Abweichung ohne Begründung"
 			}
 		}

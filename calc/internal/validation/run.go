@@ -40,7 +40,7 @@ type Row struct {
 }
 
 func (r Row) reference() float64 {
-	number, _ := strconv.ParseFloat(r.printed, 64) // our own table
+	number, _ := strconv.ParseFloat(r.printed, 64) // The text comes from our own table, so it is a number.
 	return number
 }
 
@@ -88,7 +88,8 @@ func secondCalculations() []example {
 	}
 	var examples []example
 	for _, file := range slices.Sorted(maps.Keys(expected)) {
-		e, verdict := example{file: file}, value{name: passedName, printed: "0"}
+		e := example{file: file}
+		verdict := value{name: passedName, printed: "0"}
 		for _, numbers := range []map[string]float64{expected[file].Werte, expected[file].Nachweise} {
 			for _, name := range slices.Sorted(maps.Keys(numbers)) {
 				e.values = append(e.values, value{name: name, printed: strconv.FormatFloat(numbers[name], 'f', 4, 64)})
@@ -106,8 +107,10 @@ func secondCalculations() []example {
 func (e example) run(kinds position.Kinds) Result {
 	result := Result{Title: e.title, Source: e.source}
 	found := map[string]Row{}
-	if p, verdict, faults := kinds.Read(tomlfile.Parse(e.file, embedded(e.file)), e.file); len(faults) == 0 {
-		if result.Inputs = describe(p.Settings); e.title == "" {
+	p, verdict, faults := kinds.Read(tomlfile.Parse(e.file, embedded(e.file)), e.file)
+	if len(faults) == 0 {
+		result.Inputs = describe(p.Settings)
+		if e.title == "" {
 			result.Title = p.Kind.Title + " – " + p.Title
 		}
 		_, steps := outline.Calculation(p)
@@ -115,13 +118,15 @@ func (e example) run(kinds position.Kinds) Result {
 			found[step.Symbol] = Row{Label: strings.TrimSuffix("⟨"+step.Symbol+"⟩ in "+step.Unit, " in "), Ours: step.Result.Value}
 		}
 		for _, check := range verdict.Checks {
-			if _, isStep := found[check.ID]; !isStep || e.title == "" { // a publication gives the deflection, not its utilisation
+			if _, isStep := found[check.ID]; !isStep || e.title == "" { // Where a step has the same name, a publication means the step, such as the deflection itself.
 				found[check.ID] = Row{Label: "⟨eta⟩: " + check.Title, Ours: check.Eta.Value}
 			}
 		}
-		if found[passedName] = (Row{Label: "Ergebnis"}); verdict.Passed {
-			found[passedName] = Row{Label: "Ergebnis", Ours: 1}
+		outcome := Row{Label: "Ergebnis"}
+		if verdict.Passed {
+			outcome.Ours = 1
 		}
+		found[passedName] = outcome
 	}
 	for _, v := range e.values {
 		row, ok := found[v.name]

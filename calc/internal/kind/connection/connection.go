@@ -49,12 +49,14 @@ type connection struct {
 func read(in *input.Reader, basis *timber.Basis) kind.Detail {
 	c := &connection{basis: basis, b: in.Number(timber.KeyWidth), h: in.Number(timber.KeyDepth), rows: in.Numbers(keyRows), spread: in.Number(keySpread)}
 	if !c.checkRows(in) {
-		c.rows = []float64{math.NaN()} // spares the user the faults that would follow
+		c.rows = []float64{math.NaN()} // NaN spares the user the faults that would follow from this one.
 	}
-	if depth := in.Number(keyDepth); depth > c.b {
+	depth := in.Number(keyDepth)
+	if depth > c.b {
 		in.Fail(keyDepth, fmt.Sprintf("t_ef = %s ist größer als die Trägerbreite b = %s.", unit.MM(depth), unit.MM(c.b)), "t_ef ist höchstens b.")
 	}
-	c.nextGroup, c.isNextGiven = in.NumberOr(keyNextGroup, 2*c.h), in.Has(keyNextGroup)
+	c.nextGroup = in.NumberOr(keyNextGroup, 2*c.h)
+	c.isNextGiven = in.Has(keyNextGroup)
 	in.Reverse(force.Design, "Eine negative Kraft zieht zum anderen Rand des Trägers; beanspruchter und unbeanspruchter Rand tauschen dann.",
 		"Weisen Sie diese Richtung in einer eigenen Position nach, mit den Reihen vom anderen Rand gemessen.")
 	c.reinforcement = reinforcement.Read(in, basis, c.site())
@@ -63,7 +65,8 @@ func read(in *input.Reader, basis *timber.Basis) kind.Detail {
 
 func (c *connection) checkRows(in *input.Reader) bool {
 	slices.Sort(c.rows)
-	switch last := len(c.rows) - 1; {
+	last := len(c.rows) - 1
+	switch {
 	case last < 0:
 	case c.rows[last] >= c.h:
 		in.Fail(keyRows, fmt.Sprintf("Die Reihe bei %s liegt nicht im Träger (h = %s).", unit.MM(c.rows[last]), unit.MM(c.h)),
@@ -111,7 +114,8 @@ func (c *connection) Propose(search *design.Search) {
 		}
 		return design.Edit{input.SetList(keyRows, rows)}
 	}
-	if by, ok := search.First(design.Span{To: c.rows[0] - nearestToEdge*c.h, Step: 10}, raised); ok {
+	by, ok := search.First(design.Span{To: c.rows[0] - nearestToEdge*c.h, Step: 10}, raised)
+	if ok {
 		search.Offer("Alle Reihen um "+unit.MM(by)+" zum unbeanspruchten Rand verschieben", raised(by))
 	}
 	reinforcement.Propose(search, c.basis, c.site())

@@ -16,7 +16,9 @@ const mostRowsMeasured = 4
 // Sketch draws the beam with the connection's middle at x = 0 and the loaded edge at y = 0.
 func (c *connection) Sketch(s *sheet.Sheet, _ load.Case) trace.Sketch {
 	v := draw.NewView("Ansicht")
-	half, margin, crack := c.spread/2, c.h/14, c.loadedDepth()
+	half := c.spread / 2
+	margin := c.h / 14
+	crack := c.loadedDepth()
 	end := half + 0.8*c.h
 	if c.reinforcement != nil {
 		end += c.reinforcement.Reach()

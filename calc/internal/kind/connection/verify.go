@@ -24,7 +24,8 @@ func (c *connection) Verify(s *sheet.Sheet, l load.Case) {
 	isHarmless := splitting.IsHarmless(alpha)
 	check := sheet.Check{ID: "querzug", Title: "Querzug am Anschluss", Informative: isHarmless}
 	if c.reinforcement != nil {
-		check.Title, check.Informative = "Querzug ohne Verstärkung", true
+		check.Title = "Querzug ohne Verstärkung"
+		check.Informative = true
 	}
 	eta := c.tension(s, check)
 	if c.reinforcement == nil {

@@ -17,7 +17,11 @@ import (
 	"holznachweis/calc/internal/timber/reinforcement"
 )
 
-const round, rectangular = "rund", "rechteckig"
+// The values of the key "form".
+const (
+	round       = "rund"
+	rectangular = "rechteckig"
+)
 
 var (
 	keyForm   = input.OneOf("durchbruch.form", "Form", input.Choice{Value: round}, input.Choice{Value: rectangular})
@@ -62,11 +66,15 @@ type hole struct {
 func read(in *input.Reader, basis *timber.Basis) kind.Detail {
 	o := &hole{basis: basis, b: in.Number(timber.KeyWidth), h: in.Number(timber.KeyDepth)}
 	form := in.Choice(keyForm)
-	o.isRound, o.height = form == round, in.Number(keyHeight)
-	if o.length = o.height; form == rectangular {
+	o.isRound = form == round
+	o.height = in.Number(keyHeight)
+	o.length = o.height
+	if form == rectangular {
 		o.length = in.Number(keyLength)
 	}
-	o.above, o.toSupport, o.toEnd = in.Number(keyAbove), in.Number(keyToSupport), in.Number(keyToEnd)
+	o.above = in.Number(keyAbove)
+	o.toSupport = in.Number(keyToSupport)
+	o.toEnd = in.Number(keyToEnd)
 	o.toNext = in.NumberIfGiven(keyToNext, 0)
 	o.doubtCentimetres(in)
 	isSolid := basis.Timber == material.Softwood || basis.Timber == material.Hardwood
@@ -77,7 +85,7 @@ func read(in *input.Reader, basis *timber.Basis) kind.Detail {
 	if o.below() <= 0 {
 		in.Fail(keyAbove, fmt.Sprintf("Unter dem Durchbruch bleibt kein Holz: h_ro = %s und h_d = %s bei h = %s.",
 			unit.MM(o.above), unit.MM(o.height), unit.MM(o.h)), "Verringern Sie h_ro oder h_d.")
-		o.above = math.NaN() // spares the user the faults that would follow from this one
+		o.above = math.NaN() // NaN spares the user the faults that would follow from this one.
 	}
 	o.reinforcement = reinforcement.Read(in, basis, o.site())
 	return o
@@ -160,7 +168,8 @@ func (o *hole) Propose(search *design.Search) {
 	}
 	// The search finds least values, so it counts down from the largest height that any rule allows.
 	largest := math.Floor(0.3*o.h/10) * 10
-	if less, ok := search.First(design.Span{To: largest - 30, Step: 10}, func(less float64) design.Edit { return centred(largest - less) }); ok {
+	less, ok := search.First(design.Span{To: largest - 30, Step: 10}, func(less float64) design.Edit { return centred(largest - less) })
+	if ok {
 		search.Offer("Größter Durchbruch in Trägermitte ⟨h_d⟩ = "+unit.MM(largest-less), centred(largest-less))
 	}
 	reinforcement.Propose(search, o.basis, o.site())

@@ -25,7 +25,8 @@ func (o *hole) mayMoveBy(shift float64) bool {
 func (o *hole) Compare(in *input.Reader, beam load.Source, x float64) {
 	beam.CompareMember(in, o.b, o.h, o.basis.Class, o.basis.ServiceClass)
 	span, _, _ := beam.Size()
-	if actual := min(x, span-x) - o.length/2; sheet.Exceeds(o.toSupport, actual+1) && !o.mayMoveBy(o.toSupport-actual) {
+	actual := min(x, span-x) - o.length/2
+	if sheet.Exceeds(o.toSupport, actual+1) && !o.mayMoveBy(o.toSupport-actual) {
 		in.Warn(nearerInBeam, "In Pos. "+beam.ID+" liegt der Rand des Durchbruchs "+unit.MM(actual)+" vom Auflager; eingegeben ist ⟨l_A⟩ = "+unit.MM(o.toSupport)+".")
 	}
 	if slices.ContainsFunc(beam.Actions.Entries, func(a load.Action) bool { return a.Shape == load.Point && math.Abs(a.From-x) < (o.length+o.h)/2 }) {

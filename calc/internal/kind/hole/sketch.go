@@ -30,7 +30,7 @@ func (o *hole) Sketch(s *sheet.Sheet, c load.Case) trace.Sketch {
 	far := shorten(math.Abs(o.toSupport-o.toEnd), 0.6*o.h, near, -1)
 	support, left := near, far
 	right := o.length + reach + 0.6*o.h
-	if o.toSupport > o.toEnd { // a cantilever: the support lies on the other side
+	if o.toSupport > o.toEnd { // In a cantilever the support lies on the other side.
 		breaks = breaks[:0]
 		left = shorten(o.toEnd, reach+1.3*o.h, 0, -1)
 		support = shorten(o.toSupport, reach+1.3*o.h, o.length, 1)

@@ -65,7 +65,8 @@ func (o *hole) weakening(s *sheet.Sheet) {
 func (o *hole) tension(s *sheet.Sheet) {
 	check := sheet.Check{ID: "querzug", Title: "Querzug am Durchbruch"}
 	if o.reinforcement != nil {
-		check.Title, check.Informative = "Querzug ohne Verstärkung", true
+		check.Title = "Querzug ohne Verstärkung"
+		check.Informative = true
 	}
 	s.Section(check.Title)
 	s.Step("Resthöhe unten", "h_ru = h - h_ro - h_d", unit.Length, norm.Geometry)
@@ -117,12 +118,13 @@ func (o *hole) reinforced(s *sheet.Sheet, c load.Case) {
 	row.VerifyAcrossBoth(s)
 }
 
-// doubtSignOfShear warns if the row would fail, had a shear force been typed as an amount.
+// doubtSignOfShear warns if the row fails under a shear force that changes direction.
+// The user may have typed its amounts and left out the signs.
 func doubtSignOfShear(s *sheet.Sheet, row *reinforcement.Row) {
 	var fails bool
 	eta := s.Trial(func(s *sheet.Sheet) {
 		row.VerifyAcrossBoth(s)
-		fails = len(s.Failures()) > 0 // a row that misses the second plane breaks a rule, whatever its utilisation
+		fails = len(s.Failures()) > 0 // A row that misses the second plane breaks a rule, whatever its utilisation.
 	})
 	if fails || sheet.Exceeds(eta, 1) {
 		s.Warn(unsignedShear, "Das Moment wechselt in den Lastfällen sein Vorzeichen, die Querkraft nicht. "+

@@ -84,10 +84,13 @@ func Enumerate(entries []Entry, gammaQ float64, gammaG ...float64) (all []Combin
 	isImposed := func(category string) bool { return len(category) == 1 && category != "H" }
 	for _, mask := range Subsets(entries) {
 		var present []string
-		kMod, isLowland := 0.0, false
+		kMod := 0.0
+		isLowland := false
 		for i, e := range entries {
 			if mask>>i&1 == 1 {
-				present, kMod, isLowland = append(present, e.Category), max(kMod, Psi[e.Category][3]), isLowland || e.IsLowland
+				present = append(present, e.Category)
+				kMod = max(kMod, Psi[e.Category][3])
+				isLowland = isLowland || e.IsLowland
 			}
 		}
 		hasRoof := slices.Contains(present, "H")
@@ -101,7 +104,8 @@ func Enumerate(entries []Entry, gammaQ float64, gammaG ...float64) (all []Combin
 			add := func(isAccidental bool, gammaG, gammaQ float64, leading, other int) {
 				c := Combination{make([]float64, len(entries)), kMod, isAccidental}
 				for i, e := range entries {
-					switch psi := Psi[e.Category]; {
+					psi := Psi[e.Category]
+					switch {
 					case mask>>i&1 == 0:
 					case e.Category == "staendig":
 						c.Factors[i] = gammaG

@@ -45,7 +45,8 @@ func Edited(t testing.TB, name string, edits ...string) string {
 	t.Helper()
 	text := string(caseFile(t, name+".toml"))
 	for i := 0; i < len(edits); i += 2 {
-		switch old := edits[i]; {
+		old := edits[i]
+		switch {
 		case old == "":
 			text += edits[i+1] + "\n"
 		case strings.Contains(text, old):

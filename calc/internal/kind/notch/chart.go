@@ -21,7 +21,8 @@ func (n *notch) kv(beta float64) func(float64) float64 {
 
 // Charts shows k_v over α with the position on its curve, and the k_v that the load asks for.
 func (n *notch) Charts(s *sheet.Sheet) []trace.Block {
-	alpha, beta := n.hEf/n.h, n.x/n.h
+	alpha := n.hEf / n.h
+	beta := n.x / n.h
 	axis, start := fracture.AlphaAxis(alpha)
 	ratio := func(beta float64) string { return "⟨x⟩/⟨h⟩ = " + unit.None.Rounded(beta, 3) }
 	chart := trace.Chart{

@@ -67,7 +67,8 @@ func read(in *input.Reader, basis *timber.Basis) kind.Detail {
 		in.WarnIfBare(keyLever)
 	}
 	n.comparison = fracture.ReadComparison(in)
-	if n.showsStresses = in.Flag(stress.Key); n.showsStresses {
+	n.showsStresses = in.Flag(stress.Key)
+	if n.showsStresses {
 		if obstacle := n.corner().Obstacle(); obstacle != "" {
 			in.Notice(stress.Key, trace.Plain(obstacle))
 		}
@@ -76,7 +77,7 @@ func read(in *input.Reader, basis *timber.Basis) kind.Detail {
 }
 
 // isLeverDoubtful reports whether x may be meant in centimetres: hardly a bearing is that short, and too small an x is on the unsafe side.
-// The shortest lever of a joist is doubted on a girder, unless its bearing bears it out.
+// A lever that would suit a joist is doubtful on a deep girder too, unless the bearing's length confirms it.
 func (n *notch) isLeverDoubtful() bool {
 	const shortestLever, girderDepth = 30, 500
 	if n.x < max(shortestLever, n.h/20) {
@@ -122,7 +123,7 @@ func (n *notch) checkDepth(in *input.Reader) {
 	default:
 		return
 	}
-	n.hEf = math.NaN() // spares the user the faults that would follow from this one
+	n.hEf = math.NaN() // NaN spares the user the faults that would follow from this one.
 }
 
 func (n *notch) site() reinforcement.Site {
@@ -147,8 +148,11 @@ func (n *notch) readReinforcement(in *input.Reader) {
 }
 
 func (n *notch) readBearing(in *input.Reader) {
-	n.bearing = contact.Read(in, n.basis, contact.Seat{Width: n.b, Depth: n.hEf, FullDepth: n.h, Force: "V_d", BelowNotch: !n.isOpposite})
-	if length := n.bearing.Length; !n.isOpposite && length/2 > n.x {
+	n.bearing = contact.Read(in, n.basis, contact.Seat{
+		Width: n.b, Depth: n.hEf, FullDepth: n.h, Force: "V_d", BelowNotch: !n.isOpposite, MayHaveOtherScrews: true,
+	})
+	length := n.bearing.Length
+	if !n.isOpposite && length/2 > n.x {
 		in.Fail(contact.KeyLength, fmt.Sprintf("Das Auflager reicht über die Ecke der Ausklinkung hinaus: l/2 = %s ist größer als x = %s.",
 			unit.MM(length/2), unit.MM(n.x)), "x zählt ab der Mitte des Auflagers. Vergrößern Sie x oder verkürzen Sie das Auflager.")
 	}

@@ -46,7 +46,8 @@ func (n *notch) drawnDepth() float64 {
 	if n.reinforcement != nil {
 		busy = max(busy, n.reinforcement.Height())
 	}
-	if needed := max(1.6*busy, 3*(n.h-n.hEf), 2*n.x+n.taper, 500); !n.isOpposite && n.h > 1.5*needed {
+	needed := max(1.6*busy, 3*(n.h-n.hEf), 2*n.x+n.taper, 500)
+	if !n.isOpposite && n.h > 1.5*needed {
 		return needed
 	}
 	return n.h
@@ -55,7 +56,7 @@ func (n *notch) drawnDepth() float64 {
 // elevation draws the beam up to top.
 func (n *notch) elevation(seat, level, top float64) *draw.View {
 	v := draw.NewView("Ansicht")
-	reaction := 0.2 * top // without a bearing, the overhang is not known
+	reaction := 0.2 * top // Without a bearing the overhang is not known, so any will do.
 	if n.bearing != nil {
 		reaction = n.bearing.Overhang + n.bearing.Length/2
 	}

@@ -39,7 +39,8 @@ func (n *notch) Verify(s *sheet.Sheet, _ load.Case) {
 func (n *notch) shear(s *sheet.Sheet) {
 	check := sheet.Check{ID: "schub_ausklinkung", Title: "Schub an der Ausklinkung"}
 	if n.reinforcement != nil {
-		check.Title, check.Informative = "Schub ohne Verstärkung", true
+		check.Title = "Schub ohne Verstärkung"
+		check.Informative = true
 	}
 	s.Section(check.Title)
 	n.reduction(s)
@@ -125,7 +126,7 @@ const (
 // limits records the rule on the service class, and the warnings.
 func (n *notch) limits(s *sheet.Sheet) {
 	isPlain := n.reinforcement == nil && !n.isOpposite
-	if !s.HasRule("nutzungsklasse") { // glued-in rods bring a stricter one
+	if !s.HasRule("nutzungsklasse") { // Glued-in rods have recorded a stricter rule under this id.
 		rule := trace.Rule{
 			ID: "nutzungsklasse", Title: "Nutzungsklasse", Passed: !isPlain || n.basis.ServiceClass < 3,
 			Actual: fmt.Sprintf("NKL %d, unverstärkt", n.basis.ServiceClass), Required: "in NKL 3 auf der Auflagerseite verstärkt",

@@ -101,7 +101,8 @@ func (k *detail) shear(s *sheet.Sheet, c load.Case) {
 // and at the highest support the span carries nearly all.
 func (k *detail) doubtShear(s *sheet.Sheet, reaction float64) {
 	const rounding = 0.95
-	least, share := reaction*math.Cos(k.pitch*math.Pi/180)/2, "die Hälfte von "
+	least := reaction * math.Cos(k.pitch*math.Pi/180) / 2
+	share := "die Hälfte von "
 	if k.Place == birdsmouth.Top {
 		least, share = 2*least, ""
 	}

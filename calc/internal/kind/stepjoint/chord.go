@@ -70,7 +70,8 @@ func (j *joint) chordShear(s *sheet.Sheet) {
 
 // tryThrust gives the chord all that the strut pushes along it, as at a chord's end, if less is given.
 func (j *joint) tryThrust(s *sheet.Sheet) {
-	thrust, given := s.Value("F_d")*sin(90-j.angle), 0.0
+	thrust := s.Value("F_d") * sin(90-j.angle)
+	given := 0.0
 	doubt := "Der Gurt ist ohne Normalkraft nachgewiesen, obwohl die Strebe eine einleitet."
 	if s.Has("N_d") {
 		given = s.Value("N_d")

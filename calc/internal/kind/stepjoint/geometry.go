@@ -19,10 +19,10 @@ func (j *joint) geometry() geometry {
 	top := draw.P(bottom.X-j.depth*tan(j.angle/2), 0)
 	toe := top.X
 	switch j.form {
-	case breast: // the middle of the face lies on the strut's axis, as far as there is room
+	case breast: // The middle of the face lies on the strut's axis, as far as there is room.
 		axis := (top.X+bottom.X)/2 + j.depth/2/tan(j.angle)
 		toe = min(toe, axis-footprint/2)
-	case heel: // the face is square to the strut, and ends on its lower edge
+	case heel: // The face is square to the strut, and ends on its lower edge.
 		top.X = bottom.X - j.depth*tan(j.angle)
 		toe = bottom.X + j.depth/tan(j.angle) - footprint
 	}

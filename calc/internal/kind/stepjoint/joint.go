@@ -88,25 +88,32 @@ func read(in *input.Reader, basis *timber.Basis) kind.Detail {
 	in.Reverse(force.Design, "Eine negative Kraft wäre Zug in der Strebe, und den überträgt ein Versatz nicht.",
 		"Druck zählt hier positiv. Für Zug braucht die Strebe eine andere Verbindung.")
 	j.readStrut(in)
-	j.chordWidth, j.chordDepth, j.isTwoSided = in.Number(keyChordWidth), in.Number(keyChordDepth), in.Flag(keyTwoSided)
+	j.chordWidth = in.Number(keyChordWidth)
+	j.chordDepth = in.Number(keyChordDepth)
+	j.isTwoSided = in.Flag(keyTwoSided)
 	switch j.form {
 	case "":
 	case double:
-		j.depth, j.heelDepth, j.length = in.Number(keyFrontDepth), in.Number(keyHeelDepth), in.Number(keyFrontLength)
+		j.depth = in.Number(keyFrontDepth)
+		j.heelDepth = in.Number(keyHeelDepth)
+		j.length = in.Number(keyFrontLength)
 		j.heelLength = in.NumberIfGiven(keyHeelLength, 0)
 		j.checkCut(in, keyFrontDepth, keyFrontLength)
 		j.checkHeel(in)
 	default:
-		j.depth, j.length = in.Number(keyDepth), in.Number(keyLength)
+		j.depth = in.Number(keyDepth)
+		j.length = in.Number(keyLength)
 		j.checkCut(in, keyDepth, keyLength)
 	}
 	return j
 }
 
 func (j *joint) readStrut(in *input.Reader) {
-	j.strutWidth, j.strutDepth, j.angle = in.Number(keyStrutWidth), in.Number(keyStrutDepth), in.Number(keyAngle)
+	j.strutWidth = in.Number(keyStrutWidth)
+	j.strutDepth = in.Number(keyStrutDepth)
+	j.angle = in.Number(keyAngle)
 	j.buckles = in.Has(keyBuckling)
-	if j.buckles && in.Number(keyBuckling) < max(700, 3*j.strutDepth) { // so short a strut may be given in centimetres
+	if j.buckles && in.Number(keyBuckling) < max(700, 3*j.strutDepth) { // So short a length may be meant in centimetres.
 		in.WarnIfBare(keyBuckling)
 	}
 	j.hasOwnEccentricity = in.Has(keyEccentricity)

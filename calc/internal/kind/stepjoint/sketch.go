@@ -25,7 +25,8 @@ func (j *joint) Sketch(s *sheet.Sheet, _ load.Case) trace.Sketch {
 			forces += "⟩, ⟨" + other
 		}
 	}
-	switch at := draw.P(end, -0.75*j.chordDepth); {
+	at := draw.P(end, -0.75*j.chordDepth)
+	switch {
 	case s.Has("N_d") && s.Value("N_d") < 0:
 		v.Push(forces, at, 180)
 	case s.Has("N_d"):
@@ -56,7 +57,7 @@ func (j *joint) drawChord(v *draw.View, g geometry, end float64) {
 		}
 	}
 	v.Shape(trace.Body, append(outline, draw.P(0, -j.chordDepth))...)
-	if j.isTwoSided { // a hint of the second strut
+	if j.isTwoSided { // The second strut is only indicated.
 		for _, p := range []trace.Point{g.toe, g.back} {
 			foot := draw.P(p.X, -j.chordDepth)
 			v.Shape(trace.Hidden, foot, draw.Along(foot, -j.angle, 0.3*j.strutDepth))

@@ -114,7 +114,8 @@ func (j *joint) endShear(s *sheet.Sheet) {
 
 // limitHeelEnd warns if the heel relies on more Vorholz than a single cut of its depth could count.
 func (j *joint) limitHeelEnd(s *sheet.Sheet) {
-	needed, most := s.Value("l_v2_erf"), 8*j.heelDepth
+	needed := s.Value("l_v2_erf")
+	most := 8 * j.heelDepth
 	s.Advisory = max(s.Advisory, needed/most)
 	if sheet.Exceeds(needed, most) {
 		s.RelyOn(norm.HeelLength)
@@ -146,7 +147,7 @@ func (j *joint) cutDepth(s *sheet.Sheet) {
 		limit = "t_v <= h_G / 4"
 	}
 	j.withDeepestCut(s).Limit("einschnitttiefe", "Einschnitttiefe", limit, unit.Length, clause)
-	if j.deepest() > j.strutDepth { // the face would be larger than the strut's end
+	if j.deepest() > j.strutDepth { // The pressed face would be larger than the strut's end.
 		j.withDeepestCut(s).Limit("strebenhoehe", "Druckfläche innerhalb der Strebe", "t_v <= h_S", unit.Length, norm.Geometry)
 	}
 }

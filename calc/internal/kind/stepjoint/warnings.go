@@ -79,7 +79,8 @@ const depthRatio = 0.8
 
 // warnOfShape warns where the cuts leave good practice.
 func (j *joint) warnOfShape(s *sheet.Sheet) {
-	lengthKey, depthKey := keyLength, keyDepth
+	lengthKey := keyLength
+	depthKey := keyDepth
 	if j.form == double {
 		lengthKey, depthKey = keyFrontLength, keyFrontDepth
 	}

@@ -64,7 +64,7 @@ func read(in *input.Reader, basis *timber.Basis) kind.Detail {
 	if sheet.Exceeds(t.height+t.below, t.h) {
 		in.Fail(keyHeight, fmt.Sprintf("h_z = %s und h_u = %s sind zusammen höher als der Träger (h = %s).", unit.MM(t.height), unit.MM(t.below), unit.MM(t.h)),
 			"h_u zählt von der Unterkante des Trägers bis zur Unterkante des Zapfens.")
-		t.below = math.NaN() // spares the user the faults that would follow from this one
+		t.below = math.NaN() // NaN spares the user the faults that would follow from this one.
 	}
 	if in.HasTable(mainTable) {
 		t.readMain(in)
@@ -74,7 +74,8 @@ func read(in *input.Reader, basis *timber.Basis) kind.Detail {
 
 func (t *tenon) readMain(in *input.Reader) {
 	t.main = &mainBeam{b: in.Number(keyMainWidth), h: in.Number(keyMainDepth), Second: t.basis.ReadSecond(in, keyMainClass, "Hauptträger", "H")}
-	t.main.spacing, t.main.isTwoSided = in.NumberIfGiven(keySpacing, 0), in.Flag(keyBothSides)
+	t.main.spacing = in.NumberIfGiven(keySpacing, 0)
+	t.main.isTwoSided = in.Flag(keyBothSides)
 	if t.main.spacing > 0 && t.main.spacing <= t.b {
 		in.Fail(keySpacing, fmt.Sprintf("Der Balkenabstand e = %s ist nicht größer als die Breite b = %s.", unit.MM(t.main.spacing), unit.MM(t.b)), "e zählt von Achse zu Achse.")
 	}

@@ -56,10 +56,11 @@ func (t *tenon) shear(s *sheet.Sheet) {
 }
 
 func (t *tenon) pressure(s *sheet.Sheet) {
-	check, strength := sheet.Check{ID: "querdruck", Title: "Querdruck unter dem Zapfen"}, "f_c_90_d"
+	check := sheet.Check{ID: "querdruck", Title: "Querdruck unter dem Zapfen"}
+	strength := "f_c_90_d"
 	s.Section(check.Title)
 	timber.Strength(s, "f_c_90")
-	if t.main != nil && t.main.IsOwn() { // the softer timber gives way
+	if t.main != nil && t.main.IsOwn() { // The softer of the two timbers decides.
 		strength = "min(f_c_90_d, " + t.main.Strength(s, "f_c_90").Name("f_c_90_d") + ")"
 	}
 	s.Step("Wirksame Länge", "l_z_ef = min(l_z + 30, 2 * l_z)", unit.Length, clause)

@@ -103,7 +103,8 @@ func (k Seat) pressPurlin(s *sheet.Sheet, asSill bool) float64 {
 	return s.Check(check, "eta = F_d / F_P_Rd", contact.Clause)
 }
 
-// tryAsSill warns if the purlin, whose utilisation is eta, fails with the lower factor of a sill, which holds under a condition.
+// tryAsSill warns if the purlin would fail with the lower factor of a sill. eta is its utilisation as verified,
+// and condition begins the warning by saying when that factor applies.
 func (k Seat) tryAsSill(s *sheet.Sheet, eta float64, topic warning.Topic, condition string) {
 	asSill := s.Trial(func(s *sheet.Sheet) { k.pressPurlin(s.With(sheet.Aliases{"k_c_90": "k_c_90_sill"}), true) })
 	if sheet.Exceeds(asSill, eta) {
@@ -129,7 +130,7 @@ func (k Seat) Bend(s *sheet.Sheet, check sheet.Check) {
 
 // Shear checks the net section under V_d, or else under all of F_d that acts across the rafter.
 func (k Seat) Shear(s *sheet.Sheet, check sheet.Check) {
-	if !s.Has("f_v_k") { // An input with a timber of its own must open without it.
+	if !s.Has("f_v_k") { // A timber of the user's may lack it. Such an input still opens, and fails by this rule.
 		s.Require(trace.Rule{ID: "schubfestigkeit", Title: check.Title, Actual: "⟨f_v_k⟩ fehlt", Required: "Schubfestigkeit des Holzes"}, norm.Shear)
 		return
 	}
@@ -172,7 +173,7 @@ func (k Seat) limitNotch(s *sheet.Sheet) {
 	}
 }
 
-// tryTop warns if the seat, whose utilisation is eta, holds only away from the highest support.
+// tryTop warns if a seat of unknown place would fail at the highest support. eta is its utilisation elsewhere.
 func (k Seat) tryTop(s *sheet.Sheet, check sheet.Check, eta float64) {
 	const doubt = "Liegt die Kerve am obersten Auflager des Sparrens, wirkt sie als Ausklinkung"
 	s.Presume("Angenommen ist, dass die Kerve nicht am obersten Auflager des Sparrens liegt.")

@@ -16,7 +16,8 @@ func (b *Bearing) IsBeamEnd() bool { return !b.isSill && !b.isInner }
 
 // Describe names the variant.
 func (b *Bearing) Describe() string {
-	what, how := "Druck rechtwinklig zur Faser", ", unverstärkt"
+	what := "Druck rechtwinklig zur Faser"
+	how := ", unverstärkt"
 	if b.isSloped() {
 		what = "Druck unter " + unit.Angle.Exact(b.angle) + " zur Faser"
 	}
@@ -35,7 +36,8 @@ func (b *Bearing) Sketch() trace.Sketch {
 		return b.slopedSketch()
 	}
 	h := b.seat.Depth
-	start, end := 0.0, b.Overhang+b.Length+max(1.2*h, b.Length)
+	start := 0.0
+	end := b.Overhang + b.Length + max(1.2*h, b.Length)
 	left := []trace.Point{draw.P(0, h), draw.P(0, 0)}
 	if b.isInner {
 		start, end = -max(h, b.Length/2), b.Length+max(h, b.Length/2)
@@ -51,7 +53,7 @@ func (b *Bearing) Sketch() trace.Sketch {
 	}
 	v.Push("F_d", b.Elevation(v, 0, h), 90)
 	section := b.Section("Schnitt", 0)
-	if b.isSill { // a sill is loaded from above
+	if b.isSill { // A sill is loaded from above.
 		v.Flip()
 		section.Flip()
 	}
@@ -59,7 +61,8 @@ func (b *Bearing) Sketch() trace.Sketch {
 }
 
 func (b *Bearing) slopedSketch() trace.Sketch {
-	h, thickness := b.seat.Depth, b.thickness()
+	h := b.seat.Depth
+	thickness := b.thickness()
 	member := Slope{Depth: h, Pitch: 90 - b.angle, Seat: b.Length, Before: min(b.Overhang, 2*h), After: 1.2 * h, RunsOn: b.isInner || b.Overhang > 2*h}
 	if b.isInner {
 		member.Before = h + b.Length*math.Tan(member.Pitch*math.Pi/180)

@@ -40,7 +40,9 @@ const longBearing = 400
 
 // Factor puts k_c,90 on the sheet, or holds the user's against it.
 func (c Area) Factor(s *sheet.Sheet) {
-	label, factor, source := "Querdruckbeiwert", 1.0, Clause
+	label := "Querdruckbeiwert"
+	factor := 1.0
+	source := Clause
 	switch {
 	case c.IsLoadNear:
 		label += " bei ⟨l_1_A⟩\u00a0<\u00a02\u00a0⟨h⟩"
@@ -49,7 +51,8 @@ func (c Area) Factor(s *sheet.Sheet) {
 	case c.Timber == material.Softwood, c.Timber == material.Glulam && c.IsSill:
 		factor = 1.5
 	case c.Timber == material.Glulam:
-		if factor = 1.75; c.Length > longBearing {
+		factor = 1.75
+		if c.Length > longBearing {
 			source = norm.NA("zu 6.1.5")
 		}
 	}
@@ -89,10 +92,13 @@ func (m Slope) At(along, across float64) trace.Point {
 // Draw draws the member with its depth.
 func (m Slope) Draw(v *draw.View) {
 	sin, cos := math.Sincos(m.Pitch * math.Pi / 180)
-	end, plumb := m.Seat*cos+m.After, m.Seat*sin/cos
+	end := m.Seat*cos + m.After
+	plumb := m.Seat * sin / cos
 	outline := slices.Concat([]trace.Point{{}, draw.P(m.Seat, 0)}, draw.Broken(m.At(end, 0), m.At(end, m.Depth)))
-	switch top, bottom := m.At(-m.Before, m.Depth), m.At(-m.Before, 0); {
-	case m.Before <= plumb*sin: // it ends within the plumb cut
+	top := m.At(-m.Before, m.Depth)
+	bottom := m.At(-m.Before, 0)
+	switch {
+	case m.Before <= plumb*sin: // The member ends within the plumb cut.
 		outline = append(outline, top, draw.P(0, -m.Before/sin))
 	case m.RunsOn:
 		outline = append(append(outline, draw.Broken(top, bottom)...), draw.P(0, -plumb))

@@ -48,9 +48,11 @@ type Seat struct {
 	Width, Depth float64
 	FullDepth    float64 // of the beam beside a notch
 	Force        string  // the symbol of the reaction
-	IsFree       bool    // it may lie within the beam or at an angle
-	KnowsLoads   bool    // its beam finds the next load itself
+	IsFree       bool    // the bearing is a position of its own, and may be an inner or a sloped one
+	KnowsLoads   bool    // the member works out the distance to the next load, so the input need not give it
 	BelowNotch   bool    // a notch corner lies x from the reaction
+	// MayHaveOtherScrews keeps the ids of the bearing's screws apart from those of a reinforcement on the same sheet.
+	MayHaveOtherScrews bool
 }
 
 // Bearing is a contact area.
@@ -72,10 +74,13 @@ func Read(in *input.Reader, basis *timber.Basis, seat Seat) *Bearing {
 	b := &Bearing{
 		basis: basis, seat: seat, Length: in.Number(KeyLength), width: in.NumberOr(keyWidth, seat.Width),
 	}
-	if b.isInner = in.Has(keyPlace) && in.Choice(keyPlace) == inner; !b.isInner || !seat.IsFree {
+	b.isInner = in.Has(keyPlace) && in.Choice(keyPlace) == inner
+	if !b.isInner || !seat.IsFree {
 		b.Overhang = in.NumberOr(keyOverhang, 0)
 	}
-	b.isSill, b.nextLoad, b.isNextLoadGiven = in.ChoiceOr(keySupport) == OnSill, in.NumberOr(keyNextLoad, 2*seat.FullDepth), in.Has(keyNextLoad)
+	b.isSill = in.ChoiceOr(keySupport) == OnSill
+	b.nextLoad = in.NumberOr(keyNextLoad, 2*seat.FullDepth)
+	b.isNextLoadGiven = in.Has(keyNextLoad)
 	b.readAngle(in)
 	if b.isInner && !seat.IsFree {
 		in.Fail(keyPlace, "Das Auflager liegt hier am Ende des Trägers.", `Ein inneres Auflager ist eine eigene Position mit art = "auflager".`)
@@ -95,7 +100,8 @@ func Read(in *input.Reader, basis *timber.Basis, seat Seat) *Bearing {
 
 func (b *Bearing) readAngle(in *input.Reader) {
 	b.angle = in.NumberIfGiven(keyAngle, 90)
-	switch cut := b.Length * b.cutPerLength(); {
+	cut := b.Length * b.cutPerLength()
+	switch {
 	case !b.isSloped():
 	case !b.seat.IsFree:
 		in.Fail(keyAngle, "Die Auflagerkraft steht hier rechtwinklig zur Faser.", `Ein schräges Auflager ist eine eigene Position mit art = "auflager".`)
@@ -131,29 +137,32 @@ var Clause = norm.EC5("6.1.5")
 // Verify checks the bearing.
 func (b *Bearing) Verify(s *sheet.Sheet) { b.verify(s, func() {}) }
 
-// VerifyBeside checks the bearing of a beam whose next load is known to be at most free away. force writes the reaction.
-func (b *Bearing) VerifyBeside(s *sheet.Sheet, free float64, force func()) {
+// VerifyBeside checks the bearing of a beam whose next point load stands at the clear distance free.
+// writeReaction puts the reaction on the sheet.
+func (b *Bearing) VerifyBeside(s *sheet.Sheet, free float64, writeReaction func()) {
 	known := *b
 	known.isNextLoadGiven = true
 	known.verify(s, func() {
-		if force(); free < b.nextLoad {
+		writeReaction()
+		if free < b.nextLoad {
 			known.nextLoad = free
 			s.Lookup("Lichter Abstand zur nächsten Einzellast", keyNextLoad.Symbol, math.Round(free*1e6)/1e6, unit.Length, norm.Geometry)
 		}
 	})
 }
 
-func (b *Bearing) verify(s *sheet.Sheet, force func()) {
+func (b *Bearing) verify(s *sheet.Sheet, writeReaction func()) {
 	s = s.With(sheet.Aliases{"F_d": b.seat.Force})
 	check := sheet.Check{ID: "querdruck", Title: "Querdruck am Auflager"}
 	if b.screws != nil {
-		check.Title, check.Informative = "Querdruck ohne Schrauben", true
+		check.Title = "Querdruck ohne Schrauben"
+		check.Informative = true
 	} else if b.isSloped() {
 		check.Title = "Druck schräg zur Faser"
 	}
 
 	s.Section(check.Title)
-	force()
+	writeReaction()
 	timber.Strength(s, "f_c_90")
 	Area{Timber: b.basis.Timber, Length: b.Length, IsSill: b.isSill, IsLoadNear: b.isLoadNear()}.Factor(s)
 	b.effectiveLength(s)
@@ -190,7 +199,8 @@ func (b *Bearing) runOn() float64 {
 	return max(b.screws.Length, reinforcement.Times(b.screws.Spacings.End, b.screws.Diameter))
 }
 
-// doubtLength tries a very long single bearing with only a part of it pressed, since the beam's end turns.
+// doubtLength warns if a very long single bearing fails when only a part of it is pressed.
+// That happens because the end of a loaded beam rotates.
 func (b *Bearing) doubtLength(s *sheet.Sheet, eta float64) {
 	pressed := max(longBearing, 2*b.seat.FullDepth)
 	if b.isSill || b.Length <= pressed {
@@ -209,7 +219,8 @@ func (b *Bearing) effectiveLength(s *sheet.Sheet) {
 		s.Step("Abstand zur Ecke", "a = x - l_A / 2", unit.Length, norm.Geometry)
 		spanSide += ", a"
 	}
-	if spanSide += ", l_A"; b.isLoadNear() {
+	spanSide += ", l_A"
+	if b.isLoadNear() {
 		spanSide += ", l_1_A / 2"
 	}
 	additions := "min(" + addition + ", l_e, l_A) + min(" + spanSide + ")"

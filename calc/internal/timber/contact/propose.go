@@ -61,7 +61,8 @@ func (b *Bearing) Remedies(search *design.Search, resize Resize) []Remedy {
 	}
 	for _, screws := range b.screwFamilies() {
 		for length := b.Length; length < plain; length = (math.Floor(length/reinforcement.LengthStep) + 1) * reinforcement.LengthStep {
-			if text, edit := b.leanestScrews(search, screws, length, withLength(length)); edit != nil {
+			text, edit := b.leanestScrews(search, screws, length, withLength(length))
+			if edit != nil {
 				remedies = append(remedies, Remedy{describe(length) + " mit " + text, edit})
 				break
 			}
@@ -95,7 +96,8 @@ func (b *Bearing) respaced(search *design.Search) []Remedy {
 	var edit design.Edit
 	var changes []string
 	set := func(k *input.Key, given, value float64) float64 {
-		if edit = append(edit, input.Set(k, value)); value != given {
+		edit = append(edit, input.Set(k, value))
+		if value != given {
 			changes = append(changes, "⟨"+k.Symbol+"⟩ = "+unit.MM(value))
 		}
 		return value
@@ -127,7 +129,7 @@ func (b *Bearing) leanestScrews(search *design.Search, screws []material.Screw, 
 		// The first screw keeps the end distance, and all stand a diameter inside the bearing.
 		end := max(b.leastEnd(screw), b.Overhang+d)
 		rows := min(mostInLine, 1+int(math.Floor((b.Overhang+length-d-end)/(screw.Spacings.Along*d))))
-		grid := screw.Spacings // closer across would ask for more room along
+		grid := screw.Spacings // The screws keep so far apart across the grain that the least spacing along it suffices.
 		grid.Across = max(grid.Across, grid.Product/grid.Along)
 		abreast := min(mostInLine, reinforcement.Abreast(grid, d, b.width))
 		if screw.Core == 0 || rows < 1 || abreast < 1 {
@@ -143,14 +145,15 @@ func (b *Bearing) leanestScrews(search *design.Search, screws []material.Screw, 
 			}
 			return func(l float64) design.Edit { return append(slices.Clone(edit), input.Set(screwKeys.Length, l)) }
 		}
-		lengths := slices.DeleteFunc(slices.Clone(screw.Lengths), func(l float64) bool { return l >= b.seat.Depth }) // wood must remain above the tips
+		lengths := slices.DeleteFunc(slices.Clone(screw.Lengths), func(l float64) bool { return l >= b.seat.Depth }) // Wood must remain above the tips.
 		if _, ok := search.LeastOf(lengths, group(rows, abreast)); !ok {
-			continue // not even the most screws do
+			continue // Even the largest group of this screw fails.
 		}
 		for n0 := 1; n0 <= rows; n0++ {
 			for n90 := 1; n90 <= abreast; n90++ {
 				l, ok := search.LeastOf(lengths, group(n0, n90))
-				if steel := float64(n0*n90) * d * d * l; ok && steel < least {
+				steel := float64(n0*n90) * d * d * l
+				if ok && steel < least {
 					least, best = steel, group(n0, n90)(l)
 					text = countScrews(n0*n90) + " " + (&reinforcement.Screw{Screw: screw, Length: l}).Name()
 				}

@@ -59,7 +59,9 @@ type group struct {
 
 func readGroup(in *input.Reader, b *Bearing) *group {
 	g := &group{Screw: screwKeys.Read(in, b.basis, reinforcement.Compression)}
-	rows, count, d := in.Number(keyRows), in.Number(keyCount), g.Diameter
+	rows := in.Number(keyRows)
+	count := in.Number(keyCount)
+	d := g.Diameter
 	g.rows, g.count = int(rows), int(count)
 	const idle = "Bei nur einer Druckschraube in dieser Richtung ist der Abstand ohne Einfluss."
 	if rows == 1 && in.Has(keyAlong) {
@@ -76,7 +78,8 @@ func readGroup(in *input.Reader, b *Bearing) *group {
 		g.along = in.NumberOr(keyAlong, g.leastAlong(b, g.across))
 	}
 	span := (rows - 1) * g.along
-	if g.end = g.centredEnd(b, g.along); !b.isInner {
+	g.end = g.centredEnd(b, g.along)
+	if !b.isInner {
 		g.end = in.NumberOr(keyEnd, g.end)
 	}
 
@@ -94,8 +97,8 @@ func readGroup(in *input.Reader, b *Bearing) *group {
 	return g
 }
 
-// leastAlong is the least a_1 beside a spacing across, which is 0 for one screw. It widens for the sake of
-// a narrow spacing across only as far as the bearing has the room: beyond that a rule fails.
+// leastAlong is the least a_1 for a given a_2, which is 0 if the screws stand in one line. An approval limits
+// a_1 · a_2, so a narrow a_2 asks for a larger a_1. That is granted as far as the bearing has room; beyond it the rule fails.
 func (g *group) leastAlong(b *Bearing, across float64) float64 {
 	d := g.Diameter
 	least := reinforcement.Times(g.Spacings.Along, d)
@@ -124,11 +127,11 @@ func (g *group) verify(s *sheet.Sheet, b *Bearing) {
 	approval := g.Clause()
 
 	s.Section("Querdruck mit Schrauben")
-	if b.seat.Force == "F_d" { // no other screws are on the sheet
-		g.Introduce(s, "", "Druckschrauben: ")
-	} else {
-		g.Introduce(s, rulePrefix, "Druckschrauben: ")
+	idPrefix := ""
+	if b.seat.MayHaveOtherScrews {
+		idPrefix = rulePrefix
 	}
+	g.Introduce(s, idPrefix, "Druckschrauben: ")
 	spacing := reinforcement.Spacing{Spacings: g.Spacings, Count: g.count, Rows: g.rows, IDPrefix: rulePrefix, TitlePrefix: "Druckschrauben: "}
 	if !b.isInner {
 		spacing.EndTitle = "Abstand zum Trägerende"
@@ -155,9 +158,13 @@ func (g *group) verify(s *sheet.Sheet, b *Bearing) {
 	b.doubtLength(s, eta)
 
 	s.Section("Querdruck an den Schraubenspitzen")
-	length, spread, source := "l_D", " + min(l_D, a_3_c)", approval
+	length := "l_D"
+	spread := " + min(l_D, a_3_c)"
+	source := approval
 	if b.isInner {
-		length, spread, source = "2 * l_D", "", norm.Textbook
+		length = "2 * l_D"
+		spread = ""
+		source = norm.Textbook
 		s.RelyOn(norm.InnerBearing)
 	}
 	if g.rows > 1 {

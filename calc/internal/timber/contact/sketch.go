@@ -14,7 +14,9 @@ func (b *Bearing) thickness() float64 { return min(max(b.seat.Depth/12, b.Length
 // Elevation draws the bearing below the face y of a beam that ends at x = 0,
 // at most room high. It gives the point where the reaction acts.
 func (b *Bearing) Elevation(v *draw.View, y, room float64) trace.Point {
-	left, right, bottom := b.Overhang, b.Overhang+b.Length, y-min(b.thickness(), room)
+	left := b.Overhang
+	right := b.Overhang + b.Length
+	bottom := y - min(b.thickness(), room)
 	v.Rect(b.pen(), left, bottom, right, y)
 	v.Measure(trace.Below, "l_e", b.Overhang, draw.P(0, y), draw.P(left, bottom))
 	v.Measure(trace.Below, "l_A", b.Length, draw.P(left, bottom), draw.P(right, bottom))

@@ -36,7 +36,8 @@ func (b *Bearing) doubtShear(s *sheet.Sheet) {
 	})
 }
 
-// doubtAngle takes the angle for the beam's pitch, which is an easy slip and on the unsafe side.
+// doubtAngle warns if the bearing fails when the given angle is the beam's pitch and not the angle between force and grain.
+// Mixing up the two is easy, and on the unsafe side.
 func (b *Bearing) doubtAngle(s *sheet.Sheet, check sheet.Check) {
 	eta := s.Trial(func(s *sheet.Sheet) {
 		s.Given("alpha", 90-b.angle)

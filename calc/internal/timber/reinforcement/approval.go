@@ -36,7 +36,7 @@ func (k ScrewKeys) readScope(in *input.Reader) (given material.Scope) {
 func (k ScrewKeys) readApproval(in screwInput, screw *Screw) {
 	for _, key := range []*input.Key{k.timbers, k.mostDensity, k.mostClass} {
 		if setting, ok := in.fromOffice(key); ok && !in.Reader.Has(key) {
-			in.Derive(key, setting.Display) // so that an addendum finds a change to it
+			in.Derive(key, setting.Display) // The record keeps the office's value, so that an addendum notices a change to it.
 		}
 	}
 	screw.Scope = filled(k.readScope(in.Reader), in.office.Scope)
@@ -105,7 +105,9 @@ func (screw *Screw) holdToApproval(s *sheet.Sheet, idPrefix, titlePrefix string)
 }
 
 func (screw *Screw) holdToClass(s *sheet.Sheet, rule trace.Rule) {
-	class, most, usual := screw.basis.ServiceClass, screw.Scope.ServiceClass, material.CatalogScope.ServiceClass
+	class := screw.basis.ServiceClass
+	most := screw.Scope.ServiceClass
+	usual := material.CatalogScope.ServiceClass
 	if !screw.isOwn {
 		most = min(cmp.Or(most, usual), usual)
 	}
@@ -116,7 +118,8 @@ func (screw *Screw) holdToClass(s *sheet.Sheet, rule trace.Rule) {
 		}
 		return
 	}
-	rule.Passed, rule.Actual = class <= most, fmt.Sprintf("NKL %d", class)
+	rule.Passed = class <= most
+	rule.Actual = fmt.Sprintf("NKL %d", class)
 	rule.Required = [...]string{1: "NKL 1", 2: "NKL 1 oder 2", 3: "NKL 1 bis 3"}[most]
 	if !rule.Passed {
 		rule.Required += "; sonst eine dafür zugelassene Schraube mit eigenen Kennwerten"
@@ -125,8 +128,10 @@ func (screw *Screw) holdToClass(s *sheet.Sheet, rule trace.Rule) {
 }
 
 func (screw *Screw) holdToTimber(s *sheet.Sheet, rule trace.Rule) {
-	scope, basis := presumedScope(screw.Screw), screw.basis
-	rule.Passed, rule.Required = scope.CoversTimber(basis.Timber, basis.Density()), timberNames(scope.Timbers...)
+	scope := presumedScope(screw.Screw)
+	basis := screw.basis
+	rule.Passed = scope.CoversTimber(basis.Timber, basis.Density())
+	rule.Required = timberNames(scope.Timbers...)
 	rule.Actual = timberNames(material.Species(basis.Timber, basis.Density()))
 	if basis.Timber == material.LVL || basis.Timber == material.Glulam {
 		rule.Actual = basis.Timber.Label() + " aus " + rule.Actual
@@ -141,7 +146,9 @@ func (screw *Screw) holdToTimber(s *sheet.Sheet, rule trace.Rule) {
 }
 
 func (screw *Screw) holdToDensity(s *sheet.Sheet, rule trace.Rule) {
-	density, most, scope := screw.basis.Density(), screw.Scope.Density, presumedScope(screw.Screw)
+	density := screw.basis.Density()
+	most := screw.Scope.Density
+	scope := presumedScope(screw.Screw)
 	if !screw.hasOwnWithdrawal && density > material.SoftwoodDensity {
 		most = min(cmp.Or(most, material.SoftwoodDensity), material.SoftwoodDensity)
 	}

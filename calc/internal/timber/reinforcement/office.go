@@ -37,7 +37,8 @@ func ReadOffice(in *input.Reader) (screws []material.OfficeScrew) {
 	if !in.HasTable(OfficeTable) {
 		return nil
 	}
-	k, products := officeKeys, material.Products(material.Screws())
+	k := officeKeys
+	products := material.Products(material.Screws())
 	for _, in := range in.Each(OfficeTable) {
 		first := len(in.Settings())
 		optional := func(k *input.Key) float64 {
@@ -50,22 +51,29 @@ func ReadOffice(in *input.Reader) (screws []material.OfficeScrew) {
 		if i := slices.IndexFunc(material.Screws(), func(listed material.Screw) bool { return listed.Is(s.Product, s.Diameter) }); i >= 0 {
 			s = material.Screws()[i]
 		}
-		s.Approval.Edition, s.Withdrawal, s.Tension = in.Text(k.approval), optional(k.withdrawal), optional(k.tension)
-		s.Core, s.Yield = cmp.Or(optional(k.core), s.Core), cmp.Or(optional(k.yield), s.Yield)
-		s.ReferenceDensity, s.Scope = optional(k.density), k.readScope(in)
+		s.Approval.Edition = in.Text(k.approval)
+		s.Withdrawal = optional(k.withdrawal)
+		s.Tension = optional(k.tension)
+		s.Core = cmp.Or(optional(k.core), s.Core)
+		s.Yield = cmp.Or(optional(k.yield), s.Yield)
+		s.ReferenceDensity = optional(k.density)
+		s.Scope = k.readScope(in)
 		for i, spacing := range []*float64{&s.Spacings.Along, &s.Spacings.Across, &s.Spacings.End, &s.Spacings.Edge} {
 			key := []*input.Key{k.along, k.across, k.end, k.edge}[i]
-			if *spacing = cmp.Or(optional(key)/s.Diameter, *spacing); *spacing <= 1.5 {
+			*spacing = cmp.Or(optional(key)/s.Diameter, *spacing)
+			if *spacing <= 1.5 {
 				in.Fail(key, "Der Mindestabstand ist kaum größer als der Durchmesser, oder kleiner.", "Geben Sie ihn in Millimetern an, nicht als Vielfaches von d.")
 			}
 		}
 		if in.Has(keyLengths) {
 			s.Lengths = slices.Compact(slices.Sorted(slices.Values(in.Numbers(keyLengths))))
 		}
-		if k.checkCore(in, s.Core, s.Diameter); slices.ContainsFunc(screws, func(other material.OfficeScrew) bool { return other.Is(s.Product, s.Diameter) }) {
+		k.checkCore(in, s.Core, s.Diameter)
+		if slices.ContainsFunc(screws, func(other material.OfficeScrew) bool { return other.Is(s.Product, s.Diameter) }) {
 			in.Fail(k.Product, "Die Schraube steht mit diesem Durchmesser schon weiter oben.", "Löschen Sie einen der Einträge, oder ändern Sie seinen Namen.")
 		}
-		screws, products = append(screws, material.OfficeScrew{Screw: s, Settings: slices.Clone(in.Settings()[first:])}), append(products, s.Product)
+		screws = append(screws, material.OfficeScrew{Screw: s, Settings: slices.Clone(in.Settings()[first:])})
+		products = append(products, s.Product)
 	}
 	return screws
 }

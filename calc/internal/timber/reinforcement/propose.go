@@ -56,8 +56,8 @@ type candidate struct {
 	isRod    bool
 	diameter float64
 	spacings material.Spacings
-	end      float64   // a_3c, where the least that the reading would assume is not proven; else 0
-	lengths  []float64 // that it may have, ascending
+	end      float64   // is the a_3c to set, or 0 where the default will do
+	lengths  []float64 // are those on offer, ascending
 	name     func(length float64) string
 	edit     design.Edit
 }
@@ -73,20 +73,21 @@ func Propose(search *design.Search, basis *timber.Basis, site Site, also ...inpu
 			}
 			layouts = append(layouts, c.layouts(search, site, also, lengths)...)
 			if search.IsStuck("schub", "querdruck", "querdruck_schrauben", "querdruck_spitze") {
-				return // the timber itself fails, and does so with any row
+				return // The timber itself fails, and would do so with any row.
 			}
 		}
 		offerLeanest(search, layouts)
 	}
 }
 
-// offerLeanest offers one row of each family, a slender rod only for want of a stouter one.
+// offerLeanest offers the row with the least steel of each family. A slender rod is offered only if no stouter one passes.
 // The same rods with another adhesive are no new proposal.
 func offerLeanest(search *design.Search, layouts []layout) {
 	slices.SortStableFunc(layouts, func(a, b layout) int {
 		return cmp.Or(cmp.Compare(a.excess(), b.excess()), cmp.Compare(a.steel(), b.steel()))
 	})
-	isServed, offeredRods := map[string]bool{}, map[rowSize]bool{}
+	isServed := map[string]bool{}
+	offeredRods := map[rowSize]bool{}
 	for _, l := range layouts {
 		if isServed[l.family] {
 			continue
@@ -133,10 +134,13 @@ func rodLengths(site Site, sink float64) []float64 {
 	return design.Span{From: reachingLength(site, sink), To: site.Depth - sink, Step: LengthStep}.Values()
 }
 
-// fitting picks the lengths that cross the crack plane and end inside the beam, and where it has the room, those that keep the balance.
+// fitting picks the lengths that cross the crack plane and end inside the beam. If the beam is deep enough,
+// it keeps only those that reach as far past the plane as before it.
 func (site Site) fitting(lengths []float64, sink float64) []float64 {
-	least, most := site.Far-sink+1, site.Depth-sink
-	if balanced := 2 * (site.Far - sink); site.NeedsBalance && balanced <= most {
+	least := site.Far - sink + 1
+	most := site.Depth - sink
+	balanced := 2 * (site.Far - sink)
+	if site.NeedsBalance && balanced <= most {
 		least = balanced
 	}
 	return slices.DeleteFunc(slices.Clone(lengths), func(length float64) bool { return length < least || length > most })
@@ -156,7 +160,8 @@ func (c candidate) layouts(search *design.Search, site Site, also design.Edit, l
 		edit := func(length float64) design.Edit {
 			return append(slices.Clone(base), input.Set(screwKeys.Length, length))
 		}
-		if length, ok := search.LeastOf(lengths, edit); ok {
+		length, ok := search.LeastOf(lengths, edit)
+		if ok {
 			layouts = append(layouts, layout{
 				family: c.family, edit: edit(length), size: rowSize{count, c.diameter, length}, isRod: c.isRod,
 				text: fmt.Sprintf("Verstärkung mit %.0f × %s", count, c.name(length)),
@@ -188,7 +193,8 @@ func (r *Row) adjust(search *design.Search) {
 	var edit design.Edit
 	var changes []string
 	set := func(k *input.Key, value float64) {
-		edit, changes = append(edit, input.Set(k, value)), append(changes, "⟨"+k.Symbol+"⟩ = "+unit.MM(value))
+		edit = append(edit, input.Set(k, value))
+		changes = append(changes, "⟨"+k.Symbol+"⟩ = "+unit.MM(value))
 	}
 	if r.count > 1 && search.FailsAny("a_2", "a_rand") {
 		set(keyAcross, Gap(r.spacings, r.diameter, r.site.Width, float64(r.count)))
@@ -201,12 +207,13 @@ func (r *Row) adjust(search *design.Search) {
 	}
 	lengths := rodLengths(r.site, r.sink)
 	if screw, ok := r.fastener.(*Screw); ok {
-		lengths = screw.Lengths // none for a screw outside the catalogue
+		lengths = screw.Lengths // A screw outside the catalogue has none.
 	}
 	withLength := func(length float64) design.Edit {
 		return append(slices.Clone(edit), input.Set(screwKeys.Length, length))
 	}
-	if length, ok := search.LeastOf(r.site.fitting(lengths, r.sink), withLength); ok {
+	length, ok := search.LeastOf(r.site.fitting(lengths, r.sink), withLength)
+	if ok {
 		set(screwKeys.Length, length)
 		search.Offer("Dieselbe Verstärkung mit "+strings.Join(changes, ", "), edit)
 	}

@@ -54,7 +54,9 @@ func find[T any](list []T, matches func(T) bool) (found T) {
 }
 
 func readRod(in *input.Reader, basis *timber.Basis) (r *rod, diameter float64) {
-	adhesive, steel, d := in.Choice(keyAdhesive), in.Choice(keySteel), in.Number(screwKeys.Diameter)
+	adhesive := in.Choice(keyAdhesive)
+	steel := in.Choice(keySteel)
+	d := in.Number(screwKeys.Diameter)
 	r = &rod{
 		basis:    basis,
 		adhesive: find(material.Adhesives, func(a material.Adhesive) bool { return a.Name == adhesive }),

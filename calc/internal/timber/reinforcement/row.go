@@ -63,7 +63,7 @@ type Site struct {
 	AllowsPlates          bool
 	// NeedsBalance asks fasteners to reach as far past the crack plane as before it.
 	NeedsBalance bool
-	// Each follows the number of fasteners where there is more than one row, as in " je Rand".
+	// Each is printed after the number of fasteners where the detail has several rows, as in " je Rand".
 	Each string
 }
 
@@ -71,7 +71,7 @@ type Site struct {
 type Reinforcement interface {
 	// Describe completes "verstärkt mit …".
 	Describe() string
-	// Verify gives the largest utilisation. Each is proportional to F_t_90_d.
+	// Verify records the checks and gives the largest utilisation. All of them are proportional to F_t_90_d.
 	Verify(*sheet.Sheet) float64
 	drawing
 }
@@ -101,13 +101,20 @@ func Read(in *input.Reader, basis *timber.Basis, site Site) Reinforcement {
 		return nil
 	}
 	r := &Row{site: site, isInLVL: basis.Timber == material.LVL}
-	switch kind := in.Choice(keyKind); {
+	kind := in.Choice(keyKind)
+	switch {
 	case kind == screws:
 		screw := screwKeys.Read(in, basis, Tension)
-		r.fastener, r.spacings, r.diameter, r.length = screw, screw.Spacings, screw.Diameter, screw.Length
+		r.fastener = screw
+		r.spacings = screw.Spacings
+		r.diameter = screw.Diameter
+		r.length = screw.Length
 	case kind == rods:
 		rod, d := readRod(in, basis)
-		r.fastener, r.spacings, r.diameter, r.length = rod, material.RodSpacings, d, rod.length
+		r.fastener = rod
+		r.spacings = material.RodSpacings
+		r.diameter = d
+		r.length = rod.length
 	case kind == plates && site.AllowsPlates:
 		return readPlates(in, basis, site)
 	case kind == plates:
@@ -138,12 +145,14 @@ func (r *Row) readLayout(in *input.Reader) {
 	if count == 1 && in.Has(keyAcross) {
 		in.Notice(keyAcross, "Bei einem einzigen Verbindungsmittel ist der Abstand ohne Einfluss; es steht in der Mitte der Breite.")
 	}
-	r.end, r.sink = in.NumberOr(keyEnd, Times(r.spacings.End, r.diameter)), in.NumberOr(keySink, 0)
+	r.end = in.NumberOr(keyEnd, Times(r.spacings.End, r.diameter))
+	r.sink = in.NumberOr(keySink, 0)
 	if r.sink < 10 && 10*r.sink < r.site.Near {
 		in.WarnIfBare(keySink)
 	}
 
-	switch tip := r.sink + r.length; {
+	tip := r.sink + r.length
+	switch {
 	case r.sink >= r.site.Near:
 		in.Fail(keySink, fmt.Sprintf("Mit der Versenkung von %s beginnt die Verstärkung erst hinter der Rissebene (%s tief).",
 			unit.MM(r.sink), unit.MM(r.site.Near)), "Verringern Sie die Versenkung.")
@@ -163,7 +172,8 @@ func (r *Row) readLayout(in *input.Reader) {
 
 // CheckFit reports fasteners that cut into each other or stand outside a width.
 func CheckFit(in *input.Reader, spacing *input.Key, count, gap, diameter, width float64) {
-	switch needed := (count-1)*gap + diameter; {
+	needed := (count-1)*gap + diameter
+	switch {
 	case count > 1 && gap < diameter:
 		in.Fail(spacing, fmt.Sprintf("Mit %s = %s durchdringen sich die Verbindungsmittel (d = %s).", spacing.Name, unit.MM(gap), unit.MM(diameter)),
 			"Vergrößern Sie den Abstand oder verringern Sie die Anzahl.")

@@ -33,10 +33,11 @@ type Screw struct {
 	isOwn            bool // the user gives its approval and its values, whatever its name
 }
 
-// screwProperty is a value of a screw. If it is the user's and more favourable than a listed one, beats is that one.
+// screwProperty is a value of a screw. Where the user gives a more favourable one than the catalogue
+// or the office does, listed is their value and origin names them. Otherwise listed is 0.
 type screwProperty struct {
 	sheet.Property
-	beats  float64
+	listed float64
 	origin string
 }
 
@@ -61,8 +62,9 @@ func (screw *Screw) ordered() (product, size string) {
 // The prefixes tell two groups of screws on one sheet apart.
 func (screw *Screw) Introduce(s *sheet.Sheet, idPrefix, titlePrefix string) {
 	for _, p := range screw.properties {
-		if s.Offer(p.Property); p.beats > 0 {
-			s.WarnOverride(p.Property, p.beats, p.origin)
+		s.Offer(p.Property)
+		if p.listed > 0 {
+			s.WarnOverride(p.Property, p.listed, p.origin)
 		}
 	}
 	screw.holdToApproval(s, idPrefix, titlePrefix)
@@ -91,7 +93,9 @@ func (screw *Screw) note(s *sheet.Sheet) {
 
 // Withdraw puts F_ax_Rd on the sheet: what one screw carries over the length l_ef.
 func (screw *Screw) Withdraw(s *sheet.Sheet) {
-	parameter, reference, clause := "f_ax_k", "350", screw.Clause()
+	parameter := "f_ax_k"
+	reference := "350"
+	clause := screw.Clause()
 	if screw.hasOwnWithdrawal && screw.referenceDensity(s) {
 		reference = "rho_a"
 	}
@@ -131,12 +135,13 @@ func (screw *Screw) doubtWithdrawal(s *sheet.Sheet) {
 	if screw.isListed() || screw.basis.Timber == material.Hardwood || screw.basis.Density() > denseTimber {
 		return
 	}
-	best, given := 0.0, s.Value("f_ax_k")
+	best := 0.0
+	given := s.Value("f_ax_k")
 	for _, other := range material.Screws() {
 		best = max(best, other.Withdrawal)
 	}
 	origin := "höchster Wert des Katalogs für Nadelholz"
-	if s.Has("rho_a") && s.Value("rho_a") != usualDensity { // two values compare only at one density
+	if s.Has("rho_a") && s.Value("rho_a") != usualDensity { // Two withdrawal parameters can be compared only at the same density.
 		origin += ", " + unit.Stress.Exact(best) + " bei " + unit.Density.Exact(usualDensity) +
 			", umgerechnet auf die Bezugsrohdichte " + unit.Density.Exact(s.Value("rho_a"))
 		best *= math.Pow(s.Value("rho_a")/usualDensity, 0.8)

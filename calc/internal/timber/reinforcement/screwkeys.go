@@ -75,7 +75,8 @@ const (
 // Read reads a screw.
 func (k ScrewKeys) Read(reader *input.Reader, basis *timber.Basis, action Action) *Screw {
 	in := screwInput{Reader: reader}
-	product, d := in.Text(k.Product, material.Products(basis.Screws())...), in.Number(k.Diameter)
+	product := in.Text(k.Product, material.Products(basis.Screws())...)
+	d := in.Number(k.Diameter)
 	if i := slices.IndexFunc(basis.OfficeScrews, func(s material.OfficeScrew) bool { return s.Is(product, d) }); i >= 0 {
 		in.office = basis.OfficeScrews[i]
 	}
@@ -94,7 +95,8 @@ func (k ScrewKeys) Read(reader *input.Reader, basis *timber.Basis, action Action
 		return screw
 	}
 	if in.office.Lengths != nil {
-		if screw.Lengths = in.office.Lengths; screw.Length > slices.Max(screw.Lengths) { // the sheet then warns, and names it
+		screw.Lengths = in.office.Lengths
+		if screw.Length > slices.Max(screw.Lengths) { // The warning prints the longest length, so the record keeps it.
 			in.Derive(k.longest, unit.Shortest(slices.Max(screw.Lengths)))
 		}
 	}
@@ -106,7 +108,7 @@ func (k ScrewKeys) Read(reader *input.Reader, basis *timber.Basis, action Action
 	k.readDensity(in, screw)
 	k.readApproval(in, screw)
 	k.readSpacings(in, screw)
-	if in.Has(k.approval) || !screw.isListed() { // last, so that values of the catalogue keep its source
+	if in.Has(k.approval) || !screw.isListed() { // This comes last, so that the catalogue's values still cite the catalogue's approval.
 		name := in.approval(k.approval)
 		screw.Approval = trace.Source{Short: name, Edition: name, Title: "Zulassung für " + product + " (Angabe des Anwenders)"}
 		screw.isOwn = screw.hasOwnWithdrawal && (action == Compression || in.Has(k.tension))
@@ -145,10 +147,12 @@ func (k ScrewKeys) refuse(in *input.Reader, screw *Screw, inCatalogue bool) {
 func (screw *Screw) property(in screwInput, k *input.Key, listed float64, needed bool) float64 {
 	p := screwProperty{Property: sheet.Property{Label: k.Label, Symbol: k.Symbol, Value: listed, Unit: k.Unit, Origin: screw.Clause()}}
 	if in.Has(k) || listed == 0 && needed {
-		if p.Value, p.Origin = in.Number(k), norm.User; listed > 0 && p.Value > listed {
-			p.beats, p.origin = listed, "Katalog, "+screw.Product
+		p.Value = in.Number(k)
+		p.Origin = norm.User
+		if listed > 0 && p.Value > listed {
+			p.listed, p.origin = listed, "Katalog, "+screw.Product
 		} else if office, ok := in.fromOffice(k); ok && p.Value > office.Number {
-			p.beats, p.origin = office.Number, officeOrigin
+			p.listed, p.origin = office.Number, officeOrigin
 		}
 	}
 	if p.Value != 0 {
@@ -163,7 +167,7 @@ const thickestCore = 0.75
 // implausibleYield is a strength in N/mm² that no screw for timber reaches.
 const implausibleYield = 1350
 
-// doubtSteel holds the user's values of the steel against all screws, for want of a listed value of this one.
+// doubtSteel marks the user's values of the steel that are implausible beside every screw of the catalogue.
 func (k ScrewKeys) doubtSteel(screw *Screw) {
 	var tension, yield float64
 	for _, other := range material.Screws() {
@@ -171,14 +175,15 @@ func (k ScrewKeys) doubtSteel(screw *Screw) {
 		tension, yield = max(tension, other.Tension*scale*scale), max(yield, other.Yield)
 	}
 	for i := range screw.properties {
-		switch p := &screw.properties[i]; {
-		case p.beats > 0:
+		p := &screw.properties[i]
+		switch {
+		case p.listed > 0:
 		case p.Symbol == k.tension.Symbol && p.Value > implausible*tension:
-			p.beats, p.origin = tension, "höchster Wert des Katalogs, auf diesen Durchmesser umgerechnet"
+			p.listed, p.origin = tension, "höchster Wert des Katalogs, auf diesen Durchmesser umgerechnet"
 		case p.Symbol == k.yield.Symbol && p.Value > implausibleYield:
-			p.beats, p.origin = yield, "höchster Wert des Katalogs"
+			p.listed, p.origin = yield, "höchster Wert des Katalogs"
 		case p.Symbol == k.core.Symbol && sheet.Exceeds(p.Value, thickestCore*screw.Diameter):
-			p.beats, p.origin = thickestCore*screw.Diameter, "0,75 d nach EC5, 8.7.2(4)"
+			p.listed, p.origin = thickestCore*screw.Diameter, "0,75 d nach EC5, 8.7.2(4)"
 		}
 	}
 }
@@ -190,9 +195,9 @@ func (k ScrewKeys) readDensity(in screwInput, screw *Screw) {
 		p := screwProperty{Property: sheet.Property{Label: k.density.Label, Symbol: k.density.Symbol, Value: in.Number(k.density), Unit: unit.Density, Origin: norm.User}}
 		screw.ReferenceDensity = p.Value
 		if p.Value < usualDensity {
-			p.beats, p.origin = usualDensity, "übliche Bezugsrohdichte"
+			p.listed, p.origin = usualDensity, "übliche Bezugsrohdichte"
 		} else if office, ok := in.fromOffice(k.density); ok && p.Value < office.Number {
-			p.beats, p.origin = office.Number, officeOrigin
+			p.listed, p.origin = office.Number, officeOrigin
 		}
 		screw.properties = append(screw.properties, p)
 	default:
@@ -203,7 +208,8 @@ func (k ScrewKeys) readDensity(in screwInput, screw *Screw) {
 // readSpacings lays the spacings of the user's approval over the screw's. Those of a screw outside
 // the catalogue are held against the smallest that any screw in it has.
 func (k ScrewKeys) readSpacings(in screwInput, screw *Screw) {
-	listed, origin := screw.Spacings, "Katalog, "+screw.Product
+	listed := screw.Spacings
+	origin := "Katalog, " + screw.Product
 	if !screw.isListed() {
 		origin = "kleinster Wert im Katalog"
 		for _, other := range material.Screws() {
@@ -219,15 +225,17 @@ func (k ScrewKeys) readSpacings(in screwInput, screw *Screw) {
 			return
 		}
 		p := screwProperty{Property: sheet.Property{Label: k.Label, Symbol: k.Symbol, Value: in.Number(k), Unit: k.Unit, Origin: norm.User}}
-		if least := listed * screw.Diameter; sheet.Exceeds(least, p.Value) {
-			p.beats, p.origin = least, origin
+		least := listed * screw.Diameter
+		if sheet.Exceeds(least, p.Value) {
+			p.listed, p.origin = least, origin
 		} else if office, ok := in.fromOffice(k); ok && p.Value < office.Number {
-			p.beats, p.origin = office.Number, officeOrigin
+			p.listed, p.origin = office.Number, officeOrigin
 		}
 		if needsWideSpacings(screw.basis, screw.Screw) {
 			screw.Spacings.IsUnprovenInLVL = true
 		}
-		*diameters, screw.properties = p.Value/screw.Diameter, append(screw.properties, p)
+		*diameters = p.Value / screw.Diameter
+		screw.properties = append(screw.properties, p)
 	}
 	read(k.along, &screw.Spacings.Along, listed.Along)
 	read(k.across, &screw.Spacings.Across, listed.Across)
@@ -235,5 +243,5 @@ func (k ScrewKeys) readSpacings(in screwInput, screw *Screw) {
 	read(k.edge, &screw.Spacings.Edge, listed.Edge)
 }
 
-// Times gives a multiple of a diameter as a length, without the noise of a multiple that was found by dividing.
+// Times gives a multiple of a diameter as a length. It rounds, so that a multiple found by dividing gives the exact length back.
 func Times(multiple, diameter float64) float64 { return math.Round(multiple*diameter*1e9) / 1e9 }

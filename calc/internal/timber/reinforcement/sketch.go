@@ -46,12 +46,17 @@ func (r *Row) Height() float64 { return r.sink + r.length }
 
 // Elevation draws the row as one bar.
 func (r *Row) Elevation(v *draw.View, at Placement) {
-	x, head, tip, side := at.From.X+r.end, r.sink, r.sink+r.length, trace.Below
+	x := at.From.X + r.end
+	head := r.sink
+	tip := r.sink + r.length
+	side := trace.Below
 	if at.Leftwards {
 		x = at.From.X - r.end
 	}
 	if at.FromTop {
-		head, tip, side = r.site.Depth-head, r.site.Depth-tip, trace.Above
+		head = r.site.Depth - head
+		tip = r.site.Depth - tip
+		side = trace.Above
 	}
 	v.Bar(x, head, tip, r.diameter)
 	if !at.Silent {
@@ -61,7 +66,9 @@ func (r *Row) Elevation(v *draw.View, at Placement) {
 }
 
 func (r *Row) complete(v *draw.View) {
-	width, crack, tip := r.site.Width, r.site.Far, r.sink+r.length
+	width := r.site.Width
+	crack := r.site.Far
+	tip := r.sink + r.length
 	Across(v, r.count, r.across, r.diameter, width, r.sink, tip, "")
 	v.Shape(trace.Plane, draw.P(0, crack), draw.P(width, crack))
 	v.Measure(trace.Right, "v", r.sink, draw.P(width, 0), draw.P(width, r.sink))

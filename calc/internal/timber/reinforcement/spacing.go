@@ -19,12 +19,14 @@ type Spacing struct {
 // Verify records the rules.
 func (sp Spacing) Verify(s *sheet.Sheet) {
 	atLeast := func(id, title, symbol string, diameters, inLVL float64) {
-		limit, clause := unit.Shortest(diameters)+" * d", sp.Clause
+		limit := unit.Shortest(diameters) + " * d"
+		clause := sp.Clause
 		if s.Has(symbol + "_min") {
 			limit, clause = symbol+"_min", norm.User
 		}
 		s.Limit(sp.IDPrefix+id, sp.TitlePrefix+title, symbol+" >= "+limit, unit.Length, clause)
-		if least := inLVL * s.Value("d"); sp.IsUnprovenInLVL && diameters < inLVL && sheet.Exceeds(least, s.Value(symbol)) {
+		least := inLVL * s.Value("d")
+		if sp.IsUnprovenInLVL && diameters < inLVL && sheet.Exceeds(least, s.Value(symbol)) {
 			s.Warn(spacingInLVL.About(sp.IDPrefix+id), "In der Schmalfläche von Furnierschichtholz gilt ⟨"+s.Name(symbol)+"⟩ ≥ "+unit.MM(least)+
 				". Dass die Zulassung der Schraube dort "+unit.MM(s.Value(symbol))+" erlaubt, ist zu belegen.")
 		}

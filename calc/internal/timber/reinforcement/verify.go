@@ -22,7 +22,7 @@ func (r *Row) verify(s *sheet.Sheet, holdsBoth bool) float64 {
 	r.anchorage(s, holdsBoth)
 	countClause := norm.EC5("Gl. (8.41)")
 	if r.isGlued() {
-		countClause.Place = "wie Gl. (8.41)" // which is on screws
+		countClause.Place = "wie Gl. (8.41)" // The equation is written for screws.
 	}
 	s.Step("Wirksame Anzahl", "n_ef = n^0.9", unit.None, countClause)
 	Spacing{Spacings: r.spacings, Count: r.count, EndTitle: "Abstand längs"}.Verify(s)
@@ -77,7 +77,7 @@ func (r *Row) endInLVL() float64 {
 // nearness holds the row close to where the crack starts: farther off, the timber splits before the row takes any load.
 func (r *Row) nearness(s *sheet.Sheet) {
 	usual := Times(r.usualEnd(), r.diameter)
-	if r.isInLVL { // whose edge asks for more than is usual elsewhere
+	if r.isInLVL { // The narrow face of LVL needs a larger end distance than other timber.
 		usual = max(usual, Times(r.endInLVL(), r.diameter))
 	}
 	limit := "a_3_c <= " + unit.Shortest(2*r.usualEnd()) + " * d"
@@ -97,7 +97,8 @@ func (r *Row) balance(s *sheet.Sheet) {
 	if r.site.Far > r.site.Near {
 		limit = "l_2 >= h_far - v"
 	}
-	before, behind := r.site.Far-r.sink, r.sink+r.length-r.site.Far
+	before := r.site.Far - r.sink
+	behind := r.sink + r.length - r.site.Far
 	switch {
 	case r.isGlued():
 		s.Limit("mindestlaenge", "Länge hinter der Rissebene", limit, unit.Length, r.site.Clause)

@@ -31,7 +31,8 @@ var onlyExempt = warning.Define(warning.Topic{
 // IsHarmless reports whether a load hangs so high that nothing can split off.
 func IsHarmless(alpha float64) bool { return sheet.Exceeds(alpha, harmlessAbove) }
 
-// Scope records what holds at both ends of h_e/h. eta is the timber's utilisation, or 0 if it does not carry the tension.
+// Scope records the exemption for a large h_e/h, and the rule on the load duration for a small one.
+// eta is the timber's utilisation, or 0 if it does not carry the tension.
 func Scope(s *sheet.Sheet, l load.Case, alpha, eta float64) {
 	ratioSymbol := "⟨" + s.Name("h_e") + "⟩/⟨" + s.Name("h") + "⟩"
 	if IsHarmless(alpha) {
