@@ -69,7 +69,12 @@ func (s *Search) offerLargestLoad() {
 	if len(s.given.Loads) > 1 {
 		text = largestLoad + ": alle Lastfälle mal " + unit.None.Exact(math.Floor(1000*factor)/1000)
 	}
-	if carriesLoad {
-		s.Offer(text, edit)
+	if !carriesLoad {
+		return
+	}
+	earlier := len(s.proposals)
+	s.Offer(text, edit)
+	if len(s.proposals) > earlier {
+		s.proposals[earlier].onlyLowersLoad = true
 	}
 }

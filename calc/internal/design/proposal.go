@@ -14,12 +14,14 @@ type Proposal struct {
 	Verdict  trace.Verdict
 	Lines    string // the TOML lines that change
 	Settings []input.Setting
+
+	onlyLowersLoad bool
 }
 
 // varied splits off the proposals that begin like an earlier one, or that only lower the load.
 func varied(proposals []Proposal) (unlike, alike []Proposal) {
 	for _, p := range proposals {
-		if strings.HasPrefix(p.Text, largestLoad) || slices.ContainsFunc(unlike, func(other Proposal) bool { return other.topic() == p.topic() }) {
+		if p.onlyLowersLoad || slices.ContainsFunc(unlike, func(other Proposal) bool { return other.topic() == p.topic() }) {
 			alike = append(alike, p)
 		} else {
 			unlike = append(unlike, p)
