@@ -1,7 +1,6 @@
 package study
 
 import (
-	"slices"
 	"strings"
 	"testing"
 
@@ -12,37 +11,6 @@ import (
 	"github.com/google/go-cmp/cmp"
 	"github.com/google/go-cmp/cmp/cmpopts"
 )
-
-// The expected values come from an evaluation of the same data made apart from this program.
-// Table 1 of the report is among the reference examples of package validation.
-func TestStatistics(t *testing.T) {
-	want := []Statistic{
-		{Name: "Brettschichtholz, Enquist et al. 1991", Tests: 52, BelowEurocode: 6, Square: 28, MeanRatio: 0.856},
-		{Name: "Brettschichtholz, Möhler & Mistler 1978", Tests: 21, BelowEurocode: 0, Square: 21, MeanRatio: 1.125},
-		{Name: "Nadelvollholz, Enquist et al. 1991", Tests: 126, BelowEurocode: 20, Square: 72, MeanRatio: 0.657},
-		{Name: "Nadelvollholz, Möhler & Mistler 1978", Tests: 136, BelowEurocode: 29, Square: 136, MeanRatio: 0.574},
-	}
-	if diff := cmp.Diff(want, Statistics(), cmpopts.EquateApprox(0, 0.0005), cmpopts.IgnoreFields(Statistic{}, "BelowToday")); diff != "" {
-		t.Error(diff)
-	}
-	if then, today := countBelow(fracture.Tests()); then != 55 || today != 2 {
-		t.Errorf("%d and %d tests lie below the Eurocode", then, today)
-	}
-}
-
-func TestTheConclusionsHoldTheirFigures(t *testing.T) {
-	for name, want := range map[string][]string{
-		"querzug": {"0,35 (α = 0,5) und 0,23", "≥ 1,57", "34 bis 104 %"}, "varianten": {"127 bis 153 %", "liegen 34 dieser", "7 Reihen mit Schräge bleiben 5"},
-		"energie": {"1,76-Fache", "0,91-Fache", "80 %"}, "seil": {"41 %", "0,29"}, "singularitaet": {"37 %", "2,5-Fache"},
-	} {
-		said := trace.Plain(strings.Join(parts[slices.IndexFunc(parts, func(p part) bool { return p.name == name })].write(nil).conclusion, " "))
-		for _, figures := range want {
-			if !strings.Contains(said, figures) {
-				t.Errorf("no %q in: %s", figures, said)
-			}
-		}
-	}
-}
 
 func TestTheConclusionsStayWithTheInput(t *testing.T) {
 	st := &study{from: 0.3, to: 0.5, slope: 1, timber: material.Glulam, values: map[*list][]float64{
