@@ -60,7 +60,7 @@ func partName(folder, target string) string {
 	return path.Join("/", folder, target)
 }
 
-// take gives a part once, so that no workbook costs more than its unpacked size.
+// take unpacks a part and removes it, so that many links to one part cannot multiply the memory needed.
 func (a archive) take(name string) ([]byte, error) {
 	part := a[name]
 	if part == nil {

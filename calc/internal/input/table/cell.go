@@ -116,7 +116,7 @@ func (r *sheetReader) shownText(plain string, format *numberFormat, column int) 
 	if key == nil || key.Unit == unit.None || strings.Trim(input.Trim(shown), "0123456789.,+-") != "" || input.Trim(shown) == "" {
 		return c
 	}
-	meant, _ := unitAround(format.sections[0].before, unitOf(format.sections[0].after)) // an unclear one is not shown either
+	meant, _ := unitAround(format.sections[0].before, unitOf(format.sections[0].after)) // an unclear unit is not shown either
 	if input.IsUnit(meant) && input.Fold(meant) != input.Fold(cmp.Or(r.columns[column].unit, string(key.Unit))) {
 		c.doubt = formatDoubt("enthält eine Zahl als Text und zeigt daher die Einheit " + input.Quote(meant) + " ihres Zahlenformats nicht.")
 	}
@@ -170,7 +170,7 @@ func shownNumber(number float64, shape section, key *input.Key) cell {
 	c := cell{text: input.StoredNumber(number), isNumber: true}
 	before, after := input.Trim(shape.before), unitOf(shape.after)
 	switch {
-	case key == nil: // the fault is its column's
+	case key == nil: // an unknown column is reported once, at its title
 	case shape.digits == "" && number == 0: // a dash, or nothing
 	case shape.digits == "" && before != "":
 		c = cell{text: before}

@@ -29,7 +29,7 @@ type section struct {
 
 const general = "General"
 
-var generalFormat = parseFormat(general)
+var generalFormat = &numberFormat{sections: []section{{digits: general}}}
 
 // builtInFormat gives a format that means the same as one that a workbook names only by its number (ECMA-376, 18.8.30).
 func builtInFormat(id int) string {

@@ -19,7 +19,7 @@ type formula struct {
 var (
 	// operand matches a cell or a range, with its sheet if it names one.
 	operand = input.Pattern(`(?:('(?:[^']|'')+'|[\pL\d_.\[\]]+)!)?(\$?\b[A-Z]{1,3}\$?\d+)(?::(\$?[A-Z]{1,3}\$?\d+))?\b`)
-	// Other functions, such as IF, may expect an empty cell.
+	// arithmetic matches what is left of a plain formula without its operands. Other functions, such as IF, may expect an empty cell.
 	arithmetic = input.Pattern(`^(?:[-+*/^(),.\d\s%]|(?:SUM|MAX|MIN|ABS|ROUND|ROUNDUP|ROUNDDOWN|PRODUCT)\()*$`)
 	coordinate = input.Pattern(`^(\$?)([A-Z]+)(\$?)(\d+)$`)
 )

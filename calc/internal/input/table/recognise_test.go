@@ -2,6 +2,8 @@ package table_test
 
 import (
 	"fmt"
+	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 
@@ -59,5 +61,21 @@ func TestAListDoesNotHideAWorkbookOfItsName(t *testing.T) {
 	batch := load(t, map[string][]byte{"dach.xlsx": pack("", grid(header, notch), ""), "dach.csv": []byte("Pos;Art\n1;Träger")})
 	if len(batch.Positions) != 2 || !strings.Contains(fmt.Sprint(batch.Notices), "dach.csv: Die Tabelle") {
 		t.Error(batch.Faults, batch.Notices)
+	}
+}
+
+func TestWhatIsPassedOverIsToldApart(t *testing.T) {
+	batch := load(t, map[string][]byte{
+		"damaged.xlsx": []byte("no workbook"),
+		"list.xlsx":    pack("", grid("Holz;Menge", "C24;3"), ""),
+		"mixed.xlsx":   pack("", grid(header, notch), grid("Holz;Menge", "C24;3")),
+	})
+	var got []string
+	for _, passed := range batch.PassedOver {
+		got = append(got, fmt.Sprintf("%s#%s %t", filepath.Base(passed.File), passed.Sheet, passed.IsForeign))
+	}
+	slices.Sort(got)
+	if want := []string{"damaged.xlsx# false", "list.xlsx# true", "mixed.xlsx#Lasten true"}; !slices.Equal(got, want) {
+		t.Errorf("got %q, want %q", got, want)
 	}
 }

@@ -21,7 +21,7 @@ type Column struct {
 	Key     *input.Key
 	Help    string
 	Choices []string
-	Kinds   string // those that have the key, for the list of all
+	Kinds   string // the kinds that have the key, for the sheet of help
 }
 
 func (c Column) title() string {
@@ -34,7 +34,7 @@ func (c Column) title() string {
 const (
 	helpSheet  = input.NotePrefix + " Hilfe"
 	listSheet  = input.NotePrefix + " Listen"
-	guidedRows = 2000 // those that get drop-downs
+	guidedRows = 2000 // the rows that get drop-downs
 )
 
 var instructions = []string{

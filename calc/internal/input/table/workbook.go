@@ -32,7 +32,7 @@ type workbookReader struct {
 	path       string
 	words      Vocabulary
 	passedOver []string
-	headless   []string // those of them that seem to hold positions
+	headless   []string // the sheets passed over that seem to hold positions
 }
 
 // ParseWorkbook reads each sheet like a CSV file, by what its cells show.

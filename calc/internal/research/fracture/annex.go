@@ -175,7 +175,7 @@ func chart(s *sheet.Sheet, n Notch) trace.Chart {
 			draw.Curve("Gustafsson, Gl. (32)", start, 1, beam.KV(SimplifiedStress)),
 		},
 	}
-	c.Series[0].Style = trace.Band // (32) is its origin, and often lies on it
+	c.Series[0].Style = trace.Band // the Eurocode's curve derives from (32), and a plain line would often be hidden by it
 	if least := LeastAlpha(n.Depth, n.Beta); least < 1 && n.isSoftwood() {
 		c.Series = append(c.Series, draw.Curve("DIN 1052, rechtwinklig", least, 1, KA), trace.Series{
 			Name: "Geltungsbereich DIN 1052", Style: trace.Area,

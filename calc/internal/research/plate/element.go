@@ -40,7 +40,7 @@ func (k *element) condensed(a, b int) float64 {
 	return k[a][b] - k[a][middle]*k[middle][b]/k[middle][middle] - k[a][middle+1]*k[middle+1][b]/k[middle+1][middle+1]
 }
 
-// force is one of those that hold the element in a deformed shape.
+// force is one of the nodal forces that hold the element in a deformed shape.
 func (k *element) force(a int, u *[18]float64) (sum float64) {
 	for b, entry := range k[a] {
 		sum += entry * u[b]

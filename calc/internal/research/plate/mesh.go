@@ -30,10 +30,10 @@ var usualGrading = Grading{Division: 20, Growth: 1.5, Length: 4}
 // mesh is rectangles of nine nodes. Nodes have twice the indices of the lines that they lie on.
 type mesh struct {
 	xs, ys      []float64
-	corner, tip int     // lines in xs; the same without a crack
+	corner, tip int     // indices into xs, which are equal if there is no crack
 	plane       int     // the line Y = 0 in ys
 	nodes       [][]int // by column and row: the number of a node's two unknowns, or absent
-	lowerFace   []int   // by column: that of the second node along a crack
+	lowerFace   []int   // by column: the number of the second node along a crack
 	count, band int
 }
 
@@ -75,7 +75,7 @@ func newMesh(m Model) *mesh {
 	return g
 }
 
-// number goes column by column, which keeps the band narrow. The middle node of an element gets no number, since it is condensed out.
+// number numbers the nodes column by column, which keeps the band narrow. The middle node of an element gets no number, since it is condensed out.
 func (g *mesh) number() {
 	next := func() int { g.count++; return g.count - 1 }
 	for column := range 2*len(g.xs) - 1 {
@@ -113,7 +113,7 @@ func (g *mesh) elements() iter.Seq2[int, int] {
 	}
 }
 
-// nodesOf gives those of an element, column by column from its lower left.
+// nodesOf gives the nodes of an element, column by column from its lower left.
 func (g *mesh) nodesOf(i, j int) (nodes [9]int) {
 	for n := range nodes {
 		column, row := 2*i+n/3, 2*j+n%3

@@ -119,7 +119,8 @@ func TestAnOutlineLiesOnItsLevel(t *testing.T) {
 		t.Fatalf("%d outlines", len(outlines))
 	}
 	for _, p := range outlines[0] {
-		if across, _, _ := f.Stress(p.X, p.Y); p.X > -250 && (p.X > 10 || p.Y > 10) {
+		across, _, _ := f.Stress(p.X, p.Y)
+		if p.X > -250 && (p.X > 10 || p.Y > 10) {
 			near(t, fmt.Sprint("σ at ", p), across, level, 0.1)
 		}
 	}

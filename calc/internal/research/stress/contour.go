@@ -10,10 +10,10 @@ import (
 	"holznachweis/calc/trace"
 )
 
-// greys are those of the bands from the lowest level up. A line bounds each, so a copy keeps them apart.
+// greys are the shades of the bands from the lowest stress up. A line bounds each band, so a photocopy keeps them apart.
 var greys = [...]float64{0.1, 0.22, 0.38, 0.56, 0.8}
 
-// levels are round stresses, the fourth near that a little way from the corner.
+// levels gives round stresses for the contour lines. The fourth is near the stress a little way from the corner.
 func (v view) levels() (levels [len(greys)]float64) {
 	near := max(v.tensionAt(v.reach/25), 1e-6)
 	step := int(math.Round(3*math.Log10(near))) - 3

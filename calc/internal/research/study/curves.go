@@ -182,7 +182,9 @@ func (st *study) oldCode() chapter {
 		wood := []material.Type{material.Glulam, material.Softwood}[i]
 		for _, h := range st.values[depths] {
 			kv := func(alpha float64) float64 { return timber.KV(timber.MaterialFactor(wood), h, alpha/3, 0)(alpha) }
-			blocks, deep, flat = append(blocks, againstOldCode(wood, h)), append(deep, kv(usual)), append(flat, kv(shallow))
+			blocks = append(blocks, againstOldCode(wood, h))
+			deep = append(deep, kv(usual))
+			flat = append(flat, kv(shallow))
 		}
 	}
 	return concluded(blocks,

@@ -32,7 +32,7 @@ func rope() chapter {
 			cells = append(cells, unit.None.Fixed(value, 3))
 		}
 		table.Add(cells...)
-		if wires != most/2 { // a chart tells six curves apart
+		if wires != most/2 { // one curve is left out, since a chart has only six dash patterns
 			const step = 1e-5
 			chart.Series = append(chart.Series, draw.Curve(named("n", unit.None, float64(wires)), 0, chart.X.Max, func(stress float64) float64 {
 				return (r.Failure(stress+step) - r.Failure(stress)) / step

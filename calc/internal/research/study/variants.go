@@ -44,16 +44,17 @@ func variants() chapter {
 		first := v.Tests[0]
 		reference := fracture.Mean(v.Reference, fracture.Stress)
 		factor := ""
-		if expected := taperFactor(first.Depth, first.Slope); first.Slope > 0 {
+		if first.Slope > 0 {
+			expected := taperFactor(first.Depth, first.Slope)
 			factor = unit.None.Fixed(expected, 3)
-			tapers = tapers + 1
+			tapers++
 			if v.Ratio() < expected {
 				shortOfFactor++
 			}
 		}
 		table.Add(seriesNumber(first), describeVariant(v), unit.None.Exact(first.Alpha), strconv.Itoa(len(v.Tests)), figure(fracture.Mean(v.Tests, fracture.Stress)),
 			figure(reference)+" (Nr.\u00a0"+seriesNumber(v.Reference[0])+")", unit.None.Fixed(v.Ratio(), 3), factor)
-		number, _ := strconv.ParseFloat(seriesNumber(first), 64) // our own table
+		number, _ := strconv.ParseFloat(seriesNumber(first), 64) // the embedded table numbers every series
 		for _, t := range v.Tests {
 			single.Points = append(single.Points, draw.P(number, t.Stress/reference))
 		}

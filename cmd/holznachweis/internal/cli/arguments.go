@@ -91,7 +91,7 @@ func matching(path string) (matches []string) {
 	}
 	pattern := strings.ReplaceAll(strings.ToLower(filepath.Base(path)), "[", "[[]")
 	for _, folder := range matching(filepath.Dir(path)) {
-		entries, _ := os.ReadDir(folder) // a file among the folders has none
+		entries, _ := os.ReadDir(folder) // a match that is a file has no entries
 		for _, entry := range entries {
 			if ok, _ := filepath.Match(pattern, strings.ToLower(entry.Name())); ok && !strings.ContainsAny(entry.Name()[:1], ".~") {
 				matches = append(matches, filepath.Join(folder, entry.Name()))

@@ -32,7 +32,7 @@ func (a *app) catalogCommand() *cobra.Command {
 				}
 				if strings.EqualFold(name, "schrauben") {
 					own, faults := calc.OfficeCatalog(folder)
-					for _, fault := range faults { // no failure: the built-in values are what was asked for
+					for _, fault := range faults { // these do not fail the command, which still lists the built-in values
 						fmt.Fprintln(a.stderr, "Hinweis: "+fault.String())
 					}
 					blocks = append(blocks, own...)

@@ -109,7 +109,7 @@ func explainFlag(command *cobra.Command, err error) error {
 	switch {
 	case errors.As(err, &unknown):
 		text = "Die Option „" + unknown.GetSpecifiedName() + "“ gibt es hier nicht."
-	case errors.As(err, &invalid) && invalid.GetFlag().Value.Type() == "": // ours, which speak German
+	case errors.As(err, &invalid) && invalid.GetFlag().Value.Type() == "": // our own flag types give their errors in German
 		text = "Option „" + invalid.GetFlag().Name + "“: " + invalid.Unwrap().Error()
 	case errors.As(err, &bare):
 		text = "Nach der Option „" + bare.GetSpecifiedName() + "“ fehlt der Wert."

@@ -19,7 +19,7 @@ import (
 
 // Home is where new projects go unless the user says otherwise.
 func Home() string {
-	home, _ := os.UserHomeDir() // without one, the current folder serves
+	home, _ := os.UserHomeDir() // without a home folder, the current folder is used
 	for _, name := range []string{"Documents", "Dokumente"} {
 		if IsFolder(filepath.Join(home, name)) {
 			return filepath.Join(home, name, "holznachweis")
@@ -53,7 +53,7 @@ func SampleProject() (string, error) {
 	if IsFolder(folder) {
 		return folder, nil
 	}
-	files, _ := fs.Sub(samples.Project, "musterprojekt") // the name is valid
+	files, _ := fs.Sub(samples.Project, "musterprojekt") // Sub fails only for an invalid name
 	return folder, safefile.Explain(folder, os.CopyFS(folder, files))
 }
 
@@ -67,7 +67,7 @@ func recentFile() string {
 
 // Recent lists the projects that were opened last and still exist.
 func Recent() []string {
-	data, _ := os.ReadFile(recentFile()) // at first there is none
+	data, _ := os.ReadFile(recentFile()) // the file is missing until a project has been opened
 	return slices.DeleteFunc(strings.Split(string(data), "\n"), func(folder string) bool { return !IsFolder(folder) })
 }
 

@@ -45,7 +45,7 @@ func (f *filer) seal(ctx context.Context, path string, entry submission.Document
 		if err := f.record.CheckUnchanged(f.Folder); err != nil {
 			return err
 		}
-		if entry.SHA256 == "" { // a busy file has us asked again
+		if entry.SHA256 == "" { // this runs again for each attempt at a busy file
 			entry.SHA256 = sum.String()
 			f.record.Add(entry, changes, f.Batch)
 			f.record.NoteFiles(f.Folder, f.Batch)

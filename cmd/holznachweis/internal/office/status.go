@@ -63,7 +63,7 @@ func (o Office) withStanding(options report.Options, folder string, batch *calc.
 func Doubts(folder string) (doubts []string) {
 	record, err := submission.Read(folder)
 	if err != nil {
-		return nil // whoever reads it says so
+		return nil // the command that reads the record reports the error
 	}
 	if text := brokenOff(record); text != "" {
 		doubts = append(doubts, text)

@@ -36,7 +36,7 @@ func NewFile(template templates.Template, path string) (written string, _ error)
 
 // NewProject writes the project file, and into an empty folder a first position.
 func NewProject(folder string) error {
-	entries, _ := os.ReadDir(folder) // it need not exist
+	entries, _ := os.ReadDir(folder) // the folder need not exist
 	template, _ := templates.Named(ProjectTemplate)
 	if _, err := NewFile(template, filepath.Join(folder, template.Name)); err != nil || len(entries) > 0 {
 		return err

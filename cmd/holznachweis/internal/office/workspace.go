@@ -18,7 +18,7 @@ type Workspace struct {
 	Folder string
 
 	root    *os.Root
-	editing sync.Mutex // from comparing a file to writing it
+	editing sync.Mutex // held from checking the version of a file until it is written
 	loading sync.Mutex
 	current atomic.Pointer[Snapshot]
 }
@@ -62,7 +62,7 @@ func (w *Workspace) Reload(ctx context.Context) {
 	defer w.loading.Unlock()
 	batch, err := calc.Load(ctx, nil, w.Folder)
 	if err != nil {
-		return // whoever asked has gone
+		return // the caller has cancelled
 	}
 	next := &Snapshot{Batch: batch, Outdated: make(chan struct{})}
 	last := w.Now()

@@ -24,7 +24,7 @@ func answer[T any](w http.ResponseWriter, status int, value T) {
 	w.WriteHeader(status)
 	encoder := json.NewEncoder(w)
 	encoder.SetEscapeHTML(false) // it would double the size of a page, and JSON is never shown as HTML
-	_ = encoder.Encode(value)    // only a reader that has gone can fail it
+	_ = encoder.Encode(value)    // this fails only if the browser has closed the connection
 }
 
 func fail(w http.ResponseWriter, err error) {

@@ -47,7 +47,7 @@ func (s *stream) send(e event) {
 	s.mutex.Lock()
 	defer s.mutex.Unlock()
 	if json.NewEncoder(s.w).Encode(e) == nil {
-		_ = http.NewResponseController(s.w).Flush() // a reader that has gone ends the context
+		_ = http.NewResponseController(s.w).Flush() // if the browser has closed the connection, the context ends the work
 	}
 }
 
@@ -129,7 +129,7 @@ func (d documentOrder) write(ctx context.Context, o office.Office, w *office.Wor
 	return builds[0].Documents[0], nil
 }
 
-// repeat tells again of what reading has turned up.
+// repeat reports the faults and notices of a batch that was loaded earlier.
 func repeat(o office.Office, batch *calc.Batch) {
 	for _, notice := range batch.Notices {
 		o.Notify(notice)
@@ -166,7 +166,7 @@ func (s *Server) pdf(w http.ResponseWriter, r *http.Request) {
 		if file, err := project.OpenPDF(name); err == nil {
 			defer file.Close()
 			w.Header().Set("Content-Type", "application/pdf")
-			w.Header().Set("Content-Security-Policy", "frame-ancestors 'none'") // a browser's viewer does not run under ours
+			w.Header().Set("Content-Security-Policy", "frame-ancestors 'none'") // a browser's PDF viewer does not run under the form's stricter policy
 			w.Header().Set("Content-Disposition", mime.FormatMediaType("inline", map[string]string{"filename": path.Base(name)}))
 			http.ServeContent(w, r, "", time.Time{}, file)
 			return

@@ -17,7 +17,7 @@ import (
 type draft struct {
 	File, Text string
 	Changes    []form.Change
-	Row        string // instead of these two, the number of a position in a table
+	Row        string // the number of a position in a table, which has neither text nor changes
 }
 
 func (d draft) text(w *office.Workspace) (string, error) {
@@ -119,7 +119,7 @@ func propose(_ context.Context, w *office.Workspace, d draft) (advice, error) {
 
 type saving struct {
 	draft
-	Version string // that was edited
+	Version string // the version of the file that the user has edited
 	Force   bool
 }
 
@@ -128,7 +128,7 @@ func save(ctx context.Context, w *office.Workspace, in saving) (office.File, err
 	if err != nil {
 		return office.File{}, err
 	}
-	defer w.Reload(ctx) // so that what follows a save sees it
+	defer w.Reload(ctx) // the next request must see the saved file
 	return w.Save(ctx, in.File, text, in.Version, in.Force)
 }
 

@@ -23,7 +23,7 @@ type verdict struct {
 	Word, Eta, Reason string
 	Share             float64
 	Warnings          []string
-	Open              []openWarning `json:",omitempty"` // the same with their remedies
+	Open              []openWarning `json:",omitempty"` // the warnings again, each with its remedy
 }
 
 type openWarning struct{ ID, Text, Remedy string }
@@ -75,7 +75,7 @@ func overviewOf(_ context.Context, w *office.Workspace, _ none) (overview, error
 		tally.Add(p.Summary().Verdict)
 	}
 	for _, fault := range now.Faults {
-		if fault.File != w.Folder { // that it is empty is plain to see
+		if fault.File != w.Folder { // the fault that the folder is empty needs no notice, since the list shows it
 			fault.File = w.Name(fault.File)
 			fault.Source = ""
 			o.Notices = append(o.Notices, fault.String())
@@ -147,7 +147,7 @@ func listTemplates(*http.Request, none) (cards []templateCard, _ error) {
 	for _, t := range templates.All() {
 		if positions, _ := calc.Parse(t.Name+t.Extension, t.Content); len(positions) == 1 && office.IsTOML(t.Extension) {
 			var sketch trace.Sketch
-			if !positions[0].Summary().Verdict.Informative { // a study has none, and takes long to write
+			if !positions[0].Summary().Verdict.Informative { // a study has no sketch, and takes long to write
 				sketch = positions[0].Trace().Sketch
 			}
 			cards = append(cards, templateCard{t.Name, t.Title, report.Thumbnail(sketch)})

@@ -37,7 +37,7 @@ type Server struct {
 	first    string // the id of the project that it was started with, if any
 
 	mutex    sync.Mutex
-	key      string                       // the secret in the address; it admits once
+	key      string                       // the secret in the address, which is valid for one visit
 	projects map[string]*office.Workspace // by id, so that each tab stays with its own
 }
 
@@ -118,7 +118,7 @@ func serveStatic(w http.ResponseWriter, r *http.Request) {
 }
 
 func (s *Server) open(folder string) (id string, _ error) {
-	folder, _ = filepath.Abs(folder) // Open tells of a path that is no good
+	folder, _ = filepath.Abs(folder) // Open reports a path that cannot be used
 	id = fmt.Sprintf("%.6x", sha256.Sum256([]byte(folder)))
 	s.mutex.Lock()
 	defer s.mutex.Unlock()
@@ -146,5 +146,5 @@ func (s *Server) home(w http.ResponseWriter, r *http.Request) {
 		s.start(w, r)
 		return
 	}
-	_ = s.pages.ExecuteTemplate(w, "project.html", id) // only a reader that has gone can fail it
+	_ = s.pages.ExecuteTemplate(w, "project.html", id) // this fails only if the browser has closed the connection
 }

@@ -17,7 +17,7 @@ type folder struct{ Name, Path string }
 func folderAt(path string) folder { return folder{filepath.Base(path), path} }
 
 func (s *Server) start(w http.ResponseWriter, _ *http.Request) {
-	_ = s.pages.ExecuteTemplate(w, "start.html", struct { // only a reader that has gone can fail it
+	_ = s.pages.ExecuteTemplate(w, "start.html", struct { // this fails only if the browser has closed the connection
 		Recent        []folder
 		Home, Version string
 	}{each(office.Recent(), folderAt), office.Home(), office.Version})
@@ -49,7 +49,7 @@ type folderList struct {
 
 // listFolders lets the user pick a folder, which a browser cannot do for a program. It names no files.
 func listFolders(_ *http.Request, in folder) (folderList, error) {
-	path, _ := filepath.Abs(cmp.Or(strings.Trim(in.Path, `" `), office.Home())) // a bad one leads to the root
+	path, _ := filepath.Abs(cmp.Or(strings.Trim(in.Path, `" `), office.Home())) // a path that cannot be resolved shows the root folder
 	for !office.IsFolder(path) && filepath.Dir(path) != path {
 		path = filepath.Dir(path)
 	}

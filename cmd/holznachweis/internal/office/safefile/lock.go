@@ -91,7 +91,7 @@ func isInPlace(lock *flock.Flock) bool {
 func release(lock *flock.Flock) {
 	if runtime.GOOS == "windows" {
 		_ = lock.Unlock()
-		_ = os.Remove(lock.Path()) // fails if the next has opened it, who then removes it
+		_ = os.Remove(lock.Path()) // this fails if another run has opened the file; that run removes it later
 		return
 	}
 	_ = os.Remove(lock.Path())

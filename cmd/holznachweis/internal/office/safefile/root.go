@@ -29,7 +29,7 @@ func ReplaceIn(ctx context.Context, root *os.Root, name string, content []byte, 
 	if err != nil {
 		return Explain(name, err)
 	}
-	defer func() { _ = root.Remove(temporary) }() // gone already after the rename
+	defer func() { _ = root.Remove(temporary) }() // this cleans up after a failure; a rename leaves nothing to remove
 	if existing != nil {
 		inheritRights(file, existing)
 	}

@@ -49,7 +49,7 @@ func (p Policy) Replace(ctx context.Context, path string, write func(io.Writer) 
 	if err != nil {
 		return "", Explain(path, err)
 	}
-	defer os.Remove(file.Name()) // gone already after the rename
+	defer os.Remove(file.Name()) // this cleans up after a failure; a rename leaves nothing to remove
 	if t.existing != nil {
 		inheritRights(file, t.existing)
 	}
@@ -122,7 +122,7 @@ func Create(path string, content []byte) error {
 		return Explain(path, err)
 	}
 	if err := fill(file, func(w io.Writer) error { _, err := w.Write(content); return err }); err != nil {
-		_ = os.Remove(path) // a part is worse than nothing
+		_ = os.Remove(path) // a half-written file must not stay
 		return Explain(path, err)
 	}
 	return nil

@@ -21,7 +21,7 @@ func renameNew(from, to string) error {
 	}
 	err = os.Remove(from)
 	if err != nil {
-		_ = os.Remove(to) // as it was before
+		_ = os.Remove(to) // undo the link, so that a failed rename changes nothing
 	}
 	return err
 }
@@ -53,7 +53,7 @@ func prepareLock(path string) (flag int, _ error) {
 	if err != nil {
 		return 0, err
 	}
-	defer os.Remove(file.Name()) // gone already after the rename
+	defer os.Remove(file.Name()) // this cleans up after a failure; a rename leaves nothing to remove
 	_ = file.Chmod(0o666)        // some file systems have no modes
 	err = errors.Join(file.Close(), renameNew(file.Name(), path))
 	if errors.Is(err, fs.ErrExist) {

@@ -66,7 +66,7 @@ func (t *target) receive(finished string) error {
 	if t.existing != nil && t.keep {
 		return t.receiveKeeping(finished)
 	}
-	if _, err := os.Readlink(t.path); t.existing != nil || err == nil { // a link that leads nowhere is no loss
+	if _, err := os.Readlink(t.path); t.existing != nil || err == nil { // a link without a target may be replaced
 		return os.Rename(finished, t.path)
 	}
 	return renameNew(finished, t.path)

@@ -17,7 +17,7 @@ import (
 var temporaryName = regexp.MustCompile(`^\.holznachweis-(?:([0-9a-f]{8})-(\d+)-)?\w+\.tmp$`)
 
 var computer = sync.OnceValue(func() string {
-	name, _ := os.Hostname() // without one, computers are not told apart
+	name, _ := os.Hostname() // without a host name, all computers count as one
 	return fmt.Sprintf("%08x", crc32.ChecksumIEEE([]byte(name)))
 })
 

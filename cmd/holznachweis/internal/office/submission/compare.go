@@ -72,7 +72,8 @@ func (r *Record) match(present []State) (predecessors []*State, isTaken []bool) 
 	inputs := func(s State) string { return strings.Join(slices.Sorted(slices.Values(s.Inputs)), "\n") }
 	// An edit may happen to give one position the earlier inputs of another. That is no renumbering
 	// if its own earlier inputs are gone, and the other's number has new ones.
-	wasAt, isAt, was, is := map[string]string{}, map[string]string{}, map[string]bool{}, map[string]bool{}
+	wasAt, isAt := map[string]string{}, map[string]string{}
+	was, is := map[string]bool{}, map[string]bool{}
 	for _, s := range r.Positions {
 		wasAt[s.ID], was[inputs(s)] = inputs(s), true
 	}
@@ -140,7 +141,7 @@ func (r *Record) Standing(batch *calc.Batch) report.Standing {
 		for _, line := range document.Changes {
 			listed[line] = true
 		}
-		date, _ := time.Parse(time.DateOnly, document.Date) // without one, the pages keep the project's
+		date, _ := time.Parse(time.DateOnly, document.Date) // if the record has no date, the pages keep the project's
 		for _, s := range r.Positions {
 			if document.Kind == Whole || listed[changeLine(s.ID, added)] || listed[changeLine(s.ID, replaced)] || listed[changeLine(s.ID, renumbered)] {
 				standing.Issues[s.ID] = report.Issue{Index: shown(document.Index), Date: date}

@@ -29,7 +29,7 @@ func (r *Record) Announce(folder, path string, size int64) error {
 	if err != nil {
 		return err
 	}
-	root, _ := filepath.Abs(folder) // without it the path stays absolute
+	root, _ := filepath.Abs(folder) // if this fails, the path stays absolute
 	if inner, err := filepath.Rel(root, path); err == nil && filepath.IsLocal(inner) {
 		path = filepath.ToSlash(inner)
 	}

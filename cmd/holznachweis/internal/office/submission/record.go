@@ -163,7 +163,7 @@ func (r *Record) Last() Document { return r.Documents[len(r.Documents)-1] }
 func (r *Record) Add(document Document, changes []report.Change, batch *calc.Batch) {
 	for _, c := range changes {
 		if len(r.Documents) == 0 {
-			break // at first everything is new
+			break // the first document lists no changes, since all is new
 		}
 		document.Changes = append(document.Changes, changeLine(c.ID, c.Action))
 		for _, detail := range c.Details {

@@ -94,7 +94,7 @@ func (r *Record) missing(batch *calc.Batch) (states []State) {
 
 // nameIn gives a file's path from the project's folder, with slashes.
 func nameIn(folder, path string) string {
-	name, _ := filepath.Rel(folder, path) // the project file above a chapter may have none
+	name, _ := filepath.Rel(folder, path) // a project file above the folder may have no relative path
 	return filepath.ToSlash(name)
 }
 

@@ -34,7 +34,7 @@ type stamp struct{ size, modified int64 }
 
 // New starts watching: Wait returns for any change from now on.
 func New(paths ...string) *Watcher {
-	notify, _ := fsnotify.NewWatcher() // polling does without
+	notify, _ := fsnotify.NewWatcher() // without events, polling still finds the changes
 	return start(notify, paths)
 }
 
@@ -149,6 +149,6 @@ func (w *Watcher) note(stamps map[string]stamp, path string) {
 
 func (w *Watcher) listen(folder string) {
 	if w.notify != nil {
-		_ = w.notify.Add(folder) // else it is polled
+		_ = w.notify.Add(folder) // a folder that gives no events is still polled
 	}
 }

@@ -169,6 +169,12 @@ function showTab(isText) {
   byId("tab-form").ariaPressed = String(!isText);
 }
 
+/** @param {boolean} isText */
+function switchTab(isText) {
+  showTab(isText);
+  refresh(false);
+}
+
 /** Saves after any save that is under way, and resolves to whether the file holds the input. */
 export function save(force = false) {
   const { file } = open;
@@ -219,8 +225,8 @@ export async function follow() {
 }
 
 toml.oninput = () => step({ Text: saved.disk.Text.includes("\r\n") ? toml.value.replaceAll("\n", "\r\n") : toml.value, Changes: [] }, "TOML");
-byId("tab-form").onclick = () => { showTab(false); refresh(false); };
-byId("tab-toml").onclick = () => { showTab(true); refresh(false); };
+byId("tab-form").onclick = () => switchTab(false);
+byId("tab-toml").onclick = () => switchTab(true);
 byId("save").onclick = () => save();
 byId("undo").onclick = () => travel("undo");
 byId("keep-mine").onclick = () => save(true);
