@@ -73,8 +73,8 @@ func overview(results []Result, unexplained int) []trace.Block {
 			if result.IsPublished != (i == 0) {
 				continue
 			}
-			examples = examples + 1
-			values = values + len(result.Rows)
+			examples++
+			values += len(result.Rows)
 			for _, row := range result.Rows {
 				if row.Agrees() {
 					equal++
