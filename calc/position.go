@@ -5,7 +5,8 @@ import (
 	"strings"
 
 	"holznachweis/calc/form"
-	"holznachweis/calc/internal/action/load"
+	"holznachweis/calc/internal/action"
+	"holznachweis/calc/internal/action/handover"
 	"holznachweis/calc/internal/editor"
 	"holznachweis/calc/internal/input"
 	"holznachweis/calc/internal/outline"
@@ -63,11 +64,9 @@ func (p *Position) Combinations() (combinations []trace.Combination) {
 	}
 	cases, _, _ := core.Combinations()
 	for _, c := range cases {
-		combination := trace.Combination{Name: c.Name, Formula: c.Origin, KMod: c.KMod, IsAccidental: c.IsAccidental}
-		for i, k := range core.Kind.Loads.DesignKeys() {
-			if c.Values[i] != load.Absent {
-				combination.Loads = append(combination.Loads, trace.Load{Symbol: k.Symbol, Value: c.Values[i]})
-			}
+		combination := trace.Combination{Name: c.Name, Formula: c.Origin, KMod: c.KMod, IsAccidental: c.Situation == action.Accidental}
+		for _, force := range c.Loads() {
+			combination.Loads = append(combination.Loads, trace.Load{Symbol: force.Key.Symbol, Value: force.Value})
 		}
 		combinations = append(combinations, combination)
 	}
@@ -77,7 +76,7 @@ func (p *Position) Combinations() (combinations []trace.Combination) {
 // Reactions lists those of a beam by support and action. Other kinds have none.
 func (p *Position) Reactions() []trace.Reaction {
 	if beam, ok := p.loaded.Core().Source(true); ok {
-		return beam.Reactions()
+		return handover.List(beam)
 	}
 	return nil
 }

@@ -60,7 +60,7 @@ func keyTable(title string, keys []*input.Key) string {
 func TestManualListsEveryKey(t *testing.T) {
 	page := keyTable("Jede Position", slices.Concat(kinds.TopKeys(), position.AnswerKeys)) + keyTable("Holz, Beiwerte und Lasten", position.SharedKeys())
 	for _, kind := range kinds.List {
-		own := slices.DeleteFunc(slices.Concat(kind.Keys, kind.Loads.Keys()), func(k *input.Key) bool {
+		own := slices.DeleteFunc(slices.Concat(kind.Keys, kind.LoadKeys()), func(k *input.Key) bool {
 			return k.Table == reinforcement.Table || kind.Name != contact.Table && strings.HasPrefix(k.Table, contact.Table)
 		})
 		page += keyTable(fmt.Sprintf("%s: `art = %q`", kind.Title, kind.Name), own)

@@ -34,7 +34,7 @@ func TestOrdinaryDesignsPassWithoutAWarning(t *testing.T) {
 		}
 	}
 	for _, kind := range kinds.List {
-		if kind.Read != nil && !isCovered[kind.Name] {
+		if kind.ReadStudy == nil && !isCovered[kind.Name] {
 			t.Errorf("no ordinary design is a %s", kind.Name)
 		}
 	}

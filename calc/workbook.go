@@ -57,7 +57,7 @@ func columnOf(k *input.Key) table.Column {
 // allColumns lists each key of the kinds that verify something, with the kinds that have it.
 func allColumns() (all []table.Column) {
 	users := map[*input.Key][]string{}
-	verifying := slices.DeleteFunc(slices.Clone(kinds.List), func(each kind.Kind) bool { return each.Read == nil })
+	verifying := slices.DeleteFunc(slices.Clone(kinds.List), func(each kind.Kind) bool { return each.ReadStudy != nil })
 	for _, each := range verifying {
 		for _, k := range kinds.KeysOf(each) {
 			users[k] = append(users[k], each.Name)

@@ -4,7 +4,6 @@ import (
 	"math"
 	"strings"
 
-	"holznachweis/calc/internal/action/load"
 	"holznachweis/calc/internal/input"
 	"holznachweis/calc/internal/sheet/unit"
 )
@@ -55,11 +54,8 @@ func (s *Search) offerLargestLoad() {
 	var parts []string
 	carriesLoad := false
 	for index, c := range s.given.Loads {
-		for i, k := range s.given.LoadKeys {
-			if c.Values[i] == load.Absent {
-				continue
-			}
-			largest := math.Trunc(c.Values[i]*factor*10) / 10
+		for _, given := range c.Loads() {
+			k, largest := given.Key, math.Trunc(given.Value*factor*10)/10
 			carriesLoad = carriesLoad || largest != 0
 			edit = append(edit, input.Set(k, largest).At(index))
 			parts = append(parts, "⟨"+k.Symbol+"⟩ = "+k.Unit.Exact(largest))

@@ -34,8 +34,7 @@ type Given struct {
 	Verdict  trace.Verdict
 	Settings []input.Setting
 	Failures []string
-	Advisory float64 // see sheet.Sheet
-	LoadKeys []*input.Key
+	Advisory float64     // see sheet.Sheet
 	Loads    []load.Case // nil if no proposal may change them
 }
 

@@ -2,6 +2,7 @@
 package kind
 
 import (
+	"holznachweis/calc/internal/action/handover"
 	"holznachweis/calc/internal/action/load"
 	"holznachweis/calc/internal/design"
 	"holznachweis/calc/internal/timber"
@@ -11,44 +12,59 @@ import (
 	"holznachweis/calc/trace"
 )
 
-// Kind is one value of the key "art".
+// Kind is one value of the key "art". It has one of the three functions that read.
 type Kind struct {
 	Name, Title string
 	Keys        []*input.Key // its own
 	Loads       load.Scheme
+	Placement   []*input.Key // those that put a load on a member
 	Derived     []*input.Key // that its record holds beside the input; see Reader.Derive
 
-	// Read reads the kind's keys and reports geometry that cannot be built.
+	// Read reads the keys of a detail, and reports geometry that cannot be built.
 	Read func(*input.Reader, *timber.Basis) Detail
-	// ReadStudy stands instead of Read for a document without timber, loads and verdict.
+	// ReadMember reads a whole member with its loads. The sources are nil outside a project.
+	ReadMember func(*input.Reader, *timber.Basis, handover.Sources) Member
+	// ReadStudy reads a document without timber, loads and verdict.
 	ReadStudy func(*input.Reader) Study
 }
 
-// Detail is one timber detail, read and found buildable.
-type Detail interface {
+// LoadKeys are the keys of loads that differ from kind to kind.
+func (k Kind) LoadKeys() []*input.Key { return append(k.Loads.Keys(), k.Placement...) }
+
+// Structure is what details and members have in common.
+type Structure interface {
 	// Describe names the variant, for the line below the title.
 	Describe() string
 	// Verify writes the calculation for one load case. All numeric inputs are on the sheet already.
 	Verify(*sheet.Sheet, load.Case)
-	// Sketch draws the detail in the governing load case.
+	// Sketch draws it in the governing load case.
 	Sketch(*sheet.Sheet, load.Case) trace.Sketch
 	// Propose looks for changes with which the position passes.
 	Propose(*design.Search)
 }
 
-// Member is a Detail that is a whole member. Verify gets its cases of every role.
+// Detail is one timber detail, read and found buildable.
+type Detail interface {
+	Structure
+	// Taking says how it takes its loads.
+	Taking() load.Taking
+}
+
+// Member is a whole member. Verify gets its cases of every role.
 type Member interface {
-	load.Member
-	load.Beam
+	Structure
+	handover.Source
+	// Actions is nil if the input is faulty.
+	Actions() *load.Actions
 	// Cases gives those that stand before and after the combinations.
-	Cases(*load.Actions) (before, after load.Case)
+	Cases() (before, after load.Case)
 	// Table lists the actions.
-	Table(*load.Actions) trace.Table
+	Table() trace.Table
 	// Diagrams draws the internal forces. governing gives the case that governs a check.
 	Diagrams(governing func(checkID string) load.Case) []trace.Block
 }
 
-// Charted is a Detail with charts that help to judge it.
+// Charted is a Detail with charts that help to judge it. Like Annexed, a kind claims it with "var _ kind.Charted = …".
 type Charted interface {
 	Charts(*sheet.Sheet) []trace.Block
 }

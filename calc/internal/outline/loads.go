@@ -6,8 +6,8 @@ import (
 	"slices"
 	"strings"
 
+	"holznachweis/calc/internal/action"
 	"holznachweis/calc/internal/action/load"
-	"holznachweis/calc/internal/kind"
 	"holznachweis/calc/internal/position"
 
 	"holznachweis/calc/internal/sheet/norm"
@@ -21,34 +21,39 @@ func (r run) loadTable(loads []int) trace.Table {
 	if count := r.Tried + len(slices.DeleteFunc(slices.Clone(all), func(i int) bool { return r.Loads[i].Actions != nil })); len(loads) < count {
 		table.Columns[0].Title = fmt.Sprintf("Lastfall (maßgebende von %d)", count)
 	}
-	var given []int
-	for i, k := range r.Kind.Loads.DesignKeys() {
-		if slices.ContainsFunc(all, func(index int) bool { return r.Loads[index].Values[i] != load.Absent }) {
-			given = append(given, i)
-			table.Columns = append(table.Columns, trace.Column{Title: "⟨" + k.Symbol + "⟩ in " + string(k.Unit), Numeric: true})
+	var given []load.Force
+	for _, f := range r.Kind.Loads.Forces {
+		if slices.ContainsFunc(all, func(index int) bool { return r.Loads[index].Of(f) != load.Absent }) {
+			given = append(given, f)
+			table.Columns = append(table.Columns, trace.Column{Title: "⟨" + f.Design.Symbol + "⟩ in " + string(f.Design.Unit), Numeric: true})
 		}
 	}
 	table.Columns = append(table.Columns, trace.Column{Title: "KLED"}, trace.Column{Title: "⟨k_mod⟩", Numeric: true}, trace.Column{Title: "Herkunft"})
 	for _, index := range loads {
 		c := r.Loads[index]
 		cells := []string{c.Name}
-		for _, i := range given {
-			cells = append(cells, load.Cell(c.Values[i], c.Actions != nil))
+		for _, f := range given {
+			cells = append(cells, load.Cell(c.Of(f), c.Actions != nil))
 		}
 		origin := cmp.Or(c.Origin, "Eingabe")
-		if c.IsAccidental && c.Actions == nil {
+		if c.Situation == action.Accidental && c.Actions == nil {
 			origin += "; außergewöhnlich"
 		}
-		cells = append(cells, cmp.Or(c.Duration, "⟨k_mod⟩ als "+norm.User.Place), unit.None.Exact(c.KMod), origin)
+		duration := c.Duration.String()
+		if c.HasOwnKMod {
+			duration = "⟨k_mod⟩ als " + norm.User.Place
+		}
+		cells = append(cells, duration, unit.None.Exact(c.KMod), origin)
 		table.Rows = append(table.Rows, trace.Row{Cells: cells, Strong: len(loads) > 1 && index == r.Governing})
 	}
 	return table
 }
 
 func (r run) actionTable() trace.Table {
-	if member, ok := r.Detail.(kind.Member); ok {
-		return member.Table(r.Actions)
-	} else if r.Actions != nil {
+	switch {
+	case r.Member != nil:
+		return r.Member.Table()
+	case r.Actions != nil:
 		return r.Actions.Table()
 	}
 	return trace.Table{}
@@ -63,7 +68,7 @@ func (r run) combining() []trace.Block {
 	if r.Tried > 1 {
 		tried = "Untersucht sind " + unit.None.Exact(float64(r.Tried)) + " Kombinationen; gedruckt sind die maßgebenden."
 	}
-	if slices.ContainsFunc(r.Actions.Groups, func(g load.Group) bool { return g.IsLowland }) {
+	if r.Actions.Has(func(g action.Group) bool { return g.IsLowland }) {
 		tried = "Hinzu kommen die außergewöhnlichen Kombinationen mit 2,3-facher Schneelast und ⟨gamma_M⟩\u00a0=\u00a01,0. " + tried
 	}
 	return []trace.Block{

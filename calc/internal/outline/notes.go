@@ -4,7 +4,6 @@ import (
 	"slices"
 	"strings"
 
-	"holznachweis/calc/internal/kind"
 	"holznachweis/calc/internal/sheet"
 	"holznachweis/calc/trace"
 )
@@ -38,7 +37,7 @@ func caveat(notes sheet.Notes) string {
 
 func (r run) noteLists(notes sheet.Notes) []trace.Block {
 	limits := []string{DetailLimit, GeneralLimit}
-	if _, isMember := r.Detail.(kind.Member); isMember {
+	if r.Member != nil {
 		limits = limits[1:]
 	}
 	assumptions := slices.Concat(limits, notes.Premises, notes.Assumptions)

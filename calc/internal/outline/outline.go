@@ -59,7 +59,7 @@ func Pages(p *position.Position) trace.Position {
 	illustration, own := r.illustration()
 	notes.Merge(sheet.Notes{Sources: slices.Concat(r.AnnexSheet.Sources, own.Sources), Unconfirmed: own.Unconfirmed})
 	return trace.Position{
-		Subtitle: p.Detail.Describe(), Remark: p.Remark, Sketch: p.Detail.Sketch(governing, r.Loads[r.Governing]),
+		Subtitle: p.Structure.Describe(), Remark: p.Remark, Sketch: p.Structure.Sketch(governing, r.Loads[r.Governing]),
 		Inputs: inputs(p), Actions: r.actionTable(), Loads: r.loadTable(r.DecisiveLoads()), Sources: notes.Sources, Materials: notes.Materials, Parts: notes.Parts,
 		PartList: reinforcementList, Caveat: caveat(notes),
 		Body: slices.Concat(
@@ -120,8 +120,8 @@ func (r run) steps() []trace.Block {
 }
 
 func (r run) charts() []trace.Block {
-	if member, ok := r.Detail.(kind.Member); ok {
-		return member.Diagrams(func(id string) load.Case {
+	if r.Member != nil {
+		return r.Member.Diagrams(func(id string) load.Case {
 			return r.Loads[r.Checks[slices.IndexFunc(r.Checks, func(c position.WorstCheck) bool { return c.ID == id })].Case]
 		})
 	}

@@ -3,8 +3,8 @@ package position
 import (
 	"slices"
 
+	"holznachweis/calc/internal/action/handover"
 	"holznachweis/calc/internal/action/load"
-	"holznachweis/calc/internal/kind"
 	"holznachweis/calc/internal/sheet"
 )
 
@@ -14,8 +14,8 @@ func (p *Position) addCombinations() {
 	p.Tried = tried
 	reversals := p.Actions.Reversals(slices.Concat(p.Loads, candidates))
 	p.Loads = append(p.Loads, candidates[:governing]...)
-	if member, ok := p.Detail.(kind.Member); ok {
-		before, after := member.Cases(p.Actions)
+	if p.Member != nil {
+		before, after := p.Member.Cases()
 		p.Loads = slices.Concat([]load.Case{before}, p.Loads, []load.Case{after})
 	}
 	p.Loads = append(p.Loads, reversals...)
@@ -66,8 +66,7 @@ func (p *Position) Combinations() (all []load.Case, governing, tried int) {
 	return all, governing, tried
 }
 
-// Source gives a beam as others take loads from it.
-func (p *Position) Source(passes bool) (load.Source, bool) {
-	beam, ok := p.Detail.(load.Beam)
-	return load.Source{Beam: beam, ID: p.ID, Actions: p.Actions, Passes: passes}, ok
+// Source gives a member as others take loads from it.
+func (p *Position) Source(passes bool) (handover.Found, bool) {
+	return handover.Found{Source: p.Member, ID: p.ID, Passes: passes}, p.Member != nil
 }

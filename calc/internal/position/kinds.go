@@ -3,6 +3,8 @@ package position
 import (
 	"slices"
 
+	"holznachweis/calc/internal/action"
+	"holznachweis/calc/internal/action/handover"
 	"holznachweis/calc/internal/action/load"
 	"holznachweis/calc/internal/input"
 	"holznachweis/calc/internal/kind"
@@ -23,7 +25,7 @@ type Kinds struct {
 	List []kind.Kind
 	key  *input.Key
 
-	Sources load.Sources // the beams that a position may take loads from; nil outside a project
+	Sources handover.Sources // the beams that a position may take loads from; nil outside a project
 	Screws  []material.OfficeScrew
 }
 
@@ -46,10 +48,14 @@ func SharedKeys() []*input.Key { return slices.Concat(timber.Keys, load.Keys) }
 
 // KeysOf are all keys that a position of a kind may have.
 func (k Kinds) KeysOf(of kind.Kind) []*input.Key {
-	if of.Read == nil {
+	if of.ReadStudy != nil {
 		return slices.Concat(k.TopKeys(), of.Keys, AnswerKeys)
 	}
-	return slices.Concat(k.TopKeys(), timber.Keys, of.Keys, of.Loads.Keys(), of.Loads.SharedKeys(), AnswerKeys)
+	shared := load.Keys
+	if of.ReadMember != nil {
+		shared = slices.Concat(action.Keys, handover.Keys)
+	}
+	return slices.Concat(k.TopKeys(), timber.Keys, of.Keys, of.LoadKeys(), shared, AnswerKeys)
 }
 
 // Names are the values of the key "art".
@@ -65,14 +71,14 @@ func (k Kinds) Identify(doc *input.Document, defaultID string) (id string, isBea
 	in := input.NewReader(doc)
 	isInactive = !in.Flag(keyActive) && len(in.Settings()) > 0 // a faulty value is reported with the rest
 	name := in.Choice(k.key)
-	isBeam = slices.ContainsFunc(k.List, func(each kind.Kind) bool { return each.Name == name && each.Loads.Along != nil })
+	isBeam = slices.ContainsFunc(k.List, func(each kind.Kind) bool { return each.Name == name && each.ReadMember != nil })
 	return in.TextOr(keyID, defaultID), isBeam, isInactive
 }
 
 // KeyAt finds a key by its path, by preference among those of one kind. It gives nil if there is none.
 func (k Kinds) KeyAt(path string, preferred kind.Kind) *input.Key {
 	for _, each := range append([]kind.Kind{preferred}, k.List...) {
-		for _, key := range slices.Concat(k.KeysOf(each), each.Derived, []*input.Key{load.KeyTaken}) {
+		for _, key := range slices.Concat(k.KeysOf(each), each.Derived, []*input.Key{handover.KeyTaken}) {
 			if key.Path() == path {
 				return key
 			}

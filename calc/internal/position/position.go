@@ -24,7 +24,9 @@ type Position struct {
 	Settings     []input.Setting
 	Remark       string
 	Basis        *timber.Basis
+	Structure    kind.Structure // the detail or the member
 	Detail       kind.Detail
+	Member       kind.Member
 	Loads        []load.Case   // the user's, then the combinations that govern something
 	Actions      *load.Actions // nil if there are none
 	Tried        int           // combinations
@@ -97,16 +99,23 @@ func (k Kinds) Survey(doc *input.Document) ([]*input.Key, *input.Survey, []input
 	return k.KeysOf(p.Kind), survey, in.Settings()
 }
 
+// readLoads reads those of a detail. A member has read its own.
 func (p *Position) readLoads(in *input.Reader) {
-	if p.Study != nil {
+	if p.Detail != nil {
+		ctx := load.Context{Scheme: p.Kind.Loads, Taking: p.Detail.Taking(), ServiceClass: p.Basis.ServiceClass, Sources: p.kinds.Sources}
+		p.Loads, p.Actions = load.Read(in, ctx)
+	}
+}
+
+// readStructure reads the kind's own keys, once the timber is known.
+func (p *Position) readStructure(in *input.Reader) {
+	if p.Kind.ReadMember != nil {
+		p.Member = p.Kind.ReadMember(in, p.Basis, p.kinds.Sources)
+		p.Structure, p.Actions = p.Member, p.Member.Actions()
 		return
 	}
-	ctx := load.Context{Scheme: p.Kind.Loads, ServiceClass: p.Basis.ServiceClass, Sources: p.kinds.Sources}
-	ctx.Member, _ = p.Detail.(load.Member)
-	ctx.End, _ = p.Detail.(load.End)
-	ctx.Slanted, _ = p.Detail.(load.Slanted)
-	ctx.Opening, _ = p.Detail.(load.Opening)
-	p.Loads, p.Actions = load.Read(in, ctx)
+	p.Detail = p.Kind.Read(in, p.Basis)
+	p.Structure = p.Detail
 }
 
 // readDetail reads all but the load cases. It gives nil if the kind is unknown.
@@ -125,7 +134,7 @@ func (k Kinds) readDetail(in *input.Reader, doc *input.Document) *Position {
 	} else {
 		p.Basis = timber.Read(in)
 		p.Basis.OfficeScrews = k.Screws
-		p.Detail = p.Kind.Read(in, p.Basis)
+		p.readStructure(in)
 	}
 	p.Settings = in.Settings()
 	return p
@@ -134,7 +143,7 @@ func (k Kinds) readDetail(in *input.Reader, doc *input.Document) *Position {
 // EntryName names one of the entries of a table that repeats, counted from 0.
 func (p *Position) EntryName(table string, index int) string {
 	switch {
-	case table != input.LoadTable:
+	case table != load.Table:
 		return fmt.Sprintf("%d. Eintrag", index+1)
 	case index >= 0 && index < len(p.Loads) && p.Loads[index].Actions == nil:
 		return p.Loads[index].Name
@@ -165,16 +174,15 @@ func (p *Position) putOn(s *sheet.Sheet) {
 
 func (p *Position) verifyOn(s *sheet.Sheet, c load.Case) {
 	p.putOn(s)
-	c.PutOn(s, p.Kind.Loads, p.Basis.ServiceClass)
-	if _, isMember := p.Detail.(kind.Member); isMember || c.Role == load.Strength {
-		p.Detail.Verify(s, c)
+	c.PutOn(s)
+	if p.Member != nil || c.Role == load.Strength {
+		p.Structure.Verify(s, c)
 	}
-	if c.Role != load.Reversal {
-		return
+	switch {
+	case c.Role != load.Reversal:
+	case p.Member != nil:
+		c.JudgeReversal(s, load.AnyReversal)
+	default:
+		c.JudgeReversal(s, p.Detail.Taking().Tolerance)
 	}
-	tolerance := load.NoReversal
-	if detail, ok := p.Detail.(load.Reversible); ok {
-		tolerance = detail.Tolerates()
-	}
-	c.JudgeReversal(s, tolerance)
 }

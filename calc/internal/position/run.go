@@ -113,7 +113,7 @@ func (r *Run) Verdict() trace.Verdict {
 
 // neverVerified names what no position of this kind verifies.
 func (r *Run) neverVerified() []string {
-	if _, isMember := r.Detail.(kind.Member); isMember {
+	if r.Member != nil {
 		return []string{"Brandfall"}
 	}
 	return []string{"Bauteil außerhalb des Details", "Brandfall"}

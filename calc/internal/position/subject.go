@@ -12,7 +12,7 @@ import (
 // subject is a position under a search for proposals.
 type subject struct {
 	*Position
-	unloaded *input.Rereader // without load cases, which no probe changes
+	rereader *input.Rereader // of a detail without its loads, which no probe changes
 	critical []load.Case     // those that no other covers
 	scratch  *sheet.Sheet
 	warned   []string // the ids of the warnings that it has already; a proposal brings no other
@@ -39,10 +39,14 @@ func (p *Position) Advise(count int) (proposals []design.Proposal, obstacle stri
 
 func (p *Position) subject() (design.Subject, design.Given) {
 	r := p.Run()
-	s := &subject{Position: p, unloaded: input.NewRereader(p.doc.WithoutLoads()), scratch: sheet.NewScratch()}
+	doc := p.doc
+	if p.Detail != nil {
+		doc = doc.WithoutLoads()
+	}
+	s := &subject{Position: p, rereader: input.NewRereader(doc), scratch: sheet.NewScratch()}
 	given := design.Given{Verdict: r.Verdict(), Settings: p.Settings, Advisory: p.advisory}
 	if p.Actions == nil { // actions are what the building has, and not for a proposal to lower
-		given.LoadKeys, given.Loads = p.Kind.Loads.DesignKeys(), p.Loads
+		given.Loads = p.Loads
 	}
 	s.warned = warningIDs(given.Verdict)
 	for i, c := range p.Loads {
@@ -60,12 +64,13 @@ func (p *Position) subject() (design.Subject, design.Given) {
 	return s, given
 }
 
-func (s *subject) Propose(search *design.Search) { s.Detail.Propose(search) }
+func (s *subject) Propose(search *design.Search) { s.Structure.Propose(search) }
 
 // Probe reads only the kind's own keys again, since no edit changes the timber.
 func (s *subject) Probe(edit design.Edit, factor float64) (failures []string, ok bool) {
-	in := s.unloaded.With(edit)
-	probe := Position{Kind: s.Kind, Basis: s.Basis, Detail: s.Kind.Read(in, s.Basis)}
+	in := s.rereader.With(edit)
+	probe := Position{Kind: s.Kind, Basis: s.Basis, kinds: s.kinds}
+	probe.readStructure(in)
 	if in.HasFaults() {
 		return nil, false
 	}

@@ -5,7 +5,7 @@ import (
 	"strings"
 	"sync"
 
-	"holznachweis/calc/internal/action/load"
+	"holznachweis/calc/internal/action/handover"
 	"holznachweis/calc/internal/input"
 	"holznachweis/calc/internal/input/projectfile"
 	"holznachweis/calc/internal/position"
@@ -32,7 +32,7 @@ type job struct {
 
 func (f *file) enlist(docs ...*input.Document) {
 	for _, doc := range docs {
-		j := &job{file: f, input: doc.Pack(), isRow: doc.IsRow(), sources: load.SourcesOf(doc)}
+		j := &job{file: f, input: doc.Pack(), isRow: doc.IsRow(), sources: handover.SourcesOf(doc)}
 		j.id, j.isBeam, j.isInactive = f.loader.kinds.Identify(doc, f.defaultID(doc))
 		f.jobs = append(f.jobs, j)
 	}

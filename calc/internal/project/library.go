@@ -7,7 +7,7 @@ import (
 	"golang.org/x/text/collate"
 	"golang.org/x/text/language"
 
-	"holznachweis/calc/internal/action/load"
+	"holznachweis/calc/internal/action/handover"
 	"holznachweis/calc/internal/input"
 	"holznachweis/calc/internal/input/projectfile"
 )
@@ -71,9 +71,9 @@ func (j *job) Names() (names []string) {
 }
 
 // Find verifies a beam of the project, and gives it as a source of loads.
-func (j *job) Find(id string) (load.Source, *input.Problem) {
-	fail := func(text, remedy string) (load.Source, *input.Problem) {
-		return load.Source{}, &input.Problem{Text: "Pos. " + j.id + " übernimmt Lasten aus Pos. " + id + ". " + text, Remedy: remedy}
+func (j *job) Find(id string) (handover.Found, *input.Problem) {
+	fail := func(text, remedy string) (handover.Found, *input.Problem) {
+		return handover.Found{}, &input.Problem{Text: "Pos. " + j.id + " übernimmt Lasten aus Pos. " + id + ". " + text, Remedy: remedy}
 	}
 	found := j.library.active(id)
 	switch {

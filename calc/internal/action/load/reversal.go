@@ -3,14 +3,13 @@ package load
 import (
 	"slices"
 
+	"holznachweis/calc/internal/action"
+	"holznachweis/calc/internal/action/combine"
 	"holznachweis/calc/internal/sheet"
 	"holznachweis/calc/internal/sheet/norm"
 	"holznachweis/calc/internal/sheet/unit"
 	"holznachweis/calc/trace"
 )
-
-// Reversible is a detail that says what a reversed force does to it. Any other tolerates none.
-type Reversible interface{ Tolerates() Tolerance }
 
 // Tolerance is how much of a reversed force a detail bears.
 type Tolerance int
@@ -22,35 +21,10 @@ const (
 	AnyReversal
 )
 
-// mostReversed gives the combination in which one force is most negative, if it ever is.
-func (a *Actions) mostReversed(force int) (worst Case, _ bool) {
-	values, work, shortest := make([]float64, len(a.ctx.Forces)), a.effects(), a.shortest()
-	var least, overKMod float64
-	a.enumerate(holdingDown, func(c combination) {
-		if work(c.terms, 0, values); values[force] >= 0 {
-			return
-		}
-		rank := shortest(c.terms)
-		if !c.isAccidental {
-			overKMod = max(overKMod, -values[force]/durations[rank].kMod(a.ctx.ServiceClass))
-		}
-		if values[force] < least {
-			worst, least = a.newCase(c, 0, rank, values), values[force]
-		}
-	})
-	worst.Role, worst.Name, worst.Heading, worst.Origin = Reversal, "Lastumkehr", "Lastumkehr", a.Formula(worst.Terms)
-	if a.ctx.Member != nil {
-		worst.Name = "Abheben " + a.ctx.Forces[force].Design.Label
-		worst.Heading = "Abheben am " + a.ctx.Forces[force].Design.Label
-	}
-	worst.reversed.force, worst.reversed.overKMod = force, overKMod
-	return worst, least < 0
-}
-
 // reversal is what the rule on a reversed force compares.
 type reversal struct {
-	force                int
-	overKMod             float64
+	force                Force
+	overKMod             float64 // the largest reversed force over its k_mod
 	usual, usualOverKMod float64 // the largest in the direction that is verified
 	origin               string  // of usual
 }
@@ -58,35 +32,61 @@ type reversal struct {
 // Reversals gives a case for each force that an anchorage may have to hold, if it ever reverses.
 // verified are the cases in the usual direction.
 func (a *Actions) Reversals(verified []Case) (cases []Case) {
-	mayReverse := func(e Action) bool { return e.Size < 0 || e.Values != nil && e.Values[0][0] < 0 }
-	if a.ctx.AtOpening || !slices.ContainsFunc(a.Entries, mayReverse) {
+	if !a.mayReverse {
 		return nil
 	}
-	forces := []int{0}
-	if a.ctx.Member != nil {
-		forces = a.ctx.Reactions
+	anchored := a.scheme.Reactions
+	if anchored == nil {
+		anchored = []Force{a.scheme.Forces[mainForce]}
 	}
-	for _, force := range forces {
-		c, ok := a.mostReversed(force)
-		for _, other := range verified {
-			if other.Values[force] > c.reversed.usual {
-				if c.reversed.usual, c.reversed.origin = other.Values[force], other.Name; other.Actions != nil {
-					c.reversed.origin = other.Origin
-				}
-			}
-			if !other.IsAccidental {
-				c.reversed.usualOverKMod = max(c.reversed.usualOverKMod, other.Values[force]/other.KMod)
-			}
-		}
-		if ok {
+	for _, force := range anchored {
+		if c, reverses := a.mostReversed(force); reverses {
+			c.reversed.compareWith(verified)
 			cases = append(cases, c)
 		}
 	}
 	return cases
 }
 
+// mostReversed gives the combination in which one force is most negative, if it ever is.
+func (a *Actions) mostReversed(force Force) (worst Case, reverses bool) {
+	values, index := make([]float64, len(a.scheme.Forces)), slices.Index(a.scheme.Forces, force)
+	var least, overKMod float64
+	for c := range combine.Ultimate(a.Groups, combine.GammaGHoldDown) {
+		a.effects(c.Terms, 0, values)
+		if c.Situation == action.Persistent {
+			overKMod = max(overKMod, -values[index]/c.Duration.KMod(a.serviceClass))
+		}
+		if values[index] < least {
+			worst, least = a.newCase(c, 0, values), values[index]
+		}
+	}
+	worst.Role, worst.Name, worst.Heading = Reversal, "Lastumkehr", "Lastumkehr"
+	worst.Origin = combine.Formula(a.Groups, worst.Terms)
+	if a.scheme.Reactions != nil {
+		worst.Name, worst.Heading = "Abheben "+force.Design.Label, "Abheben am "+force.Design.Label
+	}
+	worst.reversed = reversal{force: force, overKMod: overKMod}
+	return worst, least < 0
+}
+
+func (r *reversal) compareWith(verified []Case) {
+	for _, c := range verified {
+		value := c.Of(r.force)
+		if value > r.usual {
+			r.usual, r.origin = value, c.Name
+			if c.Actions != nil {
+				r.origin = c.Origin
+			}
+		}
+		if c.Situation == action.Persistent {
+			r.usualOverKMod = max(r.usualOverKMod, value/c.KMod)
+		}
+	}
+}
+
 // Reversed is the symbol of the force that a case of the role Reversal is about.
-func (c Case) Reversed() string { return c.Actions.ctx.Forces[c.reversed.force].Design.Symbol }
+func (c Case) Reversed() string { return c.reversed.force.Design.Symbol }
 
 // JudgeReversal records the rule and the warning on a reversed force, which is on the sheet.
 func (c Case) JudgeReversal(s *sheet.Sheet, tolerance Tolerance) {

@@ -6,6 +6,7 @@ import (
 	"math"
 	"slices"
 
+	"holznachweis/calc/internal/action/handover"
 	"holznachweis/calc/internal/action/load"
 	"holznachweis/calc/internal/input"
 	"holznachweis/calc/internal/kind"
@@ -39,15 +40,21 @@ var Kind = kind.Kind{
 	Name: "traeger", Title: "Einfeldträger",
 	Keys: slices.Concat([]*input.Key{timber.KeyWidth, timber.KeyDepth, keySpan, keySpacing, keyUnbraced, keyCamber, keyLimits, keySelfWeight},
 		floorKeys, contact.Keys),
-	Loads: load.Scheme{
-		Along: placeKeys, Reactions: []int{atA, atB},
+	Loads: scheme, Placement: append(placeKeys, handover.KeyAt), ReadMember: read,
+}
+
+var (
+	reactionA = result("A_d", "Auflager A", unit.Force)
+	reactionB = result("B_d", "Auflager B", unit.Force)
+
+	scheme = load.Scheme{
+		IsMonotonic: true, Reactions: []load.Force{reactionA, reactionB},
 		Forces: []load.Force{
 			sagging: result("M_d", "Feldmoment", unit.Moment), hogging: result("M_min_d", "Umgekehrtes Moment", unit.Moment).Signed(),
-			shear: result("V_d", "Querkraft", unit.Force), atA: result("A_d", "Auflager A", unit.Force), atB: result("B_d", "Auflager B", unit.Force),
+			shear: result("V_d", "Querkraft", unit.Force), atA: reactionA, atB: reactionB,
 		},
-	},
-	Read: read,
-}
+	}
+)
 
 // The forces of the kind's scheme.
 const (
@@ -66,9 +73,11 @@ type beam struct {
 	isMinor, hasSelfWeight bool
 	floor                  *floor           // nil without a check of vibration
 	bearing                *contact.Bearing // nil if it is verified elsewhere
+	entries                []entry
+	actions                *load.Actions
 }
 
-func read(in *input.Reader, basis *timber.Basis) kind.Detail {
+func read(in *input.Reader, basis *timber.Basis, sources handover.Sources) kind.Member {
 	m := &beam{basis: basis, b: in.Number(timber.KeyWidth), h: in.Number(timber.KeyDepth), span: in.Number(keySpan)}
 	m.spacing, m.unbraced, m.camber = in.NumberIfGiven(keySpacing, 0), in.NumberOr(keyUnbraced, m.span), in.NumberIfGiven(keyCamber, 0)
 	m.isMinor, m.hasSelfWeight = in.ChoiceOr(keyLimits) == minor, in.Flag(keySelfWeight)
@@ -82,6 +91,7 @@ func read(in *input.Reader, basis *timber.Basis) kind.Detail {
 			in.Fail(contact.KeyLength, "Die beiden Auflager ("+unit.MM(m.bearing.Length)+") lassen von der Stützweite nichts frei.", "Prüfen Sie beide Längen.")
 		}
 	}
+	m.readLoads(in, sources)
 	return m
 }
 
@@ -105,25 +115,20 @@ func (m *beam) checkSystem(in *input.Reader) {
 	}
 }
 
-// Size gives span, width and depth.
-func (m *beam) Size() (l, b, h float64) { return m.span, m.b, m.h }
-
-// Class names the timber.
-func (m *beam) Class() string { return m.basis.Class }
-
-func (*beam) Tolerates() load.Tolerance { return load.AnyReversal }
-
 func (m *beam) Describe() string {
 	return "Einfeldträger " + unit.None.Exact(m.b) + "/" + unit.MM(m.h) + " aus " + m.basis.Class + ", Stützweite " + unit.MM(m.span)
 }
 
-func (*beam) Cases(actions *load.Actions) (before, after load.Case) {
+func (m *beam) Actions() *load.Actions { return m.actions }
+
+func (m *beam) Cases() (before, after load.Case) {
+	actions := m.actions
 	return load.Case{Role: load.Loading, Actions: actions, Heading: "Charakteristische Lasten und Auflagerkräfte"},
 		load.Case{Role: load.Service, Actions: actions, Name: "Gebrauchszustand", Heading: "Gebrauchstauglichkeit"}
 }
 
 func (m *beam) Verify(s *sheet.Sheet, c load.Case) {
-	l := m.loading(c.Actions)
+	l := m.loading(m.actions.Set)
 	if c.Role == load.Loading {
 		l.introduce(s)
 		l.limits(s)
@@ -146,7 +151,7 @@ const leastSlenderness = 4
 
 func (l *loading) limits(s *sheet.Sheet) {
 	m := l.beam
-	if m.spacing > 0 && !slices.ContainsFunc(l.actions.Entries, func(a load.Action) bool { return a.Shape == load.Area }) {
+	if m.spacing > 0 && !slices.ContainsFunc(m.entries, func(e entry) bool { return e.Shape == area }) {
 		s.Presume("Keine Last ist mit dem Balkenabstand ⟨e⟩ multipliziert; Streckenlasten gelten je Träger.")
 	}
 	s.Presume("Der Träger hat ein Feld; Kragarme und Durchlaufträger sind nicht erfasst. Beide Auflager halten ihn gegen Verdrehen.")

@@ -7,7 +7,7 @@ import (
 	"strconv"
 	"strings"
 
-	"holznachweis/calc/internal/action/load"
+	"holznachweis/calc/internal/action/combine"
 	"holznachweis/calc/internal/sheet"
 	"holznachweis/calc/internal/sheet/norm"
 	"holznachweis/calc/internal/sheet/unit"
@@ -30,17 +30,16 @@ var sags = []sag{
 type bent struct {
 	sag
 	x, value                       float64
-	characteristic, quasiPermanent []load.Term
+	characteristic, quasiPermanent []combine.Term
 }
 
 // groupDeflections gives that of each group at x.
 func (l *loading) groupDeflections() func(x float64) []float64 {
-	bending, shear := l.basis.Value("E_0_mean")*l.b*l.h*l.h*l.h/12, l.basis.Value("G_mean")*l.b*l.h
-	deflections := make([]float64, len(l.actions.Groups))
+	deflections := make([]float64, len(l.set.Groups))
 	return func(x float64) []float64 {
 		clear(deflections)
 		for _, st := range l.stations {
-			perUnit := st.deflection(x, bending, shear)
+			perUnit := st.unit.W(x)
 			for g, size := range st.sizes {
 				deflections[g] += size * perUnit
 			}
@@ -51,10 +50,10 @@ func (l *loading) groupDeflections() func(x float64) []float64 {
 
 // of is the deflection under the bent's combinations, without the camber.
 func (w bent) of(groups []float64, creep float64) float64 {
-	lasting := load.Sum(w.quasiPermanent, groups)
+	lasting := combine.Sum(w.quasiPermanent, groups)
 	total := lasting
 	if w.instant {
-		total = load.Sum(w.characteristic, groups)
+		total = combine.Sum(w.characteristic, groups)
 	}
 	if w.creep {
 		total += creep * lasting
@@ -66,7 +65,7 @@ func (w bent) of(groups []float64, creep float64) float64 {
 func (l *loading) worst(kind sag) (worst bent) {
 	deflections, creep := l.groupDeflections(), l.basis.Creep()
 	directions := []float64{1}
-	if kind.instant && slices.ContainsFunc(l.actions.Entries, func(a load.Action) bool { return a.Size < 0 }) {
+	if kind.instant && slices.ContainsFunc(l.entries, func(a entry) bool { return a.Size < 0 }) {
 		directions = append(directions, -1)
 	}
 	for _, direction := range directions {
@@ -75,7 +74,7 @@ func (l *loading) worst(kind sag) (worst bent) {
 			for g := range groups {
 				groups[g] *= direction
 			}
-			w.characteristic, w.quasiPermanent = l.actions.Serviceable(groups)
+			w.characteristic, w.quasiPermanent = combine.Serviceable(l.set.Groups, groups)
 			w.value = direction * w.of(groups, creep)
 			return w
 		}
@@ -145,7 +144,7 @@ func (l *loading) writeSag(s *sheet.Sheet, w bent, done *writtenSags) string {
 			s.Lookup("Maßgebende Stelle", "x", w.x, unit.Length, norm.Statics)
 		}
 	}
-	sum := func(terms []load.Term) string {
+	sum := func(terms []combine.Term) string {
 		var parts []string
 		for _, t := range terms {
 			parts = append(parts, t.Times(l.writeGroup(s, t.Group, done)))
@@ -164,13 +163,13 @@ func (l *loading) writeSag(s *sheet.Sheet, w bent, done *writtenSags) string {
 }
 
 func (l *loading) writeGroup(s *sheet.Sheet, g int, done *writtenSags) (symbol string) {
-	group := l.actions.Groups[g]
+	group := l.set.Groups[g]
 	var parts []string
 	for _, st := range l.stations {
 		switch size := st.symbol(group.Tag + "_k"); {
 		case !st.present[g]:
 		case l.isUniform():
-			parts = append(parts, st.spell("5 * $ * l^4 / (384 * E_0_mean * I) + 1.2 * $ * l^2 / (8 * G_mean * b * h)", size))
+			parts = append(parts, st.spell("5 * q * l^4 / (384 * E_0_mean * I) + 1.2 * q * l^2 / (8 * G_mean * b * h)", size))
 		default:
 			parts = append(parts, size+" * "+st.writeInfluence(s, done))
 		}
@@ -188,23 +187,23 @@ func (st station) writeInfluence(s *sheet.Sheet, done *writtenSags) (symbol stri
 		symbol, text = "delta_q", "x * (l^3 - 2 * l * x^2 + x^3) / (24 * "+bending+") + 1.2 * x * (l - x) / (2 * "+shear+")"
 	case st.isPoint() && x <= st.from:
 		label, u = "Durchbiegung je kN", "mm/kN"
-		text = "(x * (l - @) / l) * ((2 * l * @ - @^2 - x^2) / (6 * " + bending + ") + 1.2 / (" + shear + ")) * 10^3"
+		text = "(x * (l - a) / l) * ((2 * l * a - a^2 - x^2) / (6 * " + bending + ") + 1.2 / (" + shear + ")) * 10^3"
 	case st.isPoint():
 		label, u = "Durchbiegung je kN", "mm/kN"
-		text = "(@ * (l - x) / l) * ((2 * l * x - x^2 - @^2) / (6 * " + bending + ") + 1.2 / (" + shear + ")) * 10^3"
+		text = "(a * (l - x) / l) * ((2 * l * x - x^2 - a^2) / (6 * " + bending + ") + 1.2 / (" + shear + ")) * 10^3"
 	default:
 		// The terms that begin where the load does, with the power n.
 		begun := func(sign, other, n string) (terms string) {
 			if x > st.from {
-				terms = sign + "(x - @)^" + n
+				terms = sign + "(x - a)^" + n
 			}
 			if x > st.to {
-				terms += other + "(x - #)^" + n
+				terms += other + "(x - e)^" + n
 			}
 			return terms
 		}
-		lever := done.step(s, "Auflagerkraft A je kN/m", "a_"+st.number, st.spell("((l - @)^2 - (l - #)^2) / (2 * l)", ""), unit.Length)
-		turn := done.step(s, "Hilfswert", "c_"+st.number, st.spell("((l - @)^4 - (l - #)^4) / l", ""), unit.Modulus)
+		lever := done.step(s, "Auflagerkraft A je kN/m", "a_"+st.number, st.spell("((l - a)^2 - (l - e)^2) / (2 * l)", ""), unit.Length)
+		turn := done.step(s, "Hilfswert", "c_"+st.number, st.spell("((l - a)^4 - (l - e)^4) / l", ""), unit.Modulus)
 		text = "(4 * " + lever + " * x * (l^2 - x^2) - " + turn + " * x" + begun(" + ", " - ", "4") + ") / (24 * " + bending + ") + " +
 			"1.2 * (2 * " + lever + " * x" + begun(" - ", " + ", "2") + ") / (2 * " + shear + ")"
 	}

@@ -13,7 +13,7 @@ import (
 // Diagrams draws moment, shear and deflection, each for the combination that governs its check.
 func (m *beam) Diagrams(governing func(checkID string) load.Case) []trace.Block {
 	bent, sheared := governing(bendingCheck.ID), governing(shearCheck.ID)
-	l := m.loading(bent.Actions)
+	l := m.loading(m.actions.Set)
 	return []trace.Block{trace.Heading{Text: "Schnittgrößen und Biegelinien"}, l.momentChart(bent), l.shearChart(sheared), l.deflectionChart()}
 }
 

@@ -3,7 +3,7 @@ package beam
 import (
 	"slices"
 
-	"holznachweis/calc/internal/action/load"
+	"holznachweis/calc/internal/action"
 	"holznachweis/calc/internal/input"
 	"holznachweis/calc/internal/sheet"
 	"holznachweis/calc/internal/sheet/norm"
@@ -40,9 +40,9 @@ func readFloor(in *input.Reader, m *beam) *floor {
 }
 
 // checkMass refuses permanent loads that equation (7.5) does not cover.
-func (m *beam) checkMass(in *input.Reader, actions []load.Action) {
-	permanent := slices.DeleteFunc(slices.Clone(actions), func(a load.Action) bool { return a.Category != load.Permanent })
-	if len(permanent) == 0 || slices.ContainsFunc(permanent, func(a load.Action) bool { return !m.spotOf(a.Placement).isUniform() || a.Size < 0 }) {
+func (m *beam) checkMass(in *input.Reader, actions []entry) {
+	permanent := slices.DeleteFunc(slices.Clone(actions), func(a entry) bool { return a.Category != action.Permanent })
+	if len(permanent) == 0 || slices.ContainsFunc(permanent, func(a entry) bool { return !m.spotOf(a.placement).isUniform() || a.Size < 0 }) {
 		in.Fail(keyDemand, "Der Schwingungsnachweis gilt nur für ständige Lasten, die gleichmäßig über die ganze Stützweite nach unten wirken.",
 			"Löschen Sie den Abschnitt [schwingung] und weisen Sie die Schwingungen gesondert nach.")
 	}
@@ -51,7 +51,7 @@ func (m *beam) checkMass(in *input.Reader, actions []load.Action) {
 func (l *loading) vibration(s *sheet.Sheet) {
 	f := l.floor
 	if f == nil {
-		if slices.ContainsFunc(l.actions.Groups, func(g load.Group) bool { return g.IsFloor() }) {
+		if slices.ContainsFunc(l.set.Groups, func(g action.Group) bool { return g.IsFloor() }) {
 			s.Omit("Schwingungen")
 			s.Warn(vibration, "Der Träger trägt eine Decke, und deren Schwingungen sind hier nicht nachgewiesen.")
 		}
@@ -62,15 +62,15 @@ func (l *loading) vibration(s *sheet.Sheet) {
 		frequency, yield = 8, 0.5
 	}
 	heaviest := 0
-	for g, group := range l.actions.Groups {
-		if group.Category == load.Permanent && l.stations[0].sizes[g] > l.stations[0].sizes[heaviest] {
+	for g, group := range l.set.Groups {
+		if group.Category == action.Permanent && l.stations[0].sizes[g] > l.stations[0].sizes[heaviest] {
 			heaviest = g
 		}
 	}
 	check := sheet.Check{ID: "frequenz", Title: "Schwingung: Eigenfrequenz"}
 	s.Section(check.Title)
 	s.Step("Biegesteifigkeit der Decke", "EI_l = (E_0_mean * I / e) * 10^-9", unit.PlateStiffness, norm.Mechanics)
-	s.Step("Masse, mit 10 N/kg", "m = ("+l.stations[0].symbol(l.actions.Groups[heaviest].Tag+"_k")+" / (10 * e)) * 10^6", unit.AreaMass, norm.Statics)
+	s.Step("Masse, mit 10 N/kg", "m = ("+l.stations[0].symbol(l.set.Groups[heaviest].Tag+"_k")+" / (10 * e)) * 10^6", unit.AreaMass, norm.Statics)
 	s.Step("Eigenfrequenz", "f_1 = (pi / (2 * (l * 10^-3)^2)) * sqrt(EI_l * 10^6 / m)", unit.Frequency, norm.EC5("Gl. (7.5)"))
 	s.Lookup("Grenzwert", "f_min", frequency, unit.Frequency, rules)
 	s.Check(check, "eta = f_min / f_1", rules)

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"holznachweis/calc/internal/action/combine"
 	"holznachweis/calc/internal/action/load"
 	"holznachweis/calc/internal/sheet"
 	"holznachweis/calc/internal/sheet/norm"
@@ -26,18 +27,18 @@ func (l *loading) combined(s *sheet.Sheet, c load.Case) combination {
 		var parts []string
 		for _, t := range terms {
 			if st.present[t.Group] {
-				parts = append(parts, t.Times(st.symbol(l.actions.Groups[t.Group].Tag+"_k")))
+				parts = append(parts, t.Times(st.symbol(l.set.Groups[t.Group].Tag+"_k")))
 			}
 		}
 		if label, u := st.label(); parts != nil {
-			s.Step(label, st.symbol("d")+" = "+strings.Join(parts, " + "), u, c.Clause())
+			s.Step(label, st.symbol("d")+" = "+strings.Join(parts, " + "), u, c.Situation.Clause())
 			d.loaded = append(d.loaded, st)
 		}
 	}
 	return d
 }
 
-func (l *loading) profile(terms []load.Term) *profile {
+func (l *loading) profile(terms []combine.Term) *profile {
 	sum := newProfile(l.places())
 	sum.combine(terms, l.profiles())
 	return sum
@@ -58,16 +59,16 @@ func (d combination) each(term func(station) string) (terms []string) {
 // reactions writes A_d, B_d or both.
 func (d combination) reactions(s *sheet.Sheet, symbols ...string) {
 	for _, symbol := range symbols {
-		point, partial := "$ * (l - @) / l", "($ * (# - @) * (l - (@ + #) / 2) / l) * 10^-3"
+		point, partial := "F * (l - a) / l", "(q * (e - a) * (l - (a + e) / 2) / l) * 10^-3"
 		if symbol == "B_d" {
-			point, partial = "$ * @ / l", "($ * (# - @) * (@ + #) / (2 * l)) * 10^-3"
+			point, partial = "F * a / l", "(q * (e - a) * (a + e) / (2 * l)) * 10^-3"
 		}
 		s.Step("Auflagerkraft", symbol+" = "+strings.Join(d.each(func(st station) string {
 			switch {
 			case st.isPoint():
 				return point
 			case st.isUniform():
-				return "($ * l / 2) * 10^-3"
+				return "(q * l / 2) * 10^-3"
 			}
 			return partial
 		}), " + "), unit.Force, norm.Statics)
@@ -90,13 +91,13 @@ func (d combination) moment(s *sheet.Sheet, at extreme) {
 		case x <= st.from:
 			return ""
 		case st.isPoint():
-			return "$ * (x_M - @) * 10^-3"
+			return "F * (x_M - a) * 10^-3"
 		case st.isUniform():
-			return "($ * x_M^2 / 2) * 10^-6"
+			return "(q * x_M^2 / 2) * 10^-6"
 		case x <= st.to:
-			return "($ * (x_M - @)^2 / 2) * 10^-6"
+			return "(q * (x_M - a)^2 / 2) * 10^-6"
 		}
-		return "$ * (# - @) * (x_M - (@ + #) / 2) * 10^-6"
+		return "q * (e - a) * (x_M - (a + e) / 2) * 10^-6"
 	})
 	s.Step("Moment", strings.Join(append([]string{"M_d = A_d * x_M * 10^-3"}, terms...), " - "), unit.Moment, norm.Statics)
 }
@@ -114,13 +115,13 @@ func (d combination) shearForce(s *sheet.Sheet, at extreme) {
 		case at.after < st.from:
 			return ""
 		case st.isPoint():
-			return "$"
+			return "F"
 		case st.isUniform():
-			return "$ * x_V * 10^-3"
+			return "q * x_V * 10^-3"
 		case at.x <= st.to:
-			return "$ * (x_V - @) * 10^-3"
+			return "q * (x_V - a) * 10^-3"
 		}
-		return "$ * (# - @) * 10^-3"
+		return "q * (e - a) * 10^-3"
 	})
 	s.Step("Querkraft", "V_d = "+amount("("+strings.Join(append([]string{"A_d"}, terms...), " - ")+")", at.value), unit.Force, norm.Statics)
 }

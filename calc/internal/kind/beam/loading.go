@@ -5,43 +5,45 @@ import (
 	"strconv"
 	"strings"
 
-	"holznachweis/calc/internal/action/load"
+	"holznachweis/calc/internal/action"
 	"holznachweis/calc/internal/sheet"
 	"holznachweis/calc/internal/sheet/formula"
 	"holznachweis/calc/internal/sheet/norm"
 	"holznachweis/calc/internal/sheet/unit"
+	"holznachweis/calc/internal/statics"
 	"holznachweis/calc/trace"
 )
 
 // loading is the beam under its actions.
 type loading struct {
 	*beam
-	actions  *load.Actions
+	set      *action.Set
 	stations []station // the uniform one first
 }
 
 // station is the actions that lie in one spot. Its symbols bear the number of the first of them.
 type station struct {
 	spot
+	unit    *statics.Solution
 	number  string
 	entries []int
 	sizes   []float64 // by group
 	present []bool
 }
 
-func (m *beam) loading(actions *load.Actions) *loading {
-	l := &loading{beam: m, actions: actions}
-	for i, a := range actions.Entries {
-		at := m.spotOf(a.Placement)
+func (m *beam) loading(actions *action.Set) *loading {
+	l := &loading{beam: m, set: actions}
+	for i, a := range m.entries {
+		at := m.spotOf(a.placement)
 		j := slices.IndexFunc(l.stations, func(st station) bool { return st.spot == at })
 		if j < 0 {
 			if j = len(l.stations); at.isUniform() {
 				j = 0
 			}
 			count := len(actions.Groups)
-			l.stations = slices.Insert(l.stations, j, station{spot: at, number: strconv.Itoa(i + 1), sizes: make([]float64, count), present: make([]bool, count)})
+			l.stations = slices.Insert(l.stations, j, station{spot: at, unit: m.unitLoad(at), number: strconv.Itoa(i + 1), sizes: make([]float64, count), present: make([]bool, count)})
 		}
-		st, size := &l.stations[j], m.size(a.Placement)
+		st, size := &l.stations[j], m.size(a.placement)
 		st.entries = append(st.entries, i)
 		for g, group := range actions.Groups {
 			if slices.Contains(group.Entries, i) {
@@ -75,9 +77,9 @@ func (st station) start() string {
 
 func (st station) end() string { return "x_" + st.number + "_e" }
 
-// spell writes a formula for the station: $ stands for a symbol of the caller's, @ and # for start and end.
-func (st station) spell(text, symbol string) string {
-	return strings.ReplaceAll(strings.ReplaceAll(strings.ReplaceAll(text, "$", symbol), "@", st.start()), "#", st.end())
+// spell writes a formula for the station, in which F or q is its load, and a and e are where it begins and ends.
+func (st station) spell(text, load string) string {
+	return formula.Rename(text, sheet.Aliases{"F": load, "q": load, "a": st.start(), "e": st.end()})
 }
 
 func (st station) label() (string, unit.Unit) {
@@ -101,12 +103,12 @@ func (l *loading) places() []float64 {
 
 // profiles gives that of each group.
 func (l *loading) profiles() []*profile {
-	groups, places := make([]*profile, len(l.actions.Groups)), l.places()
+	groups, places := make([]*profile, len(l.set.Groups)), l.places()
 	for g := range groups {
 		groups[g] = newProfile(places)
 		for _, st := range l.stations {
 			if st.present[g] {
-				groups[g].addLoad(st.sizes[g], st.spot)
+				groups[g].addLoad(st.sizes[g], st.unit)
 			}
 		}
 	}
@@ -118,7 +120,7 @@ func (l *loading) carry(s *sheet.Sheet) {
 	for _, st := range l.stations {
 		s.Given(st.start(), st.from)
 		s.Given(st.end(), st.to)
-		for g, group := range l.actions.Groups {
+		for g, group := range l.set.Groups {
 			if st.present[g] {
 				s.Carry(st.symbol(group.Tag+"_k"), st.sizes[g])
 			}
@@ -127,8 +129,8 @@ func (l *loading) carry(s *sheet.Sheet) {
 }
 
 // entrySymbol is the symbol of an action in the table of the first page.
-func entrySymbol(index int, a load.Action) string {
-	if a.Shape == load.SelfWeight {
+func entrySymbol(index int, a entry) string {
+	if a.Shape == ownWeight {
 		return "g_0"
 	}
 	return sizeKeys[a.Shape].Name[:1] + "_" + strconv.Itoa(index+1)
@@ -136,9 +138,9 @@ func entrySymbol(index int, a load.Action) string {
 
 // introduce adds the actions up by station and group, and lists the reactions.
 func (l *loading) introduce(s *sheet.Sheet) {
-	for i, a := range l.actions.Entries {
+	for i, a := range l.entries {
 		switch {
-		case a.Shape == load.SelfWeight:
+		case a.Shape == ownWeight:
 			s.Step("Eigengewicht, mit 10 N/kg", selfWeight, unit.LineLoad, norm.Geometry)
 			l.basis.WarnIfLighter(s)
 		case a.IsComputed:
@@ -148,7 +150,7 @@ func (l *loading) introduce(s *sheet.Sheet) {
 		}
 	}
 	for _, st := range l.stations {
-		for g, group := range l.actions.Groups {
+		for g, group := range l.set.Groups {
 			if label, u := st.label(); st.present[g] {
 				s.Step(label+" aus "+group.Symbol(), st.symbol(group.Tag+"_k")+" = "+l.sum(st, group), u, norm.Statics)
 			}
@@ -156,19 +158,19 @@ func (l *loading) introduce(s *sheet.Sheet) {
 	}
 	table := trace.Table{Columns: []trace.Column{{Title: "Zeichen"}, {Title: "Auflagerkräfte, charakteristisch"}, {Title: "⟨A_k⟩ in kN", Numeric: true}, {Title: "⟨B_k⟩ in kN", Numeric: true}}}
 	for g, f := range l.profiles() {
-		group := l.actions.Groups[g]
-		table.Add(group.Symbol(), group.Title(), load.Cell(f.reactions[0], true), load.Cell(f.reactions[1], true))
+		group := l.set.Groups[g]
+		table.Add(group.Symbol(), group.Title(), action.Cell(f.reactions[0], true), action.Cell(f.reactions[1], true))
 	}
 	s.Show(table)
 }
 
-func (l *loading) sum(st station, group load.Group) string {
+func (l *loading) sum(st station, group action.Group) string {
 	var parts []string
 	for _, i := range st.entries {
-		a := l.actions.Entries[i]
+		a := l.entries[i]
 		switch {
 		case !slices.Contains(group.Entries, i):
-		case a.Shape == load.Area:
+		case a.Shape == area:
 			parts = append(parts, entrySymbol(i, a)+" * e * 10^-3")
 		default:
 			parts = append(parts, entrySymbol(i, a))
@@ -178,14 +180,14 @@ func (l *loading) sum(st station, group load.Group) string {
 }
 
 // Table lists the actions.
-func (m *beam) Table(actions *load.Actions) trace.Table {
+func (m *beam) Table() trace.Table {
 	table := trace.Table{Columns: []trace.Column{{Title: "Zeichen"}, {Title: "Einwirkung"}, {Title: "Last"}, {Title: "Lage in mm"}, {Title: "Herkunft"}}}
-	l := m.loading(actions)
-	for i, a := range actions.Entries {
+	l := m.loading(m.actions.Set)
+	for i, a := range m.entries {
 		st := l.stations[slices.IndexFunc(l.stations, func(st station) bool { return slices.Contains(st.entries, i) })]
-		size, where := unit.LineLoad.Significant(m.size(a.Placement)), "ganze Länge"
-		if a.Shape != load.SelfWeight {
-			size = sizeKeys[a.Shape].Unit.After(load.Cell(a.Size, a.IsComputed))
+		size, where := unit.LineLoad.Significant(m.size(a.placement)), "ganze Länge"
+		if a.Shape != ownWeight {
+			size = sizeKeys[a.Shape].Unit.After(action.Cell(a.Size, a.IsComputed))
 		}
 		if !st.isUniform() {
 			where = "⟨" + st.start() + "⟩\u00a0=\u00a0" + unit.None.Exact(st.from)
@@ -193,7 +195,7 @@ func (m *beam) Table(actions *load.Actions) trace.Table {
 		if !st.isUniform() && !st.isPoint() {
 			where += " bis ⟨" + st.end() + "⟩\u00a0=\u00a0" + unit.None.Exact(st.to)
 		}
-		symbols, title := actions.Label(i)
+		symbols, title := l.set.Label(i)
 		table.Add(symbols, title, "⟨"+entrySymbol(i, a)+"⟩\u00a0=\u00a0"+size, where, a.Source())
 	}
 	return table

@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"math"
 
-	"holznachweis/calc/internal/action/load"
 	"holznachweis/calc/internal/input"
 	"holznachweis/calc/internal/sheet/formula"
 	"holznachweis/calc/internal/sheet/unit"
@@ -15,41 +14,57 @@ var (
 		Explain("Je Eintrag eines von `q_k`, `p_k` und `F_k`. Nach unten zählt positiv.")
 	keyArea  = input.Number("einwirkung.p_k", "Flächenlast", unit.AreaLoad, -500, 500).Unlist().Optional("keine").Explain("Wird mit `system.e` multipliziert.")
 	keyPoint = input.Number("einwirkung.F_k", "Einzellast", unit.Force, -10000, 10000).Unlist().Optional("keine")
-	keyAt    = place("x", "Stelle der Einzellast").Only("bei F_k")
-	keyFrom  = place("von", "Beginn der Last").Only("bei q_k und p_k").Optional("0").Rare()
-	keyTo    = place("bis", "Ende der Last").Only("bei q_k und p_k").Optional("die Stützweite").Rare()
+	keyAt    = placeKey("x", "Stelle der Einzellast").Only("bei F_k")
+	keyFrom  = placeKey("von", "Beginn der Last").Only("bei q_k und p_k").Optional("0").Rare()
+	keyTo    = placeKey("bis", "Ende der Last").Only("bei q_k und p_k").Optional("die Stützweite").Rare()
 
 	placeKeys = []*input.Key{keyLine, keyArea, keyPoint, keyAt, keyFrom, keyTo}
-	sizeKeys  = [...]*input.Key{load.Line: keyLine, load.Area: keyArea, load.Point: keyPoint}
+	sizeKeys  = [...]*input.Key{line: keyLine, area: keyArea, point: keyPoint}
 )
 
-func place(name, label string) *input.Key {
+func placeKey(name, label string) *input.Key {
 	return input.Length("einwirkung."+name, label, 0, 60000).DoubtBelow(20).Unlist().Explain("Ab Auflager A.")
 }
 
-// Place reads how an action lies on the beam.
-func (m *beam) Place(in *input.Reader) load.Placement {
-	var shapes []load.Shape
-	for shape, k := range sizeKeys {
+// shape is how an action lies on the beam.
+type shape int
+
+const (
+	line shape = iota
+	area
+	point
+	ownWeight
+)
+
+// placement is where an action lies. A point load stands at From.
+type placement struct {
+	Shape          shape
+	Size, From, To float64
+}
+
+// place reads how an action lies on the beam.
+func (m *beam) place(in *input.Reader) placement {
+	var shapes []shape
+	for i, k := range sizeKeys {
 		if in.Has(k) {
-			shapes = append(shapes, load.Shape(shape))
+			shapes = append(shapes, shape(i))
 		}
 	}
 	if len(shapes) == 0 {
 		in.Lacks(keyLine, "Die Angabe fehlt: die Größe der Last.", "Geben Sie q_k in kN/m, p_k in kN/m² oder F_k in kN an.", keyArea, keyPoint)
 		in.Undecided()
-		return load.Placement{}
+		return placement{}
 	}
-	for _, shape := range shapes[1:] {
-		in.Fail(sizeKeys[shape], "Der Eintrag hat schon die Last "+sizeKeys[shapes[0]].Name+".", "Geben Sie jede Last in einer eigenen [[einwirkung]] an.")
+	for _, further := range shapes[1:] {
+		in.Fail(sizeKeys[further], "Der Eintrag hat schon die Last "+sizeKeys[shapes[0]].Name+".", "Geben Sie jede Last in einer eigenen [[einwirkung]] an.")
 		in.Undecided()
 	}
-	p := load.Placement{Shape: shapes[0], Size: in.Number(sizeKeys[shapes[0]])}
-	if p.Shape == load.Point {
-		p.From = m.PlacePoint(in, keyAt)
+	p := placement{Shape: shapes[0], Size: in.Number(sizeKeys[shapes[0]])}
+	if p.Shape == point {
+		p.From = m.placePoint(in, keyAt)
 		return p
 	}
-	if p.Shape == load.Area && m.spacing == 0 {
+	if p.Shape == area && m.spacing == 0 {
 		in.Fail(keyArea, "Zur Flächenlast fehlt der Balkenabstand.", "Geben Sie e im Abschnitt [system] an, oder die Last als q_k in kN/m.")
 	}
 	p.From, p.To = m.within(in, keyFrom, in.NumberOr(keyFrom, 0)), m.within(in, keyTo, in.NumberOr(keyTo, m.span))
@@ -62,8 +77,8 @@ func (m *beam) Place(in *input.Reader) load.Placement {
 	return p
 }
 
-// PlacePoint reads where a point load stands. So near the support that centimetres would fit too, it asks for the unit.
-func (m *beam) PlacePoint(in *input.Reader, at *input.Key) float64 {
+// placePoint reads where a point load stands. So near the support that centimetres would fit too, it asks for the unit.
+func (m *beam) placePoint(in *input.Reader, at *input.Key) float64 {
 	x := m.within(in, at, in.Number(at))
 	if x < m.span/10 {
 		in.WarnIfBare(at)
@@ -80,25 +95,12 @@ func (m *beam) within(in *input.Reader, k *input.Key, x float64) float64 {
 	return x
 }
 
-// Complete adds the beam's own weight.
-func (m *beam) Complete(in *input.Reader, actions []load.Action) []load.Action {
-	if m.hasSelfWeight {
-		actions = append(actions, load.Action{
-			Category: load.Permanent, Name: "Eigengewicht", Origin: "Querschnitt", Placement: load.Placement{Shape: load.SelfWeight, To: m.span},
-		})
-	}
-	if m.floor != nil {
-		m.checkMass(in, actions)
-	}
-	return actions
-}
-
 // size is that of an action in kN/m, or in kN for a point load.
-func (m *beam) size(p load.Placement) float64 {
+func (m *beam) size(p placement) float64 {
 	switch p.Shape {
-	case load.Area:
+	case area:
 		return p.Size * m.spacing / 1000
-	case load.SelfWeight:
+	case ownWeight:
 		return formula.Values{"rho_mean": m.basis.Value("rho_mean"), "b": m.b, "h": m.h}.Of(selfWeight)
 	}
 	return p.Size
@@ -106,31 +108,9 @@ func (m *beam) size(p load.Placement) float64 {
 
 const selfWeight = "g_0 = 10 * rho_mean * b * h * 10^-9"
 
-func (m *beam) spotOf(p load.Placement) spot {
-	if p.Shape == load.Point {
+func (m *beam) spotOf(p placement) spot {
+	if p.Shape == point {
 		return spot{m.span, p.From, p.From}
 	}
 	return spot{m.span, p.From, p.To}
-}
-
-// Reaction is that of one action.
-func (m *beam) Reaction(a load.Action, support int) float64 {
-	return m.size(a.Placement) * m.spotOf(a.Placement).reactions()[support]
-}
-
-// NearestLoad is the distance from a support to the nearest point load. A line load no longer than the depth counts as one.
-func (m *beam) NearestLoad(actions *load.Actions, support int) float64 {
-	nearest := math.Inf(1)
-	for _, a := range actions.Entries {
-		if at := m.spotOf(a.Placement); at.to-at.from <= m.h && !at.isUniform() {
-			nearest = min(nearest, [...]float64{at.from, m.span - at.to}[support])
-		}
-	}
-	return nearest
-}
-
-// Internal gives the forces of one action just outside a stretch.
-func (m *beam) Internal(a load.Action, from, to float64) (shear, moment [2]float64) {
-	size, at := m.size(a.Placement), m.spotOf(a.Placement)
-	return [2]float64{size * at.shear(from, false), size * at.shear(to, true)}, [2]float64{size * at.moment(from), size * at.moment(to)}
 }

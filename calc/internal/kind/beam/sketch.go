@@ -17,7 +17,7 @@ const mostRows, mostPoints = 5, 6
 
 // Sketch draws the system with support A at x = 0 and the lower face at y = 0.
 func (m *beam) Sketch(_ *sheet.Sheet, c load.Case) trace.Sketch {
-	l, v := m.loading(c.Actions), draw.NewView("System und Lasten, charakteristisch")
+	l, v := m.loading(m.actions.Set), draw.NewView("System und Lasten, charakteristisch")
 	size, overhang := m.span/36, m.span/60
 	if m.bearing != nil {
 		overhang = m.bearing.Length/2 + m.bearing.Overhang
@@ -50,7 +50,7 @@ func (m *beam) Sketch(_ *sheet.Sheet, c load.Case) trace.Sketch {
 // sizesOf writes the loads of a station by group.
 func (l *loading) sizesOf(st station, group int) string {
 	_, u := st.label()
-	return l.actions.Groups[group].Symbol() + " = " + u.Significant(st.sizes[group])
+	return l.set.Groups[group].Symbol() + " = " + u.Significant(st.sizes[group])
 }
 
 // drawLines stacks the line loads above y, and gives the top of the stack.

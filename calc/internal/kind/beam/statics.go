@@ -3,59 +3,32 @@ package beam
 import (
 	"math"
 
+	"holznachweis/calc/internal/action"
+	"holznachweis/calc/internal/action/combine"
 	"holznachweis/calc/internal/action/load"
 	"holznachweis/calc/internal/sheet/formula"
+	"holznachweis/calc/internal/statics"
 )
 
 // The statics in numbers. They find where a force is largest and which combination governs;
 // what the sheet prints and judges is worked out from its own formulas.
 
-// spot is where a load of size 1 lies: a point load in kN if from equals to, else a line load in kN/m.
+// spot is where a load lies: a point load if from equals to, else a line load.
 type spot struct{ span, from, to float64 }
 
 func (p spot) isPoint() bool   { return p.from == p.to }
 func (p spot) isUniform() bool { return p.from == 0 && p.to == p.span }
 
-// leftOf gives the part of the load that lies left of x, and its lever to x.
-func (p spot) leftOf(x float64, withPointAt bool) (force, lever float64) {
-	switch {
-	case x < p.from, x == p.from && !withPointAt:
-		return 0, 0
-	case p.isPoint():
-		return 1, x - p.from
+// unitLoad solves the beam under a load of size 1.
+func (m *beam) unitLoad(p spot) *statics.Solution {
+	bar := &statics.Bar{
+		Supports: []float64{0, m.span}, End: m.span,
+		Bending: m.basis.Value("E_0_mean") * m.b * m.h * m.h * m.h / 12, Shear: m.basis.Value("G_mean") * m.b * m.h / 1.2,
 	}
-	end := min(x, p.to)
-	return (end - p.from) / 1000, x - (p.from+end)/2
-}
-
-func (p spot) reactions() [2]float64 {
-	force, lever := p.leftOf(p.span, true)
-	return [2]float64{force * lever / p.span, force * (p.span - lever) / p.span}
-}
-
-func (p spot) shear(x float64, withPointAt bool) float64 {
-	force, _ := p.leftOf(x, withPointAt)
-	return formula.Sum(p.reactions()[0], -force)
-}
-
-// moment is in kNm.
-func (p spot) moment(x float64) float64 {
-	force, lever := p.leftOf(x, false)
-	return formula.Sum(p.reactions()[0]*x, -force*lever) / 1000
-}
-
-// deflection is in mm, for stiffnesses in Nmm² and N.
-func (p spot) deflection(x, bending, shear float64) float64 {
-	// Twice the integral of what the load takes from the moment.
-	relief := func(x float64) float64 {
-		a, e := max(0, x-p.from), max(0, x-p.to)
-		if p.isPoint() {
-			return a * a * a / 6
-		}
-		return (a*a*a*a - e*e*e*e) / 24000
+	if p.isPoint() {
+		return bar.Solve(statics.Force(1, p.from))
 	}
-	l := p.span
-	return 1000*(p.reactions()[0]*x*(l*l-x*x)/6-relief(l)*x/l+relief(x))/bending + 1.2e6*p.moment(x)/shear
+	return bar.Solve(statics.Uniform(1, p.from, p.to))
 }
 
 // profile is the internal forces at the ends of the stretches between the places where a load begins or ends.
@@ -71,19 +44,19 @@ func newProfile(places []float64) *profile {
 	return &profile{places: places, moments: all[:n], starts: all[n : 2*n], ends: all[2*n:]}
 }
 
-func (f *profile) addLoad(size float64, p spot) {
+func (f *profile) addLoad(size float64, unit *statics.Solution) {
 	for i, x := range f.places[:len(f.places)-1] {
-		f.moments[i] += size * p.moment(x)
-		f.starts[i] += size * p.shear(x, true)
-		f.ends[i] += size * p.shear(f.places[i+1], false)
+		f.moments[i] += size * unit.M(statics.After(x))
+		f.starts[i] += size * unit.V(statics.After(x))
+		f.ends[i] += size * unit.V(statics.Before(f.places[i+1]))
 	}
-	for i, reaction := range p.reactions() {
-		f.reactions[i] = formula.Sum(f.reactions[i], size*reaction)
+	for i := range f.reactions {
+		f.reactions[i] = formula.Sum(f.reactions[i], size*unit.Reaction(i))
 	}
 }
 
 // combine makes f the sum of the groups' profiles.
-func (f *profile) combine(terms []load.Term, groups []*profile) {
+func (f *profile) combine(terms []combine.Term, groups []*profile) {
 	clear(f.moments[:cap(f.moments)])
 	f.reactions = [2]float64{}
 	for _, t := range terms {
@@ -133,11 +106,11 @@ func (f *profile) extremes() (most, least, shear extreme) {
 	return most, least, shear
 }
 
-// Effects gives the forces of the kind's scheme under a combination.
-func (m *beam) Effects(actions *load.Actions) func([]load.Term, []float64) {
+// effects gives the forces of the kind's scheme under a combination.
+func (m *beam) effects(actions *action.Set) func([]combine.Term, []float64) {
 	l := m.loading(actions)
 	groups, sum := l.profiles(), newProfile(l.places())
-	return func(terms []load.Term, forces []float64) {
+	return func(terms []combine.Term, forces []float64) {
 		sum.combine(terms, groups)
 		most, least, largest := sum.extremes()
 		forces[sagging], forces[hogging], forces[atA], forces[atB] = most.value, least.value, sum.reactions[0], sum.reactions[1]

@@ -51,7 +51,7 @@ func (d combination) press(s *sheet.Sheet, isB bool) {
 		name, support = "B", 1
 	}
 	// The loads of any combination count, so that a larger reaction is never better.
-	free := min(d.span-d.bearing.Length, max(0, d.NearestLoad(d.actions, support)-d.bearing.Length/2))
+	free := min(d.span-d.bearing.Length, max(0, d.nearestLoad(support)-d.bearing.Length/2))
 	d.bearing.VerifyBeside(s, free, func() {
 		force := "F_d = " + name + "_d"
 		if d.forces.reactions[support] < 0 {

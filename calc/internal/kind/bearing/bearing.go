@@ -4,6 +4,7 @@ package bearing
 import (
 	"slices"
 
+	"holznachweis/calc/internal/action/handover"
 	"holznachweis/calc/internal/action/load"
 	"holznachweis/calc/internal/input"
 	"holznachweis/calc/internal/kind"
@@ -19,7 +20,7 @@ var force = load.NewForce("F", "Auflagerkraft")
 var Kind = kind.Kind{
 	Name: "auflager", Title: "Auflager",
 	Keys:  slices.Concat([]*input.Key{timber.KeyWidth, timber.KeyDepth}, contact.Keys),
-	Loads: load.Single(force),
+	Loads: load.Monotonic(force),
 	Read:  read,
 }
 
@@ -37,17 +38,19 @@ func read(in *input.Reader, basis *timber.Basis) kind.Detail {
 	return d
 }
 
-// Compare holds the bearing against the beam whose reaction it takes.
-func (d *bearing) Compare(in *input.Reader, beam load.Source, support int) {
+// compare holds the bearing against the beam whose reaction it takes.
+func (d *bearing) compare(in *input.Reader, beam handover.Link) {
 	if d.IsBeamEnd() {
 		beam.CompareMember(in, d.b, d.h, d.basis.Class, d.basis.ServiceClass)
 	} else {
 		beam.CompareClimate(in, d.basis.ServiceClass)
 	}
-	d.Bearing.Compare(in, beam, support)
+	d.Bearing.Compare(in, beam)
 }
 
-func (*bearing) Tolerates() load.Tolerance { return load.AnyReversal }
+func (d *bearing) Taking() load.Taking {
+	return load.Taking{Tolerance: load.AnyReversal, Compare: d.compare}
+}
 
 func (d *bearing) Verify(s *sheet.Sheet, _ load.Case) { d.Bearing.Verify(s) }
 

@@ -33,7 +33,7 @@ var (
 var Kind = kind.Kind{
 	Name: "queranschluss", Title: "Queranschluss",
 	Keys:  slices.Concat([]*input.Key{timber.KeyWidth, timber.KeyDepth, keyRows, keySpread, keyDepth, keyNextGroup}, reinforcement.Keys),
-	Loads: load.Single(force),
+	Loads: load.Monotonic(force),
 	Read:  read,
 }
 
@@ -90,6 +90,8 @@ func (c *connection) site() reinforcement.Site {
 		Clause: norm.NA("NCI NA.6.8.2"),
 	}
 }
+
+func (*connection) Taking() load.Taking { return load.Taking{} }
 
 func (c *connection) Describe() string {
 	if c.reinforcement == nil {

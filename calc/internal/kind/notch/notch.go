@@ -6,6 +6,7 @@ import (
 	"math"
 	"slices"
 
+	"holznachweis/calc/internal/action/handover"
 	"holznachweis/calc/internal/action/load"
 	"holznachweis/calc/internal/input"
 	"holznachweis/calc/internal/kind"
@@ -38,9 +39,14 @@ var Kind = kind.Kind{
 	Name: "ausklinkung", Title: "Ausklinkung",
 	Keys: slices.Concat([]*input.Key{timber.KeyWidth, timber.KeyDepth, keyRemaining, keyLever, keySide, keyTaper},
 		reinforcement.Keys, contact.Keys, fracture.AnnexKeys, []*input.Key{stress.Key}),
-	Loads: load.Single(force),
+	Loads: load.Monotonic(force),
 	Read:  read,
 }
+
+var (
+	_ kind.Charted = (*notch)(nil)
+	_ kind.Annexed = (*notch)(nil)
+)
 
 type notch struct {
 	basis                     *timber.Basis
@@ -98,19 +104,19 @@ func (n *notch) explainUplift(in *input.Reader) {
 		sign+"Weisen Sie das Abheben gesondert nach.")
 }
 
-// Tolerates knows that uplift puts a notch on the other side: harmless for one at the support, but not for one opposite it.
-func (n *notch) Tolerates() load.Tolerance {
+// Taking knows that uplift puts a notch on the other side: harmless for one at the support, but not for one opposite it.
+func (n *notch) Taking() load.Taking {
 	if n.isOpposite {
-		return load.NoReversal
+		return load.Taking{Tolerance: load.NoReversal, Compare: n.compare}
 	}
-	return load.UpToTheLoad
+	return load.Taking{Tolerance: load.UpToTheLoad, Compare: n.compare}
 }
 
-// Compare holds the notch against the beam that it is cut into.
-func (n *notch) Compare(in *input.Reader, beam load.Source, support int) {
+// compare holds the notch against the beam that it is cut into.
+func (n *notch) compare(in *input.Reader, beam handover.Link) {
 	beam.CompareMember(in, n.b, n.h, n.basis.Class, n.basis.ServiceClass)
 	if n.bearing != nil {
-		n.bearing.Compare(in, beam, support)
+		n.bearing.Compare(in, beam)
 	}
 }
 

@@ -4,6 +4,7 @@ package seat
 import (
 	"math"
 
+	"holznachweis/calc/internal/action/handover"
 	"holznachweis/calc/internal/action/load"
 	"holznachweis/calc/internal/design"
 	"holznachweis/calc/internal/input"
@@ -83,12 +84,12 @@ func (k *detail) Verify(s *sheet.Sheet, c load.Case) {
 // shear takes the shear force as it is given, or else from the reaction in either direction.
 func (k *detail) shear(s *sheet.Sheet, c load.Case) {
 	seat := k.Seat
-	reaction := c.Values[0]
+	reaction := c.Main()
 	isGiven := s.Has("V_d")
 	if reaction < 0 && !isGiven {
 		seat.Place = birdsmouth.Middle // Under uplift no corner is pulled open.
 		birdsmouth.OpenNetSection(s, "Querkraft beim Abheben")
-		s.Report("Abhebende Kraft", "F_ab_d", -reaction, unit.Force, c.Clause())
+		s.Report("Abhebende Kraft", "F_ab_d", -reaction, unit.Force, c.Situation.Clause())
 		s.Step("Querkraft aus der ganzen Kraft", "V_d = F_ab_d * cos(delta)", unit.Force, norm.Statics)
 	}
 	seat.Shear(s, shearing)
@@ -118,12 +119,11 @@ func (k *detail) doubtShear(s *sheet.Sheet, reaction float64) {
 	})
 }
 
-// Compare holds the seat's climate against that of the beam whose reaction it takes.
-func (k *detail) Compare(in *input.Reader, beam load.Source, _ int) {
-	beam.CompareClimate(in, k.Basis.ServiceClass)
+// Taking holds the seat's climate against that of the member whose reaction it takes.
+func (k *detail) Taking() load.Taking {
+	compare := func(in *input.Reader, link handover.Link) { link.CompareClimate(in, k.Basis.ServiceClass) }
+	return load.Taking{Tolerance: load.AnyReversal, Compare: compare}
 }
-
-func (*detail) Tolerates() load.Tolerance { return load.AnyReversal }
 
 func (k *detail) Describe() string {
 	if k.Place == birdsmouth.Top {

@@ -72,6 +72,8 @@ var Kind = kind.Kind{
 	Read:  read,
 }
 
+var _ kind.Charted = (*joint)(nil)
+
 type joint struct {
 	basis                         *timber.Basis
 	form                          string

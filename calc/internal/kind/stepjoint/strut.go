@@ -50,7 +50,7 @@ func (j *joint) eccentricityOfForm(s *sheet.Sheet) {
 // strut checks the strut, and warns where those checks may not be enough.
 func (j *joint) strut(s *sheet.Sheet, c load.Case) {
 	mayCreep := j.basis.ServiceClass > 1
-	creeps := mayCreep && c.IsLasting(j.basis.ServiceClass)
+	creeps := mayCreep && c.IsLasting()
 	j.buckling(s, creeps)
 	s.Assume("⟨l_k⟩ gilt für beide Achsen, und die Strebe trägt keine Querlast.")
 	if mayCreep && !creeps && c.Actions == nil {

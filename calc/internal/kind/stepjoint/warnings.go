@@ -3,6 +3,8 @@ package stepjoint
 import (
 	"math"
 
+	"holznachweis/calc/internal/action/handover"
+	"holznachweis/calc/internal/action/load"
 	"holznachweis/calc/internal/input"
 	"holznachweis/calc/internal/sheet"
 	"holznachweis/calc/internal/sheet/unit"
@@ -105,10 +107,12 @@ func warnIfWorse(s *sheet.Sheet, topic warning.Topic, eta float64, doubt, readin
 	s.WarnIfFails(topic, eta, func(eta string) string { return doubt + " " + reading + " ergäbe sich " + eta + "." })
 }
 
-// CompareFactor warns while a reaction taken over is less than the force in a strut that carries it alone.
-func (j *joint) CompareFactor(in *input.Reader, factor float64) {
+func (j *joint) Taking() load.Taking { return load.Taking{Compare: j.compareFactor} }
+
+// compareFactor warns while a reaction taken over is less than the force in a strut that carries it alone.
+func (j *joint) compareFactor(in *input.Reader, link handover.Link) {
 	const rounding = 0.99
-	needed := 1 / sin(j.angle)
+	factor, needed := link.Factor, 1/sin(j.angle)
 	if factor < rounding*needed {
 		in.Warn(smallFactor, "Die übernommene Auflagerkraft ist mit dem Faktor "+unit.None.Exact(factor)+" als Strebenkraft angesetzt. "+
 			"Trägt die Strebe sie allein, gilt je Träger 1/sin\u00a0⟨gamma⟩ = "+unit.None.Rounded(needed, 2)+".")

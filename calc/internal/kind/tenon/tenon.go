@@ -6,6 +6,7 @@ import (
 	"math"
 	"slices"
 
+	"holznachweis/calc/internal/action/handover"
 	"holznachweis/calc/internal/action/load"
 	"holznachweis/calc/internal/design"
 	"holznachweis/calc/internal/input"
@@ -37,7 +38,7 @@ var (
 var Kind = kind.Kind{
 	Name: "zapfen", Title: "Zapfen",
 	Keys:  []*input.Key{timber.KeyWidth, timber.KeyDepth, keyHeight, keyBelow, keyLength, keySpacing, keyBothSides, keyMainWidth, keyMainDepth, keyMainClass},
-	Loads: load.Single(force),
+	Loads: load.Monotonic(force),
 	Read:  read,
 }
 
@@ -93,8 +94,10 @@ func (t *tenon) readMain(in *input.Reader) {
 
 func (t *tenon) belowMortise() float64 { return t.main.h - (t.h - t.below) }
 
-// Compare holds the tenon against the beam that it is cut from.
-func (t *tenon) Compare(in *input.Reader, beam load.Source, _ int) {
+func (t *tenon) Taking() load.Taking { return load.Taking{Compare: t.compare} }
+
+// compare holds the tenon against the beam that it is cut from.
+func (t *tenon) compare(in *input.Reader, beam handover.Link) {
 	beam.CompareMember(in, t.b, t.h, t.basis.Class, t.basis.ServiceClass)
 }
 

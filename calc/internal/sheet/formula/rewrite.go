@@ -1,8 +1,10 @@
 package formula
 
 import (
+	"cmp"
 	"slices"
 	"strings"
+	"unicode"
 
 	"holznachweis/calc/trace"
 )
@@ -79,4 +81,17 @@ func Inline(e *trace.Expr) string {
 		return args[0] + "²"
 	}
 	return e.String()
+}
+
+// Rename puts other symbols into the text of a formula, so that one whole formula can serve as a term of many sums.
+func Rename(text string, symbols map[string]string) string {
+	var renamed strings.Builder
+	isPartOfName := func(r rune) bool { return r == '_' || unicode.IsLetter(r) || unicode.IsDigit(r) }
+	for text != "" {
+		length := strings.IndexFunc(text+" ", func(r rune) bool { return !isPartOfName(r) })
+		word := text[:max(1, length)]
+		renamed.WriteString(cmp.Or(symbols[word], word))
+		text = text[len(word):]
+	}
+	return renamed.String()
 }

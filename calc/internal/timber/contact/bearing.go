@@ -8,7 +8,7 @@ import (
 	"slices"
 	"strings"
 
-	"holznachweis/calc/internal/action/load"
+	"holznachweis/calc/internal/action/handover"
 	"holznachweis/calc/internal/input"
 	"holznachweis/calc/internal/sheet"
 	"holznachweis/calc/internal/sheet/norm"
@@ -119,8 +119,8 @@ func (b *Bearing) cutPerLength() float64 { return math.Cos(b.angle * math.Pi / 1
 func (b *Bearing) isSloped() bool { return b.angle < 90 }
 
 // Compare warns if the beam whose reaction it takes has a point load nearer than the bearing is verified for.
-func (b *Bearing) Compare(in *input.Reader, beam load.Source, support int) {
-	free := max(0, beam.NearestLoad(beam.Actions, support)-b.Length/2)
+func (b *Bearing) Compare(in *input.Reader, beam handover.Link) {
+	free := max(0, beam.Support.NearestLoad-b.Length/2)
 	if !b.isSill && sheet.Exceeds(min(b.nextLoad, 2*b.seat.FullDepth), free) {
 		in.Warn(nearLoad, "In Pos. "+beam.ID+" steht eine Einzellast "+unit.MM(free)+" neben dem Auflager, näher als hier gerechnet.")
 	}

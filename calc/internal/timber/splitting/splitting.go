@@ -45,7 +45,7 @@ func Scope(s *sheet.Sheet, l load.Case, alpha, eta float64) {
 		})
 	}
 	s.Require(trace.Rule{
-		ID: "lastdauer", Title: "Anschluss nahe am beanspruchten Rand", Passed: alpha >= shortOnlyBelow || l.IsShort,
+		ID: "lastdauer", Title: "Anschluss nahe am beanspruchten Rand", Passed: alpha >= shortOnlyBelow || l.IsShort(),
 		Actual:   ratioSymbol + " = " + Ratio(alpha, shortOnlyBelow) + " in „" + l.Name + "“",
 		Required: "unter 0,2 nur kurze Lasteinwirkung",
 	}, Clause)

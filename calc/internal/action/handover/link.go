@@ -1,0 +1,158 @@
+package handover
+
+import (
+	"fmt"
+	"math"
+	"slices"
+	"strings"
+
+	"holznachweis/calc/internal/action"
+	"holznachweis/calc/internal/input"
+	"holznachweis/calc/internal/sheet/unit"
+)
+
+// Table is the input table of the takeovers.
+var Table = input.DefineTable(input.TableSchema{Name: "uebernahme", Title: "Lastübernahme", Repeats: true, IsLoad: true})
+
+var (
+	keySource = input.Name("uebernahme.position", "Träger").Unlist().Refers().
+			Explain("Die Nummer einer Position mit `art = \"traeger\"` im selben Projekt.")
+	keySupport = input.OneOf("uebernahme.auflager", "Auflager", input.Choice{Value: "A", Label: "A (links)"}, input.Choice{Value: "B", Label: "B (rechts)"}).
+			Unlist().Only("außerhalb von Durchbrüchen")
+	keyFactor = input.Number("uebernahme.faktor", "Faktor", unit.None, 0.01, 100).As("").Optional("1").Unlist().
+			Explain("Etwa 2 für gleiche Träger von beiden Seiten.")
+
+	// KeyAt is the centre of a hole in its source, or where a load stands on the member that takes it.
+	KeyAt = input.Length("uebernahme.x", "Stelle ab Auflager A", 0, 100000).DoubtBelow(20).Unlist().
+		Explain("Am Durchbruch seine Mitte im genannten Träger; auf einem Träger die Stelle, an der die Last steht.")
+
+	// Keys are those that every takeover may have.
+	Keys = []*input.Key{keySource, keySupport, keyFactor}
+
+	// KeyTaken is what checksum and record hold of the loads taken over.
+	KeyTaken = input.Text("uebernahme.lasten", "Übernommene Lasten", 0)
+)
+
+// Link is one takeover: of a reaction, or of the forces at a place within the source.
+type Link struct {
+	Found
+	Support Support // of a reaction
+	X       float64 // the middle of a stretch
+	Factor  float64
+}
+
+// SourcesOf lists the positions from which an input takes loads.
+func SourcesOf(doc *input.Document) (ids []string) {
+	if !slices.ContainsFunc(doc.Entries, func(e input.Entry) bool { return e.Table == Table }) {
+		return nil
+	}
+	for _, in := range input.NewReader(doc).Each(Table) {
+		ids = append(ids, in.TextOr(keySource, ""))
+	}
+	return ids
+}
+
+// AtSupport reads a takeover of a reaction, and reports whether all is sound so far.
+// readPlace, if not nil, reads the taker's own keys, which a record lists before the factor.
+func AtSupport(in *input.Reader, sources Sources, readPlace func()) (Link, bool) {
+	found, isFound := find(in, sources)
+	name := in.Choice(keySupport)
+	if readPlace != nil {
+		readPlace()
+	}
+	link := Link{Found: found, Factor: in.NumberOr(keyFactor, 1)}
+	if !isFound || in.HasFaults() {
+		return link, false
+	}
+	supports := found.Supports()
+	link.Support = supports[slices.IndexFunc(supports, func(s Support) bool { return s.Name == name })]
+	link.doubtVerdict(in)
+	return link, true
+}
+
+// AtOpening reads a takeover of the forces at both edges of an opening of some length.
+func AtOpening(in *input.Reader, sources Sources, length float64) (Link, bool) {
+	found, isFound := find(in, sources)
+	link := Link{Found: found, X: in.Number(KeyAt), Factor: in.NumberOr(keyFactor, 1)}
+	if !isFound || in.HasFaults() {
+		return link, false
+	}
+	from, to, span := link.X-length/2, link.X+length/2, found.Supports()[1].X
+	if from <= 0 || to >= span {
+		in.Fail(KeyAt, fmt.Sprintf("Der Durchbruch reicht von %s bis %s und liegt damit nicht im Feld von Pos. %s (l = %s).",
+			unit.MM(from), unit.MM(to), found.ID, unit.MM(span)), "x zählt vom Auflager A bis zur Mitte des Durchbruchs.")
+		return link, false
+	}
+	link.doubtVerdict(in)
+	return link, true
+}
+
+func find(in *input.Reader, sources Sources) (Found, bool) {
+	var names []string
+	if sources != nil && in.IsSurveying() {
+		names = sources.Names()
+	}
+	id := in.Text(keySource, names...)
+	switch {
+	case id == "":
+		return Found{}, false
+	case sources == nil:
+		in.Fail(keySource, "Die Position "+input.Quote(id)+" ist nicht zu finden.", "Lasten lassen sich nur innerhalb eines Projektordners übernehmen.")
+		return Found{}, false
+	}
+	found, problem := sources.Find(id)
+	if problem != nil {
+		in.Fail(keySource, problem.Text, problem.Remedy)
+	}
+	return found, problem == nil
+}
+
+// TakeReactions gives the actions that the link brings, and notes them for checksum and record.
+func (l Link) TakeReactions(in *input.Reader) []Reaction {
+	taken := Sum(l.Support.Reactions, l.Factor)
+	var spelt []string
+	for i, r := range taken {
+		taken[i].Origin = l.origin(", Auflager " + l.Support.Name)
+		spelt = append(spelt, spell(r.Action, spellForce(" kN", r.Vertical)))
+	}
+	in.Derive(KeyTaken, strings.Join(spelt, "; "))
+	return taken
+}
+
+// TakeInternal is TakeReactions for an opening.
+func (l Link) TakeInternal(in *input.Reader, length float64) []Internal {
+	taken := sumInternal(l.Internal(l.X-length/2, l.X+length/2), l.Factor)
+	var spelt []string
+	for i, f := range taken {
+		taken[i].Origin = l.origin(" bei ⟨x⟩ = " + unit.MM(l.X))
+		spelt = append(spelt, spell(f.Action, spellForce(" kN", f.Shear[:]...), spellForce(" kNm", f.Moment[:]...)))
+	}
+	in.Derive(KeyTaken, strings.Join(spelt, "; "))
+	return taken
+}
+
+func (l Link) origin(place string) string {
+	origin := "aus Pos. " + l.ID + place
+	if l.Factor != 1 {
+		origin += ", mal " + unit.None.Exact(l.Factor)
+	}
+	return origin
+}
+
+// spell writes an action for a record, which holds it for good: the spelling must never change.
+func spell(a action.Action, forces ...string) string {
+	name := strings.TrimSpace(strings.Replace(a.Value, "ae", "ä", 1) + " " + a.Variant)
+	if a.IsLowland {
+		name += " (Tiefland)"
+	}
+	return name + " " + strings.Join(forces, ", ")
+}
+
+// spellForce rounds to a tenth of a newton, beyond which machines may differ.
+func spellForce(unitName string, values ...float64) string {
+	var numbers []string
+	for _, value := range slices.Compact(slices.Clone(values)) {
+		numbers = append(numbers, strings.Replace(unit.Shortest(math.Round(value*1e4+1e-6)/1e4), ".", ",", 1))
+	}
+	return strings.Join(numbers, "/") + unitName
+}

@@ -1,0 +1,116 @@
+package load
+
+import (
+	"slices"
+
+	"holznachweis/calc/internal/action"
+	"holznachweis/calc/internal/action/combine"
+	"holznachweis/calc/internal/input"
+)
+
+// Actions are those of one position, with the forces that they give.
+type Actions struct {
+	*action.Set
+	scheme       *Scheme
+	serviceClass int
+
+	// effects works out the scheme's forces under a combination.
+	effects func(terms []combine.Term, edge int, values []float64)
+
+	entries    []entry
+	sums       [][]edges // of the entries, by group and force
+	mayReverse bool
+	alternates bool // see Case
+}
+
+func newActions(in *input.Reader, entries []entry, ctx *Context) *Actions {
+	heads := make([]action.Action, len(entries))
+	for i, e := range entries {
+		heads[i] = e.Action
+	}
+	set := action.NewSet(in, heads)
+	if set == nil {
+		return nil
+	}
+	a := &Actions{Set: set, scheme: &ctx.Scheme, serviceClass: ctx.ServiceClass, entries: entries}
+	a.effects = a.addUp
+	for _, g := range set.Groups {
+		a.sums = append(a.sums, a.sumOf(g))
+	}
+	a.doubtGaps(in)
+	if !ctx.AtOpening {
+		set.DoubtSigns(in, func(i int) float64 { return entries[i].values[mainForce][0] })
+		a.mayReverse = slices.ContainsFunc(entries, func(e entry) bool { return e.values[mainForce][0] < 0 })
+	}
+	return a
+}
+
+// OnMember gives the actions of a member, which works out their forces itself.
+func OnMember(set *action.Set, scheme *Scheme, serviceClass int, mayReverse bool, effects func([]combine.Term, []float64)) *Actions {
+	a := &Actions{Set: set, scheme: scheme, serviceClass: serviceClass, mayReverse: mayReverse}
+	a.effects = func(terms []combine.Term, _ int, values []float64) { effects(terms, values) }
+	return a
+}
+
+func (a *Actions) sumOf(g action.Group) []edges {
+	sums := slices.Repeat([]edges{absentEdges}, len(a.scheme.Forces))
+	for _, i := range g.Entries {
+		for force, values := range a.entries[i].values {
+			for edge, value := range values {
+				sums[force][edge] = plus(sums[force][edge], 1, value)
+			}
+		}
+	}
+	return sums
+}
+
+// addUp is the effects of a detail.
+func (a *Actions) addUp(terms []combine.Term, edge int, values []float64) {
+	for force := range values {
+		sum := 0.0
+		if !a.gives(force) {
+			sum = Absent
+		}
+		for _, t := range terms {
+			sum = plus(sum, t.Factor(), a.sums[t.Group][force][edge])
+		}
+		values[force] = sum
+	}
+}
+
+// plus adds a multiple of a value that may be absent to a sum that may be absent.
+func plus(sum, factor, value float64) float64 {
+	switch {
+	case value == Absent:
+		return sum
+	case sum == Absent:
+		return factor * value
+	}
+	return action.Add(sum, factor*value)
+}
+
+// doubtGaps warns of an optional force that only some actions give.
+func (a *Actions) doubtGaps(in *input.Reader) {
+	for i, f := range a.scheme.Forces {
+		first := slices.IndexFunc(a.entries, func(e entry) bool { return e.values[i] == absentEdges })
+		if first >= 0 && a.gives(i) {
+			in.Warn(missingForce.About(f.Characteristic.Name),
+				"⟨"+f.Characteristic.Name+"⟩ fehlt bei der Einwirkung „"+a.entries[first].Title()+"“ und ist dort mit 0 gerechnet.")
+		}
+	}
+}
+
+// gives reports whether any action has a force.
+func (a *Actions) gives(force int) bool {
+	return slices.ContainsFunc(a.sums, func(sums []edges) bool { return sums[force] != absentEdges })
+}
+
+// edgeCount is 2 where the edges of an opening differ, else 1.
+func (a *Actions) edgeCount() int {
+	for _, sums := range a.sums {
+		if slices.ContainsFunc(sums, func(e edges) bool { return e[0] != e[1] }) {
+			return 2
+		}
+	}
+	return 1
+}
