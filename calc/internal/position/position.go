@@ -78,7 +78,8 @@ func (k Kinds) readAsWritten(in *input.Reader, doc *input.Document, defaultID st
 		p.addCombinations()
 	}
 	run := p.Run()
-	if run.reportGaps(in); in.HasFaults() {
+	run.reportGaps(in)
+	if in.HasFaults() {
 		return nil, trace.Verdict{}, in.Finish(nil)
 	}
 	for _, s := range run.Sheets {

@@ -133,3 +133,15 @@ func TestAgainstSummingInSmallSteps(t *testing.T) {
 		}
 	})
 }
+
+func TestFrequencies(t *testing.T) {
+	single := math.Pi / 2 * math.Sqrt(1e6/(1000/Gravity))
+	near(t, "one span", equalSpans(1).Frequency(Uniform(1, 0, 1000))/single, 1, 2e-4)
+	near(t, "eight equal spans", equalSpans(8).Frequency(Uniform(1, 0, 8000))/single, 1, 2e-4)
+	near(t, "a mass in the middle", equalSpans(1).Frequency(Force(1, 500)), math.Sqrt(48e6*Gravity/1000)/(2*math.Pi), 1e-6)
+	// The roots of the frequency equation of two spans, over that of the longer one alone.
+	for short, want := range map[float64]float64{800: 1.156, 500: 1.282, 200: 1.409} {
+		b := &Bar{Supports: []float64{0, 1000, 1000 + short}, End: 1000 + short, Bending: 1e12}
+		near(t, "two spans", b.Frequency(Uniform(1, 0, b.End))/single, want, 1e-3)
+	}
+}

@@ -109,7 +109,8 @@ func (l *loading) deflections(s *sheet.Sheet) {
 		if !kind.instant && value < 0 {
 			counted = "max(0, " + symbol + ")"
 		}
-		if s.Check(kind.check, "eta = "+counted+" / "+symbol+"_max", limit); !kind.instant && -value > most {
+		s.Check(kind.check, "eta = "+counted+" / "+symbol+"_max", limit)
+		if !kind.instant && -value > most {
 			s.Warn(staysArched, "Unter der quasi-ständigen Last bleibt der Träger um "+unit.Length.Rounded(-value, 1)+" nach oben gekrümmt.")
 		}
 	}

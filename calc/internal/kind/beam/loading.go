@@ -37,7 +37,8 @@ func (m *beam) loading(actions *action.Set) *loading {
 		at := m.spotOf(a.placement)
 		j := slices.IndexFunc(l.stations, func(st station) bool { return st.spot == at })
 		if j < 0 {
-			if j = len(l.stations); at.isUniform() {
+			j = len(l.stations)
+			if at.isUniform() {
 				j = 0
 			}
 			count := len(actions.Groups)
@@ -79,7 +80,7 @@ func (st station) end() string { return "x_" + st.number + "_e" }
 
 // spell writes a formula for the station, in which F or q is its load, and a and e are where it begins and ends.
 func (st station) spell(text, load string) string {
-	return formula.Rename(text, sheet.Aliases{"F": load, "q": load, "a": st.start(), "e": st.end()})
+	return formula.Spell(text, sheet.Aliases{"F": load, "q": load, "a": st.start(), "e": st.end()})
 }
 
 func (st station) label() (string, unit.Unit) {

@@ -115,7 +115,8 @@ func (l *loading) drawPoints(v *draw.View, y float64) (areAll bool) {
 		if slices.Max(st.sizes) <= 0 && slices.Min(st.sizes) < 0 {
 			arrow.Direction, arrow.Pulls = 90, true
 		}
-		if v.Arrows = append(v.Arrows, arrow); st.from < l.span {
+		v.Arrows = append(v.Arrows, arrow)
+		if st.from < l.span {
 			v.Measure(trace.Below, st.start(), st.from, draw.P(0, -l.span/36), draw.P(st.from, 0))
 		}
 	}

@@ -87,7 +87,8 @@ func (f *profile) extremes() (most, least, shear extreme) {
 	}
 	for i, x := range f.places[:len(f.places)-1] {
 		start, end, next := f.starts[i], f.ends[i], f.places[i+1]
-		if moment(f.moments[i], x); start*end < 0 {
+		moment(f.moments[i], x)
+		if start*end < 0 {
 			run := (next - x) * start / (start - end)
 			moment(f.moments[i]+start*run/2000, x+run)
 		}

@@ -4,7 +4,6 @@ import (
 	"holznachweis/calc/internal/sheet"
 	"holznachweis/calc/internal/sheet/norm"
 	"holznachweis/calc/internal/sheet/unit"
-	"holznachweis/calc/internal/timber/material"
 )
 
 var (
@@ -72,7 +71,6 @@ func (d combination) bending(s *sheet.Sheet, at extreme) {
 
 // stability puts k_crit on the sheet. The restraints hold the upper edge, so they do nothing under a reversed moment.
 func (d combination) stability(s *sheet.Sheet, isReversed bool) {
-	reduction := norm.EC5("Gl. (6.34)")
 	switch {
 	case d.b >= d.h:
 		s.Lookup("Kein Kippen bei ⟨b⟩ ≥ ⟨h⟩", "k_crit", 1, unit.None, norm.Mechanics)
@@ -94,41 +92,5 @@ func (d combination) stability(s *sheet.Sheet, isReversed bool) {
 		s.Say("Das Moment drückt den unteren Rand; die Kipphalterungen zählen nicht.")
 	}
 	s.Step("Kipplänge, Last am Druckrand", length, unit.Length, norm.EC5("Tab. 6.1"))
-	d.criticalStress(s)
-	switch slenderness := s.Step("Bezogene Kippschlankheit", "lambda_rel_m = sqrt(f_m_k / sigma_m_crit)", unit.None, norm.EC5("Gl. (6.30)")); {
-	case slenderness <= 0.75:
-		s.Lookup("Kippbeiwert für ⟨lambda_rel_m⟩ ≤ 0,75", "k_crit", 1, unit.None, reduction)
-	case slenderness <= 1.4:
-		s.Step("Kippbeiwert", "k_crit = 1.56 - 0.75 * lambda_rel_m", unit.None, reduction)
-	default:
-		s.Step("Kippbeiwert", "k_crit = 1 / lambda_rel_m^2", unit.None, reduction)
-	}
-}
-
-// glulamShear is G_05 of every class of glulam.
-const glulamShear = 540
-
-func (m *beam) criticalStress(s *sheet.Sheet) {
-	const label = "Kritische Biegespannung"
-	if m.basis.Timber == material.Softwood {
-		s.Step(label, "sigma_m_crit = 0.78 * b^2 * E_0_05 / (h * l_ef)", unit.Stress, norm.EC5("Gl. (6.32)"))
-		return
-	}
-	s.Step("Flächenmoment um die schwache Achse", "I_z = h * b^3 / 12", unit.Inertia, norm.Mechanics)
-	s.Step("Torsionsflächenmoment", "I_tor = (h * b^3 / 3) * (1 - 0.63 * (b / h))", unit.Inertia, norm.Mechanics)
-	product, clause := "E_0_05 * I_z * G_05 * I_tor", norm.EC5("Gl. (6.31)")
-	const modulus = "Schubmodul, 5-%-Quantil"
-	switch {
-	case m.basis.Timber == material.Glulam && m.basis.Value("G_mean") >= 1.2*glulamShear:
-		s.Lookup(modulus, "G_05", glulamShear, unit.Stress, norm.Clause{Source: norm.Glulam, Place: "alle Klassen"})
-	case m.basis.Timber == material.LVL:
-		s.Step(modulus, "G_05 = (2 / 3) * G_mean", unit.Stress, norm.Mechanics)
-	default:
-		s.Step(modulus, "G_05 = G_mean * E_0_05 / E_0_mean", unit.Stress, norm.Mechanics)
-	}
-	if m.basis.Timber == material.Glulam {
-		product, clause = "1.4 * "+product, norm.EC5("Gl. (6.31); NA, NCI zu 6.3.3(2)")
-		s.Cite(norm.Annex)
-	}
-	s.Step(label, "sigma_m_crit = pi * sqrt("+product+") / (l_ef * W)", unit.Stress, clause)
+	d.basis.Tilting(s)
 }

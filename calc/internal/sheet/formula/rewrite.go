@@ -83,8 +83,8 @@ func Inline(e *trace.Expr) string {
 	return e.String()
 }
 
-// Rename puts other symbols into the text of a formula, so that one whole formula can serve as a term of many sums.
-func Rename(text string, symbols map[string]string) string {
+// Spell puts other symbols into the text of a formula, so that one whole formula can serve as a term of many sums.
+func Spell(text string, symbols map[string]string) string {
 	var renamed strings.Builder
 	isPartOfName := func(r rune) bool { return r == '_' || unicode.IsLetter(r) || unicode.IsDigit(r) }
 	for text != "" {
