@@ -52,7 +52,7 @@ func (p *parser) holdsData(cells []string) bool {
 		case title == input.LoadTable+".kled", title == input.ActionTable+".kategorie":
 			namesDuration = namesDuration || !isNumber
 		case title == input.TakeoverTable+".auflager" && input.IsAmong(cell, []string{"A", "B"}):
-			loads = loads + 1
+			loads++
 			namesDuration = true
 		case title == input.LoadTable+".k_mod":
 			namesDuration = namesDuration || isNumber

@@ -48,8 +48,8 @@ func (r Rope) Moments() (mean, deviation float64) {
 	for i := range steps + 1 { // Simpson's rule; the last term vanishes
 		weight := min(float64(2+2*(i%2)), float64(1+3*i)) * step / 3
 		survival := 1 - r.Failure(step*float64(i))
-		mean = mean + weight*survival
-		square = square + weight*2*step*float64(i)*survival
+		mean += weight * survival
+		square += weight * 2 * step * float64(i) * survival
 	}
 	return mean, math.Sqrt(square - mean*mean)
 }

@@ -147,6 +147,14 @@ func TestASheetThatLosesItsKindsWithdrawsNothing(t *testing.T) {
 	if err == nil {
 		t.Fatal(filing.Changes)
 	}
+	check(t, book.RemoveRow("L2", 2))
+	check(t, book.RemoveRow("L2", 1))
+	check(t, book.SetCellStr("L2", "A1", "Notizen"))
+	check(t, book.SaveAs(path))
+	_, err = Office{}.Amend(t.Context(), Request{Folder: folder})
+	if err == nil || !strings.Contains(err.Error(), "Blatt „L2“: Das Blatt ist nicht gelesen") {
+		t.Fatalf("a sheet that is passed over gives: %v", err)
+	}
 	check(t, book.DeleteSheet("L2"))
 	check(t, book.SaveAs(path))
 	filing, err = Office{}.Amend(t.Context(), Request{Folder: folder})
