@@ -6,19 +6,33 @@ import (
 	"holznachweis/calc/internal/input"
 )
 
-// doubtVariants warns where the variants of one category keep loads apart that may well act together.
-func (s *Set) doubtVariants(in *input.Reader, category *Category, count int) {
-	if category == Permanent && count > 1 {
+func (s *Set) doubtPermanentVariants(in *input.Reader) {
+	if len(s.Groups) > 1 && s.Groups[1].Category == Permanent {
 		in.Warn(permanentCases, "Die ständigen Lasten verschiedener Fälle sind nie gemeinsam angesetzt.")
 	}
-	for _, e := range s.Entries {
-		if count < 2 || e.Category != category || !e.IsComputed || e.Variant == "" {
+}
+
+// DoubtLabels warns of a variant of an imposed load that can never govern, since its name was probably meant as a label.
+// covers reports whether one group, by its index, loads everywhere at least as much as another.
+func (s *Set) DoubtLabels(in *input.Reader, covers func(group, other int) bool) {
+	isTyped := func(i int) bool { return s.Entries[i].Variant != "" && !s.Entries[i].IsComputed }
+	for i, g := range s.Groups {
+		if g.Family != Imposed || g.IsConcentrated || !slices.ContainsFunc(g.Entries, isTyped) {
 			continue
 		}
-		own := variantsOf(s.Entries, func(other Action) bool { return other.Category == category && other.Origin == e.Origin })
-		if len(own) < count {
-			in.Warn(unlikeCases, "Die Fälle der Einwirkung „"+category.longName()+"“ heißen nicht in allen Quellen gleich. Verschiedene Fälle schließen sich aus.")
+		for j, other := range s.Groups {
+			if j != i && other.Category == g.Category && !other.IsConcentrated && covers(j, i) {
+				in.Warn(labelAsCase, "Der Fall „"+g.Variant+"“ wird nie maßgebend und ist zum Fall „"+other.Variant+"“ nicht addiert, denn Fälle schließen sich aus.")
+				return
+			}
 		}
+	}
+}
+
+// DoubtMissingWeight warns of actions without a permanent one.
+func (s *Set) DoubtMissingWeight(in *input.Reader) {
+	if !s.Has(func(g Group) bool { return g.Family == Dead }) {
+		in.Warn(noPermanent, "Die Position ist ohne ständige Last gerechnet.")
 	}
 }
 
@@ -33,7 +47,9 @@ func (s *Set) DoubtSigns(in *input.Reader, size func(entry int) float64) {
 	for _, g := range s.Groups {
 		var least, most float64
 		for _, i := range g.Entries {
-			least, most = min(least, size(i)), max(most, size(i))
+			if !s.Entries[i].IsRemovable {
+				least, most = min(least, size(i)), max(most, size(i))
+			}
 		}
 		switch {
 		case least == 0 || most == 0:

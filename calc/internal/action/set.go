@@ -20,64 +20,64 @@ type Set struct {
 // Group is the entries that act as one: those of a category in one of its variants.
 type Group struct {
 	*Category
-	Variant   string
-	Tag       string // as in "G", "QA" or "W2"
-	Entries   []int
-	IsLowland bool
+	Variant        string
+	Tag            string // as in "G", "QA" or "W2"
+	Entries        []int
+	IsLowland      bool
+	IsConcentrated bool // these come last
 }
 
-// mostSubsets bounds the enumeration. All categories together, without variants, give 2048.
+// mostSubsets bounds the enumeration. All usual categories together, without variants, give 8192.
 const mostSubsets = 20000
 
 // NewSet groups the entries. It gives nil, and a fault, if they have too many combinations.
 func NewSet(in *input.Reader, entries []Action) *Set {
 	set, subsets := &Set{Entries: entries}, 1
 	for _, category := range Categories {
-		variants := variantsOf(entries, func(e Action) bool { return e.Category == category })
-		set.addGroups(category, variants)
+		count := set.addGroups(category, false)
 		if category == Permanent {
-			subsets *= max(1, len(variants))
+			subsets *= max(1, count)
 		} else {
-			subsets *= len(variants) + 1
+			subsets *= count + 1
 		}
 		if subsets > mostSubsets {
 			in.Fail(KeyCategory, fmt.Sprintf("Die Einwirkungen und ihre Fälle ergeben mehr als %d Zusammenstellungen.", mostSubsets),
 				"Lassen Sie Fälle weg, die nicht maßgebend werden können.")
 			return nil
 		}
-		set.doubtVariants(in, category, len(variants))
 	}
+	for _, category := range Categories {
+		set.addGroups(category, true)
+	}
+	set.doubtPermanentVariants(in)
 	set.doubtSnow(in)
 	return set
 }
 
-// variantsOf lists the variants of some entries: none without entries, and "" if no entry names one.
-func variantsOf(entries []Action, counts func(Action) bool) (variants []string) {
-	for _, e := range entries {
-		if counts(e) && e.Variant != "" && !slices.ContainsFunc(variants, e.isIn) {
-			variants = append(variants, e.Variant)
+// addGroups adds those of one category, and gives their number.
+func (s *Set) addGroups(category *Category, isConcentrated bool) int {
+	var own []int
+	for i, e := range s.Entries {
+		if e.Category == category && e.IsConcentrated == isConcentrated {
+			own = append(own, i)
 		}
 	}
-	if variants == nil && slices.ContainsFunc(entries, counts) {
-		return []string{""}
+	if own == nil {
+		return 0
 	}
-	return variants
-}
-
-func (s *Set) addGroups(category *Category, variants []string) {
-	for number, variant := range variants {
-		g := Group{Category: category, Variant: variant, Tag: category.tag}
+	isLowland := slices.ContainsFunc(own, func(i int) bool { return s.Entries[i].IsLowland })
+	variants := s.variantsOf(own)
+	for number, v := range variants {
+		g := Group{Category: category, Variant: v.name, Tag: category.tag, Entries: v.entries, IsLowland: isLowland, IsConcentrated: isConcentrated}
+		if isConcentrated {
+			g.Tag = "P" + category.Value
+		}
 		if len(variants) > 1 {
 			g.Tag += strconv.Itoa(number + 1)
 		}
-		for i, e := range s.Entries {
-			if e.Category == category && e.isIn(variant) {
-				g.Entries = append(g.Entries, i)
-				g.IsLowland = g.IsLowland || e.IsLowland
-			}
-		}
 		s.Groups = append(s.Groups, g)
 	}
+	return len(variants)
 }
 
 // Has reports whether any group is of a kind.
@@ -90,7 +90,7 @@ func (g Group) Symbol() string {
 
 // Title names the group in a table.
 func (g Group) Title() string {
-	return Action{Category: g.Category, Variant: g.Variant, IsLowland: g.IsLowland}.Title()
+	return Action{Category: g.Category, Variant: g.Variant, IsLowland: g.IsLowland, IsConcentrated: g.IsConcentrated}.Title()
 }
 
 // Label names an entry in a table, with the symbols of its groups.
@@ -112,7 +112,7 @@ var FactorColumns = []trace.Column{
 
 // FactorCells gives the combination factors and the duration for a table.
 func (g Group) FactorCells() []string {
-	if g.Family == Dead {
+	if g.Family == Dead || g.IsConcentrated {
 		return []string{"–", "–", "–", g.Duration.String()}
 	}
 	return []string{unit.None.Exact(g.Psi0), unit.None.Exact(g.Psi1), unit.None.Exact(g.Psi2), g.Duration.String()}

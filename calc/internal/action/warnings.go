@@ -14,10 +14,15 @@ var (
 		Cause:  "Ständige Lasten gehören zu verschiedenen Fällen und treffen nie zusammen.",
 		Remedy: "Wirken sie zugleich, lassen Sie fall weg.",
 	})
-	unlikeCases = warning.Define(warning.Topic{
-		ID:     "faelle-der-quellen",
-		Cause:  "Die Fälle einer Einwirkung heißen nicht in allen Quellen gleich.",
-		Remedy: "Geben Sie allem, was zugleich wirkt, denselben Namen in fall.",
+	labelAsCase = warning.Define(warning.Topic{
+		ID:     "fall-als-name",
+		Cause:  "Ein Fall einer Nutzlast kann nie maßgebend werden; vermutlich sollte er nur benannt sein.",
+		Remedy: "Wirken die Lasten zugleich, schreiben Sie die Bezeichnung in name statt in fall.",
+	})
+	noPermanent = warning.Define(warning.Topic{
+		ID:     "keine-staendige-last",
+		Cause:  "Unter den Einwirkungen ist keine ständige.",
+		Remedy: "Geben Sie die Eigenlast als eigene Einwirkung an.",
 	})
 	twoSnows = warning.Define(warning.Topic{
 		ID:     "zweierlei-schnee",
@@ -27,7 +32,7 @@ var (
 	nettedPermanent = warning.Define(warning.Topic{
 		ID:     "staendige-lasten-verrechnet",
 		Cause:  "Ständige Lasten beider Richtungen erhalten denselben Teilsicherheitsbeiwert.",
-		Remedy: "Lassen Sie die entlastende weg, wenn sie von den anderen unabhängig ist.",
+		Remedy: "Ist die entlastende von den anderen unabhängig, kennzeichnen Sie sie als entfernbar.",
 	})
 	nettedWind = warning.Define(warning.Topic{
 		ID:     "wind-verrechnet",

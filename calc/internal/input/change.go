@@ -74,6 +74,10 @@ func (d *Document) apply(changes []Change) {
 		}
 		entry := Entry{Address: c.key.address, Written: c.key.Name, Value: c.value()}
 		entry.Index = c.index
+		if c.isUnset {
+			d.Entries = slices.DeleteFunc(d.Entries, func(e Entry) bool { return e.Address == entry.Address })
+			continue
+		}
 		if i := IndexOf(d.Entries, entry.Address); i >= 0 {
 			d.Entries[i] = entry
 		} else {

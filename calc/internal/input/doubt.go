@@ -102,3 +102,22 @@ func (r *Reader) Remarks() (remarks []string) {
 	}
 	return append(remarks, r.notices...)
 }
+
+// WarnUnlessIdle is Warn for a doubt that is dropped if the position also passes with some changes to this entry.
+func (r *Reader) WarnUnlessIdle(topic warning.Topic, text string, otherwise ...Change) {
+	for i := range otherwise {
+		otherwise[i] = otherwise[i].At(r.index)
+	}
+	r.doubt(Doubt{topic.Warning(text), otherwise})
+}
+
+// IsBare reports whether a key that is given has a number without a unit.
+func (r *Reader) IsBare(k *Key) bool {
+	i, _ := r.find(k)
+	value := r.doc.Entries[i].Value
+	if value.Form == Array {
+		value = value.Items[0]
+	}
+	_, hasUnit, _ := parseQuantity(value, k.Unit)
+	return !hasUnit
+}

@@ -40,6 +40,7 @@ type Key struct {
 	Help        string
 	IsDigest    bool // its value stands for a content, and means nothing to a reader
 	IsReference bool // its value is the number of another position
+	MayBeList   bool // Reader.NumberList also takes a list of numbers
 	IsRare      bool // a form shows it only on request
 	Unlisted    bool // not among the inputs on the first page
 

@@ -195,7 +195,7 @@ func (r *Reader) take(k *Key, convert func(Value) (Setting, *Problem)) bool {
 		return false
 	}
 	setting, p := convert(value)
-	if value.Form == Array && k.Type != ListType && k.Type != ChoicesType {
+	if value.Form == Array && k.Type != ListType && k.Type != ChoicesType && !(k.MayBeList && strings.HasPrefix(setting.TOML, "[")) && (p == nil || !k.MayBeList) {
 		p = &Problem{"Hier steht eine Liste, gebraucht wird ein einzelner Wert.", "Zulässig: " + k.Expects() + "."}
 	}
 	if p != nil {

@@ -14,6 +14,7 @@ const (
 	GammaG         = 1.35
 	GammaGRelief   = 1.0 // of permanent loads that relieve
 	GammaGHoldDown = 0.9 // of permanent loads against uplift
+	GammaGLifting  = 1.1 // of permanent loads that cause uplift
 	GammaQ         = 1.5
 
 	lowlandSnow = 2.3 // the accidental snow load, as a multiple of the characteristic one
@@ -51,11 +52,29 @@ func Sum(terms []Term, effects []float64) (sum float64) {
 }
 
 // Ultimate yields every subset of the variable actions, in every variant, with each member leading in turn.
-// Permanent loads get GammaG, and then relief. Each combination reuses the terms of the one before.
+// A concentrated load meets only the permanent ones. These get GammaG, and then relief. Each combination reuses the terms of the one before.
 func Ultimate(groups []action.Group, relief float64) iter.Seq[Combination] {
 	return func(yield func(Combination) bool) {
 		e := &enumeration{groups: groups, yield: yield}
 		e.choose(0, func() { e.ultimate(relief) })
+		e.concentrated(relief)
+	}
+}
+
+// concentrated yields each concentrated load alone with the permanent ones.
+func (e *enumeration) concentrated(relief float64) {
+	for i, g := range e.groups {
+		if !g.IsConcentrated {
+			continue
+		}
+		if e.groups[0].Family != action.Dead {
+			e.subset = append(e.subset[:0], i)
+			e.ultimate(relief)
+		}
+		for dead := 0; e.groups[dead].Family == action.Dead; dead++ {
+			e.subset = append(e.subset[:0], dead, i)
+			e.ultimate(relief)
+		}
 	}
 }
 
@@ -70,14 +89,14 @@ type enumeration struct {
 
 // choose picks at most one group of each category from an index on, and always a permanent one.
 func (e *enumeration) choose(from int, visit func()) {
-	if from == len(e.groups) {
+	if from == len(e.groups) || e.groups[from].IsConcentrated {
 		if len(e.subset) > 0 {
 			visit()
 		}
 		return
 	}
 	end := from
-	for end < len(e.groups) && e.groups[end].Category == e.groups[from].Category {
+	for end < len(e.groups) && e.groups[end].Category == e.groups[from].Category && !e.groups[end].IsConcentrated {
 		end++
 	}
 	if e.groups[from].Family != action.Dead {

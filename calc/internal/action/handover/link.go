@@ -112,6 +112,7 @@ func (l Link) TakeReactions(in *input.Reader) []Reaction {
 	taken := Sum(l.Support.Reactions, l.Factor)
 	var spelt []string
 	for i, r := range taken {
+		taken[i].SourceID = l.ID
 		taken[i].Origin = l.origin(", Auflager " + l.Support.Name)
 		spelt = append(spelt, spell(r.Action, spellForce(" kN", r.Vertical)))
 	}
@@ -124,6 +125,7 @@ func (l Link) TakeInternal(in *input.Reader, length float64) []Internal {
 	taken := sumInternal(l.Internal(l.X-length/2, l.X+length/2), l.Factor)
 	var spelt []string
 	for i, f := range taken {
+		taken[i].SourceID = l.ID
 		taken[i].Origin = l.origin(" bei ⟨x⟩ = " + unit.MM(l.X))
 		spelt = append(spelt, spell(f.Action, spellForce(" kN", f.Shear[:]...), spellForce(" kNm", f.Moment[:]...)))
 	}

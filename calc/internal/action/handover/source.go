@@ -13,24 +13,40 @@ import (
 type Source interface {
 	Body() Body
 	Supports() []Support
-	// Internal gives the forces just outside both ends of a stretch.
+	// Internal gives the forces just outside both ends of a stretch, load by load. A load that may be absent comes in pieces:
+	// field by field, and on either side of the stretch. The concentrated loads come too, at each place where they may govern.
 	Internal(from, to float64) []Internal
 }
 
-// Body is the member that a source consists of.
+// Body is the member that a source consists of. Places count from support A, in mm.
 type Body struct {
 	B, H         float64
 	Class        string
 	ServiceClass int
-	PointLoads   []float64 // where they stand
+	Start, End   float64   // of the timber, with overhangs and what lies past a bearing
+	Spacing      float64   // of like members; 0 if there is none
+	PointLoads   []float64 // where they stand, but for the concentrated imposed load
+	Floor        Floor
+
+	// FullShear is the utilisation in shear without the reduction near the supports, if the member claims that; else 0.
+	FullShear float64
+}
+
+// Floor is what a beam that carries a member needs for its own check of vibration.
+type Floor struct {
+	Frequency, Required float64 // in Hz; both 0 without a requirement
 }
 
 // Support is one place where a source rests.
 type Support struct {
 	Name        string
 	X           float64
-	NearestLoad float64    // the distance to the nearest point load
-	Reactions   []Reaction // one for each load; Sum adds them up
+	IsEnd       bool    // the member ends here, without an overhang
+	Length      float64 // of the bearing; 0 if the member does not know it
+	NearestLoad float64 // the distance to the nearest point load, or +Inf
+
+	Reactions    []Reaction // load by load, and field by field of those that may be absent; Sum adds them up
+	Concentrated []Reaction // of each concentrated load at its worst place. Only a detail on the member gets them
 }
 
 // Reaction is what one action puts on a support, characteristic.
@@ -60,14 +76,18 @@ type Sources interface {
 }
 
 // Sum adds reactions up by category and variant, times a factor.
+// Of loads that may be absent, those that press and those that lift stay apart.
 func Sum(reactions []Reaction, factor float64) (sums []Reaction) {
 	for _, r := range reactions {
-		i := slices.IndexFunc(sums, func(sum Reaction) bool { return actsWith(sum.Action, r.Action) })
+		i := slices.IndexFunc(sums, func(sum Reaction) bool {
+			return actsWith(sum.Action, r.Action) && (!r.MayBeAbsent() || (sum.Vertical < 0) == (r.Vertical < 0))
+		})
 		if i < 0 {
 			i = len(sums)
 			sums = append(sums, Reaction{Action: handedOn(r.Action)})
 		}
 		sums[i].IsLowland = sums[i].IsLowland || r.IsLowland
+		sums[i].PointLoad = max(sums[i].PointLoad, r.PointLoad)
 		sums[i].Vertical = action.Add(sums[i].Vertical, factor*r.Vertical)
 	}
 	slices.SortStableFunc(sums, func(a, b Reaction) int { return byCategory(a.Action, b.Action) })
@@ -94,11 +114,11 @@ func sumInternal(forces []Internal, factor float64) (sums []Internal) {
 
 // actsWith reports whether two actions can be summed. One without a variant stays apart, since it belongs to each.
 func actsWith(a, b action.Action) bool {
-	return a.Category == b.Category && input.Fold(a.Variant) == input.Fold(b.Variant)
+	return a.Category == b.Category && a.IsRemovable == b.IsRemovable && a.IsConcentrated == b.IsConcentrated && input.Fold(a.Variant) == input.Fold(b.Variant)
 }
 
 func handedOn(a action.Action) action.Action {
-	return action.Action{Category: a.Category, Variant: a.Variant, IsComputed: true}
+	return action.Action{Category: a.Category, Variant: a.Variant, IsRemovable: a.IsRemovable, IsConcentrated: a.IsConcentrated, IsComputed: true}
 }
 
 func byCategory(a, b action.Action) int {
