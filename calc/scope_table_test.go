@@ -12,7 +12,7 @@ var rightlyPassing = []struct {
 		"auflager.lagerung | einzel | schwelle", "auflager.lage | ende | innen", "pfette.lagerung | einzel | schwelle",
 		"ausklinkung.seite | auflager | gegenseite",
 		"versatz.form | stirn | brust | ferse", "versatz.zweiseitig | true | false", "zapfen.beidseitig | false",
-		"kerve.lage | fuss | oben",
+		"kerve.lage | fuss",
 		"verstaerkung.klebstoff | Hilti HIT-RE 500 V3", "verstaerkung.stahl | 4.6 | 4.8 | 5.6 | 5.8 | 8.8",
 	}},
 	{"Without glue, screws or a corner that can crack, service class 3 only lowers k_mod.", []string{

@@ -10,11 +10,12 @@ import (
 
 // Change is an edit of a document, as a proposal makes it.
 type Change struct {
-	key   *Key // nil if a table is emptied
-	index int
-	form  Form
-	text  string   // the value, or the name of the table to empty
-	items *[]Value // of a list; a pointer keeps small what a search copies for each probe
+	isUnset bool
+	key     *Key // nil if a table is emptied
+	index   int
+	form    Form
+	text    string   // the value, or the name of the table to empty
+	items   *[]Value // of a list; a pointer keeps small what a search copies for each probe
 }
 
 // Set gives a key a number.
