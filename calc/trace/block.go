@@ -33,7 +33,7 @@ type Item struct {
 	Text   string
 }
 
-// Figure is a sketch with a caption.
+// Figure is a sketch with a caption. Without one it has no number, and stays with the blocks before and after it.
 type Figure struct {
 	Sketch  Sketch
 	Caption string
@@ -83,4 +83,5 @@ type Step struct {
 	Clause      string
 	Remark      string // stands below the clause
 	Check       *Check // set if the result is a utilisation
+	IsBrief     bool   // it may share its row with a brief step next to it, if each fits into half the width
 }

@@ -7,6 +7,9 @@ type Point struct{ X, Y float64 }
 type Sketch struct {
 	Views []View
 	Note  string
+	Units string // stands in the scale line instead of "Maße in mm"
+	// IsSchematic says that the coordinates are mm on paper. Such a sketch has no scale line, and shrinks only if it does not fit.
+	IsSchematic bool
 }
 
 // View is an elevation or a section.
@@ -35,7 +38,7 @@ const (
 	Texture            // a faint line
 	Bar                // a heavy line of the Shape's Width
 	Plane              // a heavy dashed line
-	Shade              // a closed outline, filled with the Shape's Darkness
+	Shade              // a closed outline, thin and filled with the Shape's Darkness; labels may lie on it
 )
 
 // Shape is an outline or a line.

@@ -15,8 +15,8 @@ import (
 func Blocks(blocks []trace.Block, bookmarkLevel int) ([]Element, error) {
 	elements := make([]Element, 0, 2*len(blocks))
 	var section, subsection, figure int
-	for i, block := range blocks {
-		switch b := block.(type) {
+	for i := 0; i < len(blocks); i++ {
+		switch b := blocks[i].(type) {
 		case trace.Heading:
 			if b.Minor {
 				subsection++
@@ -42,11 +42,12 @@ func Blocks(blocks []trace.Block, bookmarkLevel int) ([]Element, error) {
 			if b.Check != nil && len(elements) > 0 {
 				elements[len(elements)-1].KeepNext = true // a verdict never opens a page
 			}
-			e := step(b)
+			e, count := stepRow(b, blocks[i+1:])
 			if i > 0 && b.Check == nil {
 				_, e.KeepNext = blocks[i-1].(trace.Heading) // a section starts with more than one line
 			}
 			elements = append(elements, e)
+			i += count - 1
 		case trace.Chart:
 			figure++
 			drawing, err := chart.Draw(b, Width)
@@ -55,8 +56,12 @@ func Blocks(blocks []trace.Block, bookmarkLevel int) ([]Element, error) {
 			}
 			elements = append(elements, captioned(drawing, chart.Height(b), b.Caption, figure))
 		case trace.Figure:
-			figure++
 			drawn := sketch.Draw(b.Sketch, Width, highestFigure)
+			if b.Caption == "" {
+				elements = appendBetween(elements, drawn)
+				continue
+			}
+			figure++
 			elements = append(elements, captioned(drawn.Drawing, drawn.Height+1, b.Caption, figure))
 		case trace.Picture:
 			figure++
@@ -72,6 +77,14 @@ func Blocks(blocks []trace.Block, bookmarkLevel int) ([]Element, error) {
 		}
 	}
 	return elements, nil
+}
+
+// appendBetween adds a figure that is read together with the lines before and after it.
+func appendBetween(elements []Element, drawn sketch.Figure) []Element {
+	if len(elements) > 0 {
+		elements[len(elements)-1].KeepNext = true
+	}
+	return append(elements, Element{Drawing: drawn.Drawing, Height: drawn.Height, Before: 1.8, KeepNext: true})
 }
 
 // introduces reports whether a paragraph before this block belongs to it.

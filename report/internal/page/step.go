@@ -17,6 +17,9 @@ const (
 	wideLeft    = 6 // of a formula that stands below its label
 )
 
+// stepGap is the space above a step, in mm.
+const stepGap = 2.1
+
 var stepLabel = text.NewStyle(canvas.Sans, 7.8, canvas.Black)
 
 // fit sets a formula beside its label if that works without a break inside an expression; else below it, and then smaller.
@@ -44,13 +47,10 @@ func step(s trace.Step) Element {
 		box.Put(stepLabel.Block(s.Label, formulaEnd, 0), 0, 0)
 		box.Put(equation.Box, wideLeft, box.Descent+1.2+equation.Ascent)
 	}
-	clause := s.Clause
-	if s.Remark != "" {
-		clause += "\n" + s.Remark
-	}
+	clause := clauseOf(s)
 	if s.Check == nil {
 		box.Put(Muted.Block(clause, clauseWidth, 1), Width-clauseWidth, 0)
-		return Boxed(box, 2.1)
+		return Boxed(box, stepGap)
 	}
 
 	const padding = 1.3
@@ -60,7 +60,14 @@ func step(s trace.Step) Element {
 	d := canvas.NewDrawing()
 	d.Box(-0.8, 0, Width+1.6, box.Height()+2*padding, canvas.Pale)
 	d.Place(box.Drawing, 0, padding+box.Ascent)
-	return Element{Drawing: d, Height: box.Height() + 2*padding, Before: 2.1}
+	return Element{Drawing: d, Height: box.Height() + 2*padding, Before: stepGap}
+}
+
+func clauseOf(s trace.Step) string {
+	if s.Remark == "" {
+		return s.Clause
+	}
+	return s.Clause + "\n" + s.Remark
 }
 
 func verdictColor(passed bool) canvas.Color {

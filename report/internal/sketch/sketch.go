@@ -2,7 +2,9 @@
 package sketch
 
 import (
+	"cmp"
 	"math"
+	"slices"
 	"strconv"
 
 	"holznachweis/calc/trace"
@@ -25,6 +27,9 @@ const (
 
 // scales are the denominators that a ruler can follow.
 var scales = []float64{2, 2.5, 4, 5, 7.5, 10, 12.5, 15, 20, 25, 30, 40, 50, 60, 75, 100, 125, 150, 200, 250, 300, 400, 500, 750, 1000, 2000, 5000}
+
+// schematicScales leave a schematic sketch as it is, unless it is too large.
+var schematicScales = slices.Concat([]float64{1, 1.05, 1.1, 1.25, 1.5}, scales)
 
 // Figure is a sketch on paper. The origin is its top left corner.
 type Figure struct {
@@ -60,10 +65,15 @@ func NewFitter(sketch trace.Sketch, width float64) *Fitter {
 // Fit is Draw for a height. Figures of the same scale share their drawing.
 func (f *Fitter) Fit(height float64) (lowest Figure) {
 	model := extent(f.sketch)
-	for _, scale := range scales {
+	above, below := margins(f.sketch)
+	candidates := scales
+	if f.sketch.IsSchematic {
+		candidates = schematicScales
+	}
+	for _, scale := range candidates {
 		bare := model.Times(1 / scale)
 		isLastScale := scale == scales[len(scales)-1]
-		if bare.X > f.width || bare.Y+titleHeight+scaleHeight > height && !isLastScale {
+		if bare.X > f.width || above+bare.Y+below > height && !isLastScale {
 			continue
 		}
 		d := f.draft(scale)
@@ -106,6 +116,17 @@ func extent(sketch trace.Sketch) (size canvas.Point) {
 	return size
 }
 
+// margins gives the room for the titles above the views and for the scale below them.
+func margins(sketch trace.Sketch) (above, below float64) {
+	if !sketch.IsSchematic {
+		return titleHeight, scaleHeight
+	}
+	if slices.ContainsFunc(sketch.Views, func(view trace.View) bool { return view.Title != "" }) {
+		return titleHeight, 0
+	}
+	return 0, 0
+}
+
 func arrange(sketch trace.Sketch, scale, width float64) (*canvas.Drawing, canvas.Point) {
 	row := &canvas.Drawing{}
 	x := 0.0
@@ -122,20 +143,23 @@ func arrange(sketch trace.Sketch, scale, width float64) (*canvas.Drawing, canvas
 		all.Add(bounds.Min, bounds.Max)
 		x += bounds.Size().X + viewGap
 	}
-	size := canvas.P(x-viewGap, titleHeight+all.Size().Y+scaleHeight)
+	above, below := margins(sketch)
+	size := canvas.P(x-viewGap, above+all.Size().Y+below)
 	left := (width - size.X) / 2
 	d := &canvas.Drawing{}
 	for i, view := range sketch.Views {
 		title := titleStyle.Line(view.Title)
 		d.Place(title.Drawing, left+centres[i]-title.Width/2, title.Ascent)
 	}
-	d.Place(row, left, titleHeight-all.Min.Y)
-	drawScale(d, scale, sketch.Note, width, size.Y-1)
+	d.Place(row, left, above-all.Min.Y)
+	if !sketch.IsSchematic {
+		drawScale(d, scale, sketch, width, size.Y-1)
+	}
 	return d, size
 }
 
 // drawScale adds the scale in words, and a bar that survives a reduced copy.
-func drawScale(d *canvas.Drawing, scale float64, note string, width, baseline float64) {
+func drawScale(d *canvas.Drawing, scale float64, sketch trace.Sketch, width, baseline float64) {
 	const parts, longest = 5, 30.0
 	length := math.Pow10(int(math.Floor(math.Log10(longest * scale))))
 	for _, factor := range []float64{5, 2.5, 2} {
@@ -145,10 +169,11 @@ func drawScale(d *canvas.Drawing, scale float64, note string, width, baseline fl
 		}
 	}
 	number := func(value float64) string { return trace.German(strconv.FormatFloat(value, 'f', -1, 64)) }
-	if note != "" {
-		note = ", " + note
+	words := "Maßstab 1 : " + number(scale) + ", " + cmp.Or(sketch.Units, "Maße in mm")
+	if sketch.Note != "" {
+		words += ", " + sketch.Note
 	}
-	d.Place(noteStyle.Line("Maßstab 1 : "+number(scale)+", Maße in mm"+note).Drawing, 0, baseline)
+	d.Place(noteStyle.Line(words).Drawing, 0, baseline)
 
 	zero, end := noteStyle.Line("0"), noteStyle.Line(number(length)+" mm")
 	bar := length / scale
