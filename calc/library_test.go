@@ -130,8 +130,14 @@ func TestDoubtfulSourcesAreWarnings(t *testing.T) {
 		"n.toml": unloaded(edited(t, "notch-actions")) + takeover("T1", `auflager = "A"`) + takeover("T2", `auflager = "A"`),
 	})
 	warnings := strings.Join(byID(t, batch, "A9").Summary().Verdict.Warnings, " ")
-	if !strings.Contains(warnings, "Pos. T1, deren Lasten übernommen sind, ist nicht erfüllt") || !strings.Contains(warnings, "heißen nicht in allen Quellen gleich") {
+	if !strings.Contains(warnings, "Pos. T1, deren Lasten übernommen sind, ist nicht erfüllt") {
 		t.Error(warnings)
+	}
+	// Both beams have 9 kN/m of wind in one of their cases, and these meet although their names differ.
+	const g = 1.8*0.625 + 4.2*0.12*0.26
+	least := 2 * (1.35*g + 1.5*9) * 2.25
+	if got := results(byID(t, batch, "A9"))["V_d"]; got < least {
+		t.Errorf("V_d = %v, want at least %v", got, least)
 	}
 }
 

@@ -1,6 +1,7 @@
 package action
 
 import (
+	"iter"
 	"slices"
 	"strings"
 
@@ -67,4 +68,41 @@ func (s *Set) namingsOf(entries []int) (namings []naming) {
 		}
 	}
 	return namings
+}
+
+// Paired spells the pairings of differently named variants out, so that the entries can be handed on as those of one origin.
+// It yields the index of each entry with the name of each variant that it belongs to.
+func Paired(entries []Action) iter.Seq2[int, string] {
+	s := &Set{Entries: entries}
+	return func(yield func(int, string) bool) {
+		for _, category := range Categories {
+			for _, v := range s.pairedVariants(category) {
+				for _, i := range v.entries {
+					if !yield(i, v.name) {
+						return
+					}
+				}
+			}
+		}
+	}
+}
+
+// pairedVariants gives those of one category. An entry that needs no pairing stands alone, under its own name.
+func (s *Set) pairedVariants(category *Category) (variants []variant) {
+	var own []int
+	for i, e := range s.Entries {
+		if e.Category == category {
+			own = append(own, i)
+		}
+	}
+	needsPairing := len(s.namingsOf(own)) > 1
+	var named []int
+	for _, i := range own {
+		if name := s.Entries[i].Variant; name == "" || !needsPairing {
+			variants = append(variants, variant{name, []int{i}})
+		} else {
+			named = append(named, i)
+		}
+	}
+	return append(variants, s.variantsOf(named)...)
 }

@@ -1,7 +1,6 @@
 package handover
 
 import (
-	"fmt"
 	"math"
 	"slices"
 	"strings"
@@ -17,14 +16,14 @@ var Table = input.DefineTable(input.TableSchema{Name: "uebernahme", Title: "Last
 var (
 	keySource = input.Name("uebernahme.position", "Träger").Unlist().Refers().
 			Explain("Die Nummer einer Position mit `art = \"traeger\"` im selben Projekt.")
-	keySupport = input.OneOf("uebernahme.auflager", "Auflager", input.Choice{Value: "A", Label: "A (links)"}, input.Choice{Value: "B", Label: "B (rechts)"}).
-			Unlist().Only("außerhalb von Durchbrüchen")
+	keySupport = input.OneOf("uebernahme.auflager", "Auflager", supportChoices()...).Unlist().Only("außerhalb von Durchbrüchen").
+			Explain("Die Auflager zählen von links.")
 	keyFactor = input.Number("uebernahme.faktor", "Faktor", unit.None, 0.01, 100).As("").Optional("1").Unlist().
 			Explain("Etwa 2 für gleiche Träger von beiden Seiten.")
 
 	// KeyAt is the centre of a hole in its source, or where a load stands on the member that takes it.
-	KeyAt = input.Length("uebernahme.x", "Stelle ab Auflager A", 0, 100000).DoubtBelow(20).Unlist().
-		Explain("Am Durchbruch seine Mitte im genannten Träger; auf einem Träger die Stelle, an der die Last steht.")
+	KeyAt = input.Length("uebernahme.x", "Stelle ab Auflager A", -farthest, farthest).DoubtBelow(20).Unlist().
+		Explain("Am Durchbruch seine Mitte im genannten Träger; auf einem Träger die Stelle, an der die Last steht. Auf dem linken Kragarm negativ.")
 
 	// Keys are those that every takeover may have.
 	Keys = []*input.Key{keySource, keySupport, keyFactor}
@@ -32,6 +31,16 @@ var (
 	// KeyTaken is what checksum and record hold of the loads taken over.
 	KeyTaken = input.Text("uebernahme.lasten", "Übernommene Lasten", 0)
 )
+
+// farthest bounds a place on a member, in mm.
+const farthest = 500000
+
+func supportChoices() (choices []input.Choice) {
+	for _, letter := range "ABCDEFGHI" {
+		choices = append(choices, input.Choice{Value: string(letter)})
+	}
+	return choices
+}
 
 // Link is one takeover: of a reaction, or of the forces at a place within the source.
 type Link struct {
@@ -64,8 +73,9 @@ func AtSupport(in *input.Reader, sources Sources, readPlace func()) (Link, bool)
 	if !isFound || in.HasFaults() {
 		return link, false
 	}
-	supports := found.Supports()
-	link.Support = supports[slices.IndexFunc(supports, func(s Support) bool { return s.Name == name })]
+	if !link.pickSupport(in, keySupport, name) {
+		return link, false
+	}
 	link.doubtVerdict(in)
 	return link, true
 }
@@ -77,14 +87,58 @@ func AtOpening(in *input.Reader, sources Sources, length float64) (Link, bool) {
 	if !isFound || in.HasFaults() {
 		return link, false
 	}
-	from, to, span := link.X-length/2, link.X+length/2, found.Supports()[1].X
-	if from <= 0 || to >= span {
-		in.Fail(KeyAt, fmt.Sprintf("Der Durchbruch reicht von %s bis %s und liegt damit nicht im Feld von Pos. %s (l = %s).",
-			unit.MM(from), unit.MM(to), found.ID, unit.MM(span)), "x zählt vom Auflager A bis zur Mitte des Durchbruchs.")
+	if !link.admitsOpening(in, KeyAt, length) {
 		return link, false
 	}
 	link.doubtVerdict(in)
 	return link, true
+}
+
+// pickSupport finds the support that a key names, and reports whether the source has it.
+func (l *Link) pickSupport(in *input.Reader, k *input.Key, name string) bool {
+	var names []string
+	for _, support := range l.Supports() {
+		if support.Name == name {
+			l.Support = support
+			return true
+		}
+		names = append(names, support.Name)
+	}
+	in.Fail(k, "Pos. "+l.ID+" hat kein Auflager "+name+".", "Von links gezählt gibt es dort: "+strings.Join(names, ", ")+".")
+	return false
+}
+
+// admitsOpening reports whether an opening at the link's place lies within one field of the source.
+func (l Link) admitsOpening(in *input.Reader, k *input.Key, length float64) bool {
+	from, to := l.X-length/2, l.X+length/2
+	reach := "Der Durchbruch reicht von " + unit.MM(from) + " bis " + unit.MM(to) + " und liegt damit "
+	remedy := k.Name + " zählt vom Auflager A bis zur Mitte des Durchbruchs."
+	supports := l.Supports()
+	for _, support := range supports {
+		if from <= support.X && support.X <= to {
+			in.Fail(k, reach+"über dem Auflager "+support.Name+" von Pos. "+l.ID+".", remedy)
+			return false
+		}
+	}
+	first, last := supports[0], supports[len(supports)-1]
+	start, end := l.Ends()
+	if first.IsEnd {
+		start = first.X
+	}
+	if last.IsEnd {
+		end = last.X
+	}
+	if from <= start || to >= end {
+		in.Fail(k, reach+"in keinem Feld von Pos. "+l.ID+" ("+unit.MM(start)+" bis "+unit.MM(end)+").", remedy)
+		return false
+	}
+	return true
+}
+
+// Ends gives the places where the source's timber begins and ends.
+func (f Found) Ends() (start, end float64) {
+	body, supports := f.Body(), f.Supports()
+	return min(body.Start, supports[0].X), max(body.End, supports[len(supports)-1].X)
 }
 
 func find(in *input.Reader, sources Sources) (Found, bool) {
@@ -120,17 +174,33 @@ func (l Link) TakeReactions(in *input.Reader) []Reaction {
 	return taken
 }
 
-// TakeInternal is TakeReactions for an opening.
+// TakeInternal is TakeReactions for an opening. A load that may be absent comes in pieces.
 func (l Link) TakeInternal(in *input.Reader, length float64) []Internal {
-	taken := sumInternal(l.Internal(l.X-length/2, l.X+length/2), l.Factor)
-	var spelt []string
-	for i, f := range taken {
+	forces := slices.DeleteFunc(slices.Clone(l.Internal(l.X-length/2, l.X+length/2)), func(f Internal) bool { return f.IsConcentrated })
+	taken := sumInternal(forces, l.Factor, isProportional)
+	for i := range taken {
 		taken[i].SourceID = l.ID
 		taken[i].Origin = l.origin(" bei ⟨x⟩ = " + unit.MM(l.X))
+	}
+	recorded := taken
+	if l.isSingleSpan() { // There the pieces follow from their sums, which is what records hold.
+		recorded = sumInternal(forces, l.Factor, func(_, _ Internal) bool { return true })
+	}
+	in.Derive(KeyTaken, spellInternal(recorded))
+	return taken
+}
+
+func (f Found) isSingleSpan() bool {
+	supports := f.Supports()
+	return len(supports) == 2 && supports[0].IsEnd && supports[1].IsEnd
+}
+
+func spellInternal(forces []Internal) string {
+	var spelt []string
+	for _, f := range forces {
 		spelt = append(spelt, spell(f.Action, spellForce(" kN", f.Shear[:]...), spellForce(" kNm", f.Moment[:]...)))
 	}
-	in.Derive(KeyTaken, strings.Join(spelt, "; "))
-	return taken
+	return strings.Join(spelt, "; ")
 }
 
 func (l Link) origin(place string) string {
@@ -146,6 +216,14 @@ func spell(a action.Action, forces ...string) string {
 	name := strings.TrimSpace(strings.Replace(a.Value, "ae", "ä", 1) + " " + a.Variant)
 	if a.IsLowland {
 		name += " (Tiefland)"
+	}
+	switch {
+	case a.IsConcentrated:
+		name += " (Einzellast)"
+	case a.IsRemovable:
+		name += " (entfernbar)"
+	case a.Family == action.Other:
+		name += " (" + a.Duration.String() + ")"
 	}
 	return name + " " + strings.Join(forces, ", ")
 }

@@ -2,8 +2,6 @@
 package handover
 
 import (
-	"slices"
-
 	"holznachweis/calc/internal/action"
 	"holznachweis/calc/internal/input"
 	"holznachweis/calc/trace"
@@ -64,8 +62,9 @@ type Internal struct {
 // Found is a source in a project.
 type Found struct {
 	Source
-	ID     string
-	Passes bool
+	ID       string
+	Passes   bool
+	Settings []input.Setting // of its input, for a detail that inherits from it
 }
 
 // Sources finds those of a project.
@@ -73,56 +72,6 @@ type Sources interface {
 	Find(id string) (Found, *input.Problem)
 	// Names lists those that a form offers.
 	Names() []string
-}
-
-// Sum adds reactions up by category and variant, times a factor.
-// Of loads that may be absent, those that press and those that lift stay apart.
-func Sum(reactions []Reaction, factor float64) (sums []Reaction) {
-	for _, r := range reactions {
-		i := slices.IndexFunc(sums, func(sum Reaction) bool {
-			return actsWith(sum.Action, r.Action) && (!r.MayBeAbsent() || (sum.Vertical < 0) == (r.Vertical < 0))
-		})
-		if i < 0 {
-			i = len(sums)
-			sums = append(sums, Reaction{Action: handedOn(r.Action)})
-		}
-		sums[i].IsLowland = sums[i].IsLowland || r.IsLowland
-		sums[i].PointLoad = max(sums[i].PointLoad, r.PointLoad)
-		sums[i].Vertical = action.Add(sums[i].Vertical, factor*r.Vertical)
-	}
-	slices.SortStableFunc(sums, func(a, b Reaction) int { return byCategory(a.Action, b.Action) })
-	return sums
-}
-
-// sumInternal is Sum for the forces in a stretch.
-func sumInternal(forces []Internal, factor float64) (sums []Internal) {
-	for _, f := range forces {
-		i := slices.IndexFunc(sums, func(sum Internal) bool { return actsWith(sum.Action, f.Action) })
-		if i < 0 {
-			i = len(sums)
-			sums = append(sums, Internal{Action: handedOn(f.Action)})
-		}
-		sums[i].IsLowland = sums[i].IsLowland || f.IsLowland
-		for edge := range f.Shear {
-			sums[i].Shear[edge] = action.Add(sums[i].Shear[edge], factor*f.Shear[edge])
-			sums[i].Moment[edge] = action.Add(sums[i].Moment[edge], factor*f.Moment[edge])
-		}
-	}
-	slices.SortStableFunc(sums, func(a, b Internal) int { return byCategory(a.Action, b.Action) })
-	return sums
-}
-
-// actsWith reports whether two actions can be summed. One without a variant stays apart, since it belongs to each.
-func actsWith(a, b action.Action) bool {
-	return a.Category == b.Category && a.IsRemovable == b.IsRemovable && a.IsConcentrated == b.IsConcentrated && input.Fold(a.Variant) == input.Fold(b.Variant)
-}
-
-func handedOn(a action.Action) action.Action {
-	return action.Action{Category: a.Category, Variant: a.Variant, IsRemovable: a.IsRemovable, IsConcentrated: a.IsConcentrated, IsComputed: true}
-}
-
-func byCategory(a, b action.Action) int {
-	return slices.Index(action.Categories, a.Category) - slices.Index(action.Categories, b.Category)
 }
 
 // List gives the reactions of a source as the JSON shows them.

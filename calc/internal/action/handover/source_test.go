@@ -34,3 +34,29 @@ func TestTheRecordedSpelling(t *testing.T) {
 		t.Errorf("got %q, want %q", got, want)
 	}
 }
+
+func titles(sums []Reaction) (got []string) {
+	for _, r := range sums {
+		got = append(got, fmt.Sprint(r.Value, " ", r.Variant, " ", r.Vertical))
+	}
+	return got
+}
+
+func TestAnImposedLoadPressesFirstAndThenLifts(t *testing.T) {
+	imposed, store := action.Named("A"), action.Named("E")
+	sums := Sum([]Reaction{{imposed, -1}, {imposed, 0}, {imposed, 4}, {imposed, -2}, {imposed, 1}, {store, 0}, {action.Named("B"), 0}, {action.Named("B"), -1}}, 1)
+	if got, want := titles(sums), []string{"A  5", "A  -3", "B  -1", "E  0"}; !slices.Equal(got, want) {
+		t.Errorf("got %q, want %q", got, want)
+	}
+}
+
+func TestVariantsOfTwoOriginsAreHandedOnInPairs(t *testing.T) {
+	wind := func(origin, variant string, force float64) Reaction {
+		return Reaction{action.Action{Category: action.WindLoad, SourceID: origin, Variant: variant}, force}
+	}
+	sums := Sum([]Reaction{wind("", "links", 1), wind("", "rechts", 2), wind("T1", "Druck", 10), wind("T1", "Sog", -20), wind("T1", "", 100)}, 1)
+	want := []string{"wind  100", "wind links + Druck 11", "wind links + Sog -19", "wind rechts + Druck 12", "wind rechts + Sog -18"}
+	if got := titles(sums); !slices.Equal(got, want) {
+		t.Errorf("got %q, want %q", got, want)
+	}
+}

@@ -83,7 +83,7 @@ func (m *beam) Body() handover.Body {
 
 // Supports gives the reactions at both ends.
 func (m *beam) Supports() []handover.Support {
-	supports := []handover.Support{{Name: "A", NearestLoad: m.nearestLoad(0)}, {Name: "B", X: m.span, NearestLoad: m.nearestLoad(1)}}
+	supports := []handover.Support{{Name: "A", IsEnd: true, NearestLoad: m.nearestLoad(0)}, {Name: "B", X: m.span, IsEnd: true, NearestLoad: m.nearestLoad(1)}}
 	for _, e := range m.entries {
 		unit := m.unitLoad(m.spotOf(e.placement))
 		for i := range supports {
