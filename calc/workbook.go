@@ -45,6 +45,9 @@ func templateSheet(name, kindName, header string, rows ...string) table.Sheet {
 
 func columnOf(k *input.Key) table.Column {
 	c := table.Column{Key: k, Help: editor.Help(k)}
+	if k.MayBeList {
+		return c // A drop-down would refuse the list.
+	}
 	for _, choice := range k.Choices {
 		c.Choices = append(c.Choices, choice.Value)
 	}

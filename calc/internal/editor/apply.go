@@ -45,7 +45,7 @@ func set(e *tomlfile.Editor, k *input.Key, index int, typed string, read Survey)
 		return
 	}
 	e.Set(k, index, k.Spell(typed))
-	if k.Type != input.ChoiceType || k.Table == "" {
+	if k.Type != input.ChoiceType || k.MayBeList || k.Table == "" {
 		return
 	}
 	// What applied only to the earlier choice would now be a fault.

@@ -101,7 +101,9 @@ func (l layout) field(k *input.Key, index int) form.Field {
 	case input.NumberType, input.CountType, input.ListType:
 		f.Control = form.Number
 	case input.ChoiceType:
-		f.Control = form.Choice
+		if !k.MayBeList { // A list is typed, so the choices are only suggested.
+			f.Control = form.Choice
+		}
 		for _, choice := range k.Choices {
 			f.Options = append(f.Options, form.Option{Value: choice.Value, Label: choice.Text()})
 		}
@@ -130,8 +132,11 @@ func Help(k *input.Key) string {
 	if k.Condition != "" {
 		text += " Nur " + k.Condition + "."
 	}
-	if k.Type <= input.ListType || k.Type == input.DateType || k.Type == input.ChoicesType {
+	if k.Type <= input.ListType || k.Type == input.DateType || k.Type == input.ChoicesType || k.MayBeList {
 		text += " Zulässig: " + k.Expects() + "."
+	}
+	if k.MayBeList {
+		text += " Mehrere Werte trennt ein Semikolon."
 	}
 	if k.Default != "" {
 		text += " Ohne Angabe: " + k.Default + "."

@@ -48,6 +48,9 @@ func (k *Key) numberText(number float64) string {
 // SetText gives a key a text or a choice.
 func SetText(k *Key, text string) Change { return Change{key: k, form: Quoted, text: text} }
 
+// Unset takes a key out.
+func Unset(k *Key) Change { return Change{key: k, isUnset: true} }
+
 // Clear removes all keys of a table.
 func Clear(table string) Change { return Change{text: table} }
 

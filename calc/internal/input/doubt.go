@@ -77,8 +77,8 @@ func (r *Reader) slip(k *Key, topic warning.Topic, text string, otherwise ...Cha
 }
 
 // otherReading sets a key to what a slip may have meant. Of a list, one item alone says too little.
-func (k *Key) otherReading(number float64) []Change {
-	if k.Type == ListType {
+func (r *Reader) otherReading(k *Key, number float64) []Change {
+	if k.Type == ListType || r.IsList(k) {
 		return nil
 	}
 	return []Change{Set(k, number)}
@@ -114,10 +114,9 @@ func (r *Reader) WarnUnlessIdle(topic warning.Topic, text string, otherwise ...C
 // IsBare reports whether a key that is given has a number without a unit.
 func (r *Reader) IsBare(k *Key) bool {
 	i, _ := r.find(k)
-	value := r.doc.Entries[i].Value
-	if value.Form == Array {
-		value = value.Items[0]
-	}
-	_, hasUnit, _ := parseQuantity(value, k.Unit)
-	return !hasUnit
+	items, _ := k.items(r.doc.Entries[i].Value)
+	return slices.ContainsFunc(items, func(item Value) bool {
+		number, hasUnit, _ := parseQuantity(item, k.Unit)
+		return !hasUnit && (number != 0 || len(items) == 1) // 0 is the same in every unit
+	})
 }

@@ -40,11 +40,10 @@ func (k *Key) shown(value string) string {
 	if text, err := strconv.Unquote(value); err == nil {
 		value = text
 	}
+	if number, err := strconv.ParseFloat(strings.TrimSuffix(value, " mm"), 64); err == nil && k.takesNumbers() {
+		return trace.German(strconv.FormatFloat(number, 'f', -1, 64))
+	}
 	switch k.Type {
-	case NumberType, CountType, ListType:
-		if number, err := strconv.ParseFloat(strings.TrimSuffix(value, " mm"), 64); err == nil {
-			return trace.German(strconv.FormatFloat(number, 'f', -1, 64))
-		}
 	case FlagType:
 		if value == "true" {
 			return "ja"

@@ -34,7 +34,7 @@ type Key struct {
 	Unit        unit.Unit
 	Min, Max    float64 // for a text, Max is its length
 	Choices     []Choice
-	Doubt       float64 // a bare length below this looks like centimetres
+	Doubt       float64 // a bare length of less than this size looks like centimetres
 	Default     string  // what holds without the key; empty if it is required
 	Condition   string  // when the key applies
 	Help        string
@@ -219,6 +219,12 @@ func (k *Key) choiceValues() []string {
 // Expects describes the values that the key takes.
 func (k *Key) Expects() string {
 	span := unit.None.Exact(k.Min) + " bis " + k.Unit.Exact(k.Max)
+	switch {
+	case k.MayBeList && k.Type == ChoiceType:
+		return strings.Join(k.choiceValues(), ", ") + " oder Liste, je " + span
+	case k.MayBeList:
+		return "Zahl oder Liste, je " + span
+	}
 	switch k.Type {
 	case NumberType:
 		return span

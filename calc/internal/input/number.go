@@ -175,9 +175,11 @@ func ungroup(digits string) string {
 func (k *Key) number(v Value) (float64, *Problem) {
 	number, hasUnit, p := parseQuantity(v, k.Unit)
 	switch {
+	case p != nil && k.MayBeList && !hasUnit && *p == *notANumber(v):
+		return 0, &Problem{p.Text, p.Remedy + " Mehrere Werte trennt ein Semikolon."}
 	case p != nil:
 		return 0, p
-	case !hasUnit && number > 0 && number < k.Doubt:
+	case !hasUnit && k.isDoubtful(number):
 		return 0, k.doubt(number)
 	case k.Type == CountType && number != math.Trunc(number):
 		return 0, &Problem{Quote(v.Text) + " ist keine ganze Zahl.", "Zulässig: " + k.Expects() + "."}
@@ -192,8 +194,14 @@ func (k *Key) number(v Value) (float64, *Problem) {
 	return number, nil
 }
 
+// isDoubtful reports a length so small that it needs its unit. Where the key allows none below 0, the sign is the greater fault.
+func (k *Key) isDoubtful(number float64) bool {
+	return math.Abs(number) < k.Doubt && (number > 0 || number < 0 && k.Min < 0)
+}
+
 func (k *Key) doubt(number float64) *Problem {
 	written := trace.German(unit.Shortest(number))
+	number = math.Abs(number)
 	guess, units := "Zentimeter", []string{"cm", "mm"}
 	switch {
 	case number < 1:

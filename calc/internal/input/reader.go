@@ -176,8 +176,18 @@ func (r *Reader) HasFaults() bool { return len(r.faults)+len(r.missing) > 0 || r
 // Undecided says that a fault leaves open which of the remaining keys apply.
 func (r *Reader) Undecided() { r.undecided = true }
 
-// take reads a required key with convert, and reports whether that worked.
+// take reads a required key of one value with convert, and reports whether that worked.
 func (r *Reader) take(k *Key, convert func(Value) (Setting, *Problem)) bool {
+	return r.takeAny(k, func(v Value) (Setting, *Problem) {
+		if k.isList(v) {
+			return Setting{}, k.notSingle()
+		}
+		return convert(v)
+	})
+}
+
+// takeAny is take for a value that may be a list.
+func (r *Reader) takeAny(k *Key, convert func(Value) (Setting, *Problem)) bool {
 	i, ok := r.find(k)
 	if !ok {
 		r.missing = append(r.missing, missingKey{key: k, index: r.index})
@@ -195,9 +205,6 @@ func (r *Reader) take(k *Key, convert func(Value) (Setting, *Problem)) bool {
 		return false
 	}
 	setting, p := convert(value)
-	if value.Form == Array && k.Type != ListType && k.Type != ChoicesType && !(k.MayBeList && strings.HasPrefix(setting.TOML, "[")) && (p == nil || !k.MayBeList) {
-		p = &Problem{"Hier steht eine Liste, gebraucht wird ein einzelner Wert.", "Zulässig: " + k.Expects() + "."}
-	}
 	if p != nil {
 		r.Fail(k, p.Text, p.Remedy)
 		return false

@@ -2,6 +2,7 @@ package input
 
 import (
 	"fmt"
+	"math"
 	"regexp"
 	"slices"
 	"strings"
@@ -25,23 +26,25 @@ func (r *Reader) warnIfUnitAbove(k *Key, v Value) {
 }
 
 // WarnIfBare warns that centimetres may be meant, unless the length carries its unit.
-// It is for a length that has been read and is suspiciously small beside another.
+// It is for a length that has been read and is suspiciously small beside another. Of several spans or the like, the shortest is in doubt.
 func (r *Reader) WarnIfBare(k *Key) {
 	at := slices.IndexFunc(r.settings, func(s Setting) bool { return s.Key == k && s.Index == r.index && s.TOML != "" })
 	if at < 0 {
 		return
 	}
 	i, _ := r.find(k)
-	items, _ := r.doc.Entries[i].Value.items()
+	items, _ := k.items(r.doc.Entries[i].Value)
+	shortest := k.shortest(items)
 	var confirmed []string
 	for _, item := range items {
 		number, hasUnit, _ := parseQuantity(item, k.Unit)
-		if number > 0 && !hasUnit && !item.isOurs {
+		isSuspect := number != 0 && (!k.MayBeList || math.Abs(number) == shortest)
+		if isSuspect && !hasUnit && !item.isOurs {
 			written := trace.German(unit.Shortest(number))
 			typed := strings.Replace(strings.Trim(withMillimetres(number), `" m`), ".", ",", 1)
 			remedy := fmt.Sprintf(`Sind %s cm gemeint, schreiben Sie "%s cm"; "%s mm" bestätigt den Wert.`, written, typed, typed)
 			text := fmt.Sprintf("%s ohne Einheit wurde als %s gelesen, nicht als %s\u00a0cm.", written, k.Unit.Exact(number), written)
-			r.slip(k, centimetres.WithRemedy(remedy), text, k.otherReading(10*number)...)
+			r.slip(k, centimetres.WithRemedy(remedy), text, r.otherReading(k, 10*number)...)
 			return
 		}
 		confirmed = append(confirmed, withMillimetres(number))
@@ -49,12 +52,15 @@ func (r *Reader) WarnIfBare(k *Key) {
 	r.settings[at].source = k.listed(confirmed)
 }
 
-// listed writes the TOML of a key's only value, or of its list.
-func (k *Key) listed(items []string) string {
-	if k.Type == ListType {
-		return "[" + strings.Join(items, ", ") + "]"
+// shortest is the least size among the items that are not 0.
+func (k *Key) shortest(items []Value) float64 {
+	least := math.Inf(1)
+	for _, item := range items {
+		if number, _, _ := parseQuantity(item, k.Unit); number != 0 {
+			least = min(least, math.Abs(number))
+		}
 	}
-	return strings.Join(items, ", ")
+	return least
 }
 
 // mayBeThousands reports whether digits such as 1.200 could stand for a thousand times the number.
@@ -79,7 +85,7 @@ func (r *Reader) warnIfThousands(k *Key, v Value, number float64) (source string
 		larger := k.Unit.Exact(shedNoise(1000 * number))
 		remedy := fmt.Sprintf("Sind %s gemeint, schreiben Sie %s; die Schreibweise %s bestätigt den Wert.", larger, groupMarks.Replace(typed), unmistakable(number))
 		text := fmt.Sprintf("%s wurde als %s gelesen, nicht als %s.", Quote(typed), k.Unit.Exact(number), larger)
-		r.slip(k, thousands.WithRemedy(remedy), text, k.otherReading(1000*number)...)
+		r.slip(k, thousands.WithRemedy(remedy), text, r.otherReading(k, 1000*number)...)
 		return strings.Replace(typed, ",", ".", 1)
 	}
 	source = k.numberTOML(number)

@@ -44,6 +44,9 @@ func (k *Key) Spell(typed string) string {
 		return SpellText(typed)
 	}
 	typed = Trim(typed)
+	if k.MayBeList {
+		return k.spellOneOrList(typed)
+	}
 	if k.Type != ListType && k.Type != ChoicesType {
 		return k.spellOne(typed)
 	}
@@ -57,9 +60,26 @@ func (k *Key) Spell(typed string) string {
 	return "[" + strings.Join(items, ", ") + "]"
 }
 
+// spellOneOrList leaves a text as it is if it has two readings, so that reading asks which is meant.
+func (k *Key) spellOneOrList(typed string) string {
+	value := Value{Form: Quoted, Text: typed}
+	items, p := k.items(value)
+	switch {
+	case p != nil, k.unclearList(value, items) != nil, k.mayBeTwoLengths(typed):
+		return SpellText(typed)
+	case !k.isList(value):
+		return k.spellOne(typed)
+	}
+	spelt := make([]string, len(items))
+	for i, item := range items {
+		spelt[i] = k.spellOne(strings.Trim(Trim(item.Text), `"`))
+	}
+	return k.listed(spelt)
+}
+
 func (k *Key) spellOne(typed string) string {
 	switch {
-	case k.Type <= ListType && bareNumber().MatchString(typed):
+	case k.takesNumbers() && bareNumber().MatchString(typed):
 		return strings.Replace(typed, ",", ".", 1)
 	case k.Type == FlagType && (typed == "true" || typed == "false"), k.Type == ChoiceType && len(typed) == 1 && bareNumber().MatchString(typed):
 		return typed

@@ -43,7 +43,7 @@ func (r *Reader) quantity(k *Key, v Value) (Setting, *Problem) {
 // numberTOML writes a number so that it reads back without a question.
 func (k *Key) numberTOML(number float64) string {
 	text := unit.Shortest(number)
-	if k.Unit == unit.Length && threeDecimals.MatchString(text) || number > 0 && number < k.Doubt {
+	if k.Unit == unit.Length && threeDecimals.MatchString(text) || k.isDoubtful(number) {
 		return withMillimetres(number)
 	}
 	return text
@@ -68,7 +68,7 @@ func (r *Reader) NumberOr(k *Key, otherwise float64) float64 {
 // It is for a length that is suspicious beside another, and reports whether it asked.
 func (r *Reader) DoubtIfBare(k *Key) bool {
 	i, _ := r.find(k)
-	items, _ := r.doc.Entries[i].Value.items()
+	items, _ := k.items(r.doc.Entries[i].Value)
 	var confirmed []string
 	for _, item := range items {
 		number, hasUnit, _ := parseQuantity(item, k.Unit)
@@ -85,47 +85,34 @@ func (r *Reader) DoubtIfBare(k *Key) bool {
 	return false
 }
 
-// items gives the values of a list. A single value is a list of one, and a cell separates with ";" or "/".
-func (v Value) items() ([]Value, *Problem) {
-	items := v.Items
-	if v.Form != Array {
-		text := v.Text
-		if inner, bracketed := strings.CutPrefix(text, "["); bracketed {
-			text = strings.ReplaceAll(strings.TrimSuffix(inner, "]"), ", ", ";")
-		}
-		for part := range strings.FieldsFuncSeq(text, func(r rune) bool { return r == ';' || r == '/' }) {
-			items = append(items, Value{Form: v.Form, Text: part, Typed: part, Unit: v.Unit, isOurs: v.isOurs})
-		}
-	}
-	if len(items) == 0 || len(items) > MaxListItems {
-		return nil, &Problem{fmt.Sprintf("Die Liste hat %d Werte.", len(items)),
-			fmt.Sprintf("Geben Sie mindestens einen an; keine Liste fasst mehr als %d.", MaxListItems)}
-	}
-	return items, nil
-}
-
-// MaxListItems limits the length of a list.
-const MaxListItems = 30
-
-// takeList reads a list, each item with convert.
+// takeList reads a list, each item with convert. A key of one number spells a list of one as that number.
 func (r *Reader) takeList(k *Key, convert func(Value) (Setting, *Problem)) bool {
-	return r.take(k, func(v Value) (Setting, *Problem) {
-		items, p := v.items()
+	return r.takeAny(k, func(v Value) (Setting, *Problem) {
+		items, p := k.items(v)
+		p = cmp.Or(p, k.unclearList(v, items))
+		if p != nil {
+			return Setting{}, p
+		}
+		var list Setting
 		var display, fixed, source []string
-		for _, item := range items {
+		for i, item := range items {
 			setting, p := convert(item)
 			if p != nil {
-				return Setting{}, p
+				return Setting{}, k.inList(p, items, i)
+			}
+			if k.Type == NumberType && len(items) == 1 {
+				list.Number = setting.Number
 			}
 			display = append(display, setting.Display)
 			fixed = append(fixed, setting.TOML)
 			source = append(source, cmp.Or(setting.source, setting.TOML))
 		}
-		list := Setting{Display: k.Unit.After(strings.Join(display, "; ")), TOML: "[" + strings.Join(fixed, ", ") + "]"}
-		if k.Type == ListType && p == nil {
+		list.Display = k.Unit.After(strings.Join(display, "; "))
+		list.TOML = k.listed(fixed)
+		if k.takesNumbers() {
 			list.source = cmp.Or(r.warnIfDecimalComma(k, v), k.listed(source))
 		}
-		return list, p
+		return list, nil
 	})
 }
 
