@@ -31,6 +31,7 @@ func (p *Position) Trace() trace.Position {
 	core := p.loaded.Core()
 	pages := outline.Pages(core)
 	pages.Summary = p.loaded.Summary
+	pages.PathNode = core.PathNode(p.loaded.Summary.Verdict)
 	if p.loaded.Summary.Verdict.Passed {
 		return pages
 	}
@@ -79,6 +80,11 @@ func (p *Position) Reactions() []trace.Reaction {
 		return handover.List(beam)
 	}
 	return nil
+}
+
+// PathNode gives the position's part in the load path of its project.
+func (p *Position) PathNode() trace.PathNode {
+	return p.loaded.Core().PathNode(p.loaded.Summary.Verdict)
 }
 
 // Setting is a key of an input with its value in one fixed spelling.

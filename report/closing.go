@@ -9,7 +9,7 @@ import (
 	"holznachweis/report/internal/page"
 )
 
-// backMatter sets what follows the positions: the list of parts, if there are any, and the page to sign.
+// backMatter sets what ends a project document: the list of parts, if there are any, and the page to sign.
 func (v volume) backMatter() (parts []part) {
 	first := slices.IndexFunc(v.parts, func(p part) bool { return len(p.builtIn) > 0 })
 	if first >= 0 {
@@ -21,8 +21,12 @@ func (v volume) backMatter() (parts []part) {
 	return append(parts, v.closingPart("Schlussblatt", v.lastPage()))
 }
 
+func (v volume) closingFrame(title string) *page.Frame {
+	return page.NewFrame(v.options.labels(v.project, title, v.placement()))
+}
+
 func (v volume) closingPart(title string, elements []page.Element) part {
-	frame := page.NewFrame(v.options.labels(v.project, title, v.placement()))
+	frame := v.closingFrame(title)
 	pages := page.Fill(append([]page.Element{page.Heading(title)}, elements...), frame)
 	return part{summary: trace.Summary{Title: title}, pages: encode(v.doc, frame, pages, pageOf(len(pages)))}
 }

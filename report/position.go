@@ -29,6 +29,7 @@ type part struct {
 	materials []string
 	builtIn   []trace.Part
 	partList  trace.PartList
+	pathNode  trace.PathNode
 	pages     []canvas.Page
 }
 
@@ -40,7 +41,7 @@ func setPosition(doc *canvas.Document, p trace.Position, o Options, at placement
 	pages[0].Bookmarks = slices.Insert(pages[0].Bookmarks, 0, canvas.Bookmark{Title: page.Name(p.Summary), Level: at.level})
 	return part{
 		summary: p.Summary, sources: p.Sources, materials: p.Materials, builtIn: p.Parts, partList: p.PartList,
-		pages: encode(doc, frame, pages, pageOf(len(pages))),
+		pathNode: p.PathNode, pages: encode(doc, frame, pages, pageOf(len(pages))),
 	}, nil
 }
 

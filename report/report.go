@@ -57,7 +57,7 @@ func Sheet(w io.Writer, position Source, o Options) (Result, error) {
 }
 
 // Project writes the document that an office submits: cover, contents, preface, overview,
-// the positions in the given order, the list of parts, and a page to sign.
+// the positions in the given order, the load path, the list of parts, and a page to sign.
 func Project(ctx context.Context, w io.Writer, project trace.Project, positions []Source, o Options) (Result, error) {
 	return volume{project: project, title: "Statische Berechnung", standing: o.Standing, options: o}.write(ctx, w, positions)
 }

@@ -13,8 +13,9 @@ import (
 type Revision struct {
 	Index      string
 	Changes    []Change
-	History    trace.Table // the documents submitted so far
-	HasPreface bool        // it has changed, and is printed again
+	History    trace.Table      // the documents submitted so far
+	HasPreface bool             // it has changed, and is printed again
+	LoadPath   []trace.PathNode // of all positions of the project, if it is printed again
 }
 
 // Change is a position that an addendum replaces, adds or withdraws.

@@ -41,8 +41,9 @@ func (v volume) write(ctx context.Context, w io.Writer, positions []Source) (Res
 	if err != nil {
 		return Result{}, err
 	}
+	v.closing = v.loadPath()
 	if v.revision == nil {
-		v.closing = v.backMatter()
+		v.closing = append(v.closing, v.backMatter()...)
 	}
 	pages, err := v.frontMatter()
 	if err != nil {

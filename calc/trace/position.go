@@ -133,6 +133,7 @@ type Position struct {
 	Parts     []Part
 	PartList  PartList // how a project lists the parts
 	Caveat    string   // sources and limits in brief, for a page that stands alone
+	PathNode  PathNode // for the load path of a project
 }
 
 // Part is something that the carpenter builds in.
@@ -194,4 +195,5 @@ type Load struct {
 type Reaction struct {
 	Support, Category, Variant string
 	Force                      float64
+	Title                      string // names the action on a page; only a PathNode has it
 }

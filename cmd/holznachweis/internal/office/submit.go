@@ -148,6 +148,7 @@ func (f *filer) amend(ctx context.Context) error {
 		}
 	}
 	revision := report.Revision{Index: f.record.NextIndex(), Changes: d.Changes, History: f.record.History(), HasPreface: d.IsPrefaceChanged}
+	revision.LoadPath = d.LoadPath(f.Batch)
 	return f.write(ctx, "Nachtrag-"+revision.Index+".pdf", submission.Document{Kind: submission.Addendum, Index: revision.Index}, d.Changes, d.Due,
 		func(ctx context.Context, w io.Writer, sources []report.Source, o report.Options) (report.Result, error) {
 			return report.Addendum(ctx, w, f.Project, revision, sources, o)

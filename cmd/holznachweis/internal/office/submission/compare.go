@@ -65,6 +65,21 @@ func (r *Record) Compare(batch *calc.Batch) (d Difference) {
 	return d
 }
 
+// LoadPath gives that of the whole project if the difference may touch it. What a withdrawn position took is not known, so it counts.
+func (d Difference) LoadPath(batch *calc.Batch) (nodes []trace.PathNode) {
+	isOnPath := func(p *calc.Position) bool {
+		node := p.PathNode()
+		return len(node.Links)+len(node.Reactions) > 0
+	}
+	if !slices.ContainsFunc(d.Due, isOnPath) && !slices.ContainsFunc(d.Changes, func(c report.Change) bool { return c.Action == withdrawn }) {
+		return nil
+	}
+	for _, p := range batch.Positions {
+		nodes = append(nodes, p.PathNode())
+	}
+	return nodes
+}
+
 // match finds what each position was: one with its number and inputs, else one with its inputs, else one with its number.
 func (r *Record) match(present []State) (predecessors []*State, isTaken []bool) {
 	predecessors = make([]*State, len(present))

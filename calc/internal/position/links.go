@@ -1,0 +1,80 @@
+package position
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+
+	"holznachweis/calc/internal/action/handover"
+	"holznachweis/calc/internal/input"
+	"holznachweis/calc/internal/sheet/unit"
+	"holznachweis/calc/trace"
+)
+
+// PathNode gives the position's part in the load path.
+func (p *Position) PathNode(verdict trace.Verdict) trace.PathNode {
+	node := trace.PathNode{ID: p.ID, Title: p.Title, Fails: !verdict.Passed, IsDetail: p.Detail != nil, Links: p.links()}
+	if verdict.Governing != nil {
+		node.Eta = verdict.EtaText()
+	}
+	if p.Member == nil {
+		return node
+	}
+	node.Spacing = p.Member.Body().Spacing
+	for _, support := range p.Member.Supports() {
+		for _, r := range handover.Sum(support.Reactions, 1) {
+			node.Reactions = append(node.Reactions, trace.Reaction{Support: support.Name, Category: r.Value, Variant: r.Variant, Force: r.Vertical, Title: r.Title()})
+		}
+	}
+	return node
+}
+
+// links reads from the settings which positions this one sits on or takes loads from.
+func (p *Position) links() []trace.PathLink {
+	links := make([]trace.PathLink, 1+p.doc.Count(handover.Table)) // The first is for the member of a detail.
+	for i := range links {
+		links[i] = trace.PathLink{Factor: 1, IsSpread: p.Member != nil}
+	}
+	for _, s := range p.Settings {
+		if s.TOML == "" || s.Key.Table != "" && s.Key.Table != handover.Table {
+			continue
+		}
+		link := &links[0]
+		if s.Key.Table == handover.Table {
+			link = &links[1+s.Index]
+		}
+		switch s.Key.Path() {
+		case "bauteil", "uebernahme.position":
+			link.Source = p.sourceID(s.Display)
+		case "stelle", "uebernahme.auflager":
+			link.Place = placeOf(s)
+		case "uebernahme.faktor":
+			link.Factor = s.Number
+		case "uebernahme.x":
+			link.IsSpread = false
+			if p.Detail != nil { // A member's x lies on itself, and not on the source.
+				link.Place = placeOf(s)
+			}
+		}
+	}
+	return slices.DeleteFunc(links, func(link trace.PathLink) bool { return link.Source == "" })
+}
+
+// sourceID spells a number as its own position does.
+func (p *Position) sourceID(written string) string {
+	found, problem := p.kinds.Sources.Find(written)
+	if problem != nil {
+		return written
+	}
+	return found.ID
+}
+
+// placeOf gives the name of a support, or a distance from the first.
+func placeOf(s input.Setting) string {
+	written := strings.Trim(s.TOML, `"`)
+	x, err := strconv.ParseFloat(strings.TrimSuffix(written, " mm"), 64)
+	if err != nil {
+		return written
+	}
+	return unit.None.Rounded(x/1000, 3) + "\u00a0m"
+}
