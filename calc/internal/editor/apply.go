@@ -45,6 +45,12 @@ func set(e *tomlfile.Editor, k *input.Key, index int, typed string, read Survey)
 		return
 	}
 	e.Set(k, index, k.Spell(typed))
+	if k.IsReference { // What the position inherits from here on, it must not give any more.
+		_, now, _ := read(e.Document)
+		for _, address := range now.Inherited {
+			e.Unset(address)
+		}
+	}
 	if k.Type != input.ChoiceType || k.MayBeList || k.Table == "" {
 		return
 	}

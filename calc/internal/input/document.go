@@ -94,6 +94,8 @@ type Document struct {
 	Header   *TableHeader // nil unless it comes from a table
 	Root     string       // the project's folder, within which attached files must lie; "" for the file's own
 	Attached []string     // the paths of those that were asked for
+
+	legacy *legacy // nil unless it inherits, see Reader.Inherit
 }
 
 // Count is how often a table stands.

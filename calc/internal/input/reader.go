@@ -68,12 +68,13 @@ type Survey struct {
 	Asked          map[Address]bool
 	OptionalTables map[string]bool
 	Known          map[*Key][]string // the usual values of a text
+	Inherited      []Address         // the keys that the input must not give
 }
 
 // NewSurveyingReader is NewReader for a form. The survey fills as it reads.
 func NewSurveyingReader(doc *Document) (*Reader, *Survey) {
 	r := NewReader(doc)
-	r.survey = &Survey{map[Address]bool{}, map[string]bool{}, map[*Key][]string{}}
+	r.survey = &Survey{Asked: map[Address]bool{}, OptionalTables: map[string]bool{}, Known: map[*Key][]string{}}
 	return r, r.survey
 }
 
@@ -98,7 +99,7 @@ func (r *Reader) Settings() []Setting { return r.settings }
 func (r *Reader) find(k *Key) (int, bool) {
 	address := k.address
 	address.Index = r.index
-	if r.survey != nil {
+	if r.survey != nil && !r.Inherits(k) {
 		r.survey.Asked[address] = true
 	}
 	if r.positions == nil {
@@ -147,6 +148,10 @@ func (r *Reader) Fail(k *Key, text, remedy string) {
 	if i, ok := r.find(k); ok {
 		r.read[i] = true
 	}
+	if r.Inherits(k) {
+		remedy += " " + k.Path() + " ist geerbt und steht in " + r.doc.legacy.origin + "."
+		k = r.doc.legacy.by
+	}
 	r.report(r.Place(k), k.Path(), text, remedy)
 }
 
@@ -189,6 +194,9 @@ func (r *Reader) take(k *Key, convert func(Value) (Setting, *Problem)) bool {
 // takeAny is take for a value that may be a list.
 func (r *Reader) takeAny(k *Key, convert func(Value) (Setting, *Problem)) bool {
 	i, ok := r.find(k)
+	if !ok && r.Inherits(k) { // Its origin is faulty, and that is reported.
+		return false
+	}
 	if !ok {
 		r.missing = append(r.missing, missingKey{key: k, index: r.index})
 		return false
@@ -210,6 +218,9 @@ func (r *Reader) takeAny(k *Key, convert func(Value) (Setting, *Problem)) bool {
 		return false
 	}
 	setting.Key, setting.Index = k, r.index
+	if r.Inherits(k) {
+		r.doc.legacy.mark(&setting)
+	}
 	r.settings = append(r.settings, setting)
 	return true
 }

@@ -11,7 +11,9 @@ type Rereader struct {
 }
 
 // NewRereader starts with a document that has no faults.
-func NewRereader(base *Document) *Rereader { return &Rereader{base: base} }
+func NewRereader(base *Document) *Rereader {
+	return &Rereader{base: base, changed: Document{legacy: base.legacy}}
+}
 
 // With gives a quiet reader: its settings have numbers but no texts, and it gives no warnings.
 func (r *Rereader) With(changes []Change) *Reader {

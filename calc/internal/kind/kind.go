@@ -22,6 +22,8 @@ type Kind struct {
 
 	// Read reads the keys of a detail, and reports geometry that cannot be built.
 	Read func(*input.Reader, *timber.Basis) Detail
+	// Site reads where on a member a detail sits, and says what it inherits there. It is nil for a kind that sits on none.
+	Site func(*input.Reader, handover.Sources) handover.Site
 	// ReadMember reads a whole member with its loads. The sources are nil outside a project.
 	ReadMember func(*input.Reader, *timber.Basis, handover.Sources) Member
 	// ReadStudy reads a document without timber, loads and verdict.

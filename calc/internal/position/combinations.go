@@ -68,5 +68,5 @@ func (p *Position) Combinations() (all []load.Case, governing, tried int) {
 
 // Source gives a member as others take loads from it.
 func (p *Position) Source(passes bool) (handover.Found, bool) {
-	return handover.Found{Source: p.Member, ID: p.ID, Passes: passes}, p.Member != nil
+	return handover.Found{Source: p.Member, ID: p.ID, Passes: passes, Settings: p.Settings}, p.Member != nil
 }

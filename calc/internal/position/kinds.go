@@ -78,7 +78,7 @@ func (k Kinds) Identify(doc *input.Document, defaultID string) (id string, isBea
 // KeyAt finds a key by its path, by preference among those of one kind. It gives nil if there is none.
 func (k Kinds) KeyAt(path string, preferred kind.Kind) *input.Key {
 	for _, each := range append([]kind.Kind{preferred}, k.List...) {
-		for _, key := range slices.Concat(k.KeysOf(each), each.Derived, []*input.Key{handover.KeyTaken}) {
+		for _, key := range slices.Concat(k.KeysOf(each), each.Derived, []*input.Key{handover.KeyTaken, handover.KeyInherited}) {
 			if key.Path() == path {
 				return key
 			}

@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 
+	"holznachweis/calc/internal/action/handover"
 	"holznachweis/calc/internal/action/load"
 	"holznachweis/calc/internal/kind"
 	"holznachweis/calc/internal/timber"
@@ -35,6 +36,9 @@ type Position struct {
 
 	kinds Kinds
 	doc   *input.Document
+
+	site       *handover.Site  // nil unless it sits on a member
+	inheriting *input.Document // doc with what it inherits there
 
 	doubts   []trace.Warning // on the input itself
 	answers  []answer
@@ -82,6 +86,7 @@ func (k Kinds) readAsWritten(in *input.Reader, doc *input.Document, defaultID st
 	if in.HasFaults() {
 		return nil, trace.Verdict{}, in.Finish(nil)
 	}
+	run.doubtLoneCases(in)
 	for _, s := range run.Sheets {
 		p.advisory = max(p.advisory, s.Advisory)
 	}
@@ -103,7 +108,7 @@ func (k Kinds) Survey(doc *input.Document) ([]*input.Key, *input.Survey, []input
 // readLoads reads those of a detail. A member has read its own.
 func (p *Position) readLoads(in *input.Reader) {
 	if p.Detail != nil {
-		ctx := load.Context{Scheme: p.Kind.Loads, Taking: p.Detail.Taking(), ServiceClass: p.Basis.ServiceClass, Sources: p.kinds.Sources}
+		ctx := load.Context{Scheme: p.Kind.Loads, Taking: p.Detail.Taking(), ServiceClass: p.Basis.ServiceClass, Sources: p.kinds.Sources, Site: p.site}
 		p.Loads, p.Actions = load.Read(in, ctx)
 	}
 }
@@ -133,6 +138,7 @@ func (k Kinds) readDetail(in *input.Reader, doc *input.Document) *Position {
 	if p.Kind.ReadStudy != nil {
 		p.Study = p.Kind.ReadStudy(in)
 	} else {
+		p.inherit(in)
 		p.Basis = timber.Read(in)
 		p.Basis.OfficeScrews = k.Screws
 		p.readStructure(in)

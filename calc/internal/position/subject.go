@@ -28,18 +28,21 @@ func (p *Position) Propose() (proposals []design.Proposal, obstacle string) {
 	if p.Study != nil {
 		return nil, nothingToDesign
 	}
-	return design.All(p.subject())
+	s, given := p.subject()
+	proposals, obstacle = design.All(s, given)
+	return proposals, p.pointToMember(obstacle, !given.Verdict.Passed)
 }
 
 // Advise is Propose for the few proposals that a first page has room for.
 func (p *Position) Advise(count int) (proposals []design.Proposal, obstacle string) {
 	s, given := p.subject()
-	return design.Few(s, given, count)
+	proposals, obstacle = design.Few(s, given, count)
+	return proposals, p.pointToMember(obstacle, !given.Verdict.Passed)
 }
 
 func (p *Position) subject() (design.Subject, design.Given) {
 	r := p.Run()
-	doc := p.doc
+	doc := p.inheriting
 	if p.Detail != nil {
 		doc = doc.WithoutLoads()
 	}
@@ -68,6 +71,10 @@ func (s *subject) Propose(search *design.Search) { s.Structure.Propose(search) }
 
 // Probe reads only the kind's own keys again, since no edit changes the timber.
 func (s *subject) Probe(edit design.Edit, factor float64) (failures []string, ok bool) {
+	edit, isOwn := s.inheriting.OwnChanges(edit)
+	if !isOwn {
+		return nil, false
+	}
 	in := s.rereader.With(edit)
 	probe := Position{Kind: s.Kind, Basis: s.Basis, kinds: s.kinds}
 	probe.readStructure(in)
@@ -92,6 +99,10 @@ func (s *subject) Probe(edit design.Edit, factor float64) (failures []string, ok
 func (s *subject) isNewWarning(id string) bool { return !slices.Contains(s.warned, id) }
 
 func (s *subject) Verify(edit design.Edit) (design.Proposal, bool) {
+	edit, isOwn := s.inheriting.OwnChanges(edit)
+	if !isOwn {
+		return design.Proposal{}, false
+	}
 	p, verdict, faults := s.kinds.Read(s.doc.With(edit), s.ID)
 	if len(faults) > 0 || !verdict.Passed || p.advisory > 1 || slices.ContainsFunc(warningIDs(verdict), s.isNewWarning) {
 		return design.Proposal{}, false

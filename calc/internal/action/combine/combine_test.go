@@ -18,8 +18,11 @@ func TestMain(m *testing.M) { kindtest.Seed(m) }
 func setOf(entries []kindtest.Entry) *action.Set {
 	var actions []action.Action
 	for _, e := range entries {
-		category := action.Categories[slices.IndexFunc(action.Categories, func(c *action.Category) bool { return c.Value == e.Category })]
-		actions = append(actions, action.Action{Category: category, Variant: e.Variant, IsLowland: e.IsLowland})
+		isMeant := func(c *action.Category) bool {
+			return c.Value == e.Category && (c.Family != action.Other || c.Duration == action.Medium)
+		}
+		category := action.Categories[slices.IndexFunc(action.Categories, isMeant)]
+		actions = append(actions, action.Action{Category: category, Variant: e.Variant, IsLowland: e.IsLowland, SourceID: e.Origin})
 	}
 	return action.NewSet(input.NewReader(&input.Document{}), actions)
 }
@@ -41,6 +44,7 @@ func TestUltimateEqualsThePlainEnumeration(t *testing.T) {
 		effects := make([]float64, len(entries))
 		for i := range effects {
 			effects[i] = float64(rapid.IntRange(0, 9).Draw(t, "effect"))
+			entries[i].Origin = rapid.SampledFrom([]string{"", "T1", "T2"}).Draw(t, "origin")
 		}
 		var want, got [2]float64 // by situation
 		for _, c := range kindtest.Enumerate(entries, 1.5, 1.35, 1) {

@@ -2,6 +2,8 @@ package handover
 
 import (
 	"fmt"
+	"math"
+	"slices"
 
 	"holznachweis/calc/internal/input"
 	"holznachweis/calc/internal/sheet/unit"
@@ -22,6 +24,8 @@ func (l Link) CompareMember(in *input.Reader, b, h float64, class string, servic
 	}
 	if class != body.Class {
 		in.Warn(otherTimber, "Pos. "+l.ID+" besteht aus "+body.Class+"; hier ist "+class+" angegeben.")
+	} else {
+		l.compareOwnValues(in)
 	}
 	l.CompareClimate(in, serviceClass)
 }
@@ -30,5 +34,47 @@ func (l Link) CompareMember(in *input.Reader, b, h float64, class string, servic
 func (l Link) CompareClimate(in *input.Reader, serviceClass int) {
 	if own := l.Body().ServiceClass; serviceClass < own {
 		in.Warn(otherClimate, fmt.Sprintf("Pos. %s liegt in Nutzungsklasse %d; hier ist %d angegeben.", l.ID, own, serviceClass))
+	}
+}
+
+// compareOwnValues warns where the source overrides a value of its timber, and the detail has another one.
+// A timber outside the tables may lack a value, since the detail then does not need it.
+func (l Link) compareOwnValues(in *input.Reader) {
+	own := in.Settings()
+	isListed := !slices.ContainsFunc(own, func(s input.Setting) bool { return s.Key.Path() == "holz.typ" })
+	for _, theirs := range l.Settings {
+		if theirs.Key.Table != "holz" || theirs.Key.Type != input.NumberType {
+			continue
+		}
+		i := slices.IndexFunc(own, func(s input.Setting) bool { return s.Key == theirs.Key })
+		isStrength := theirs.Key.Name[0] == 'f'
+		if i >= 0 && own[i].Number != theirs.Number || i < 0 && isListed && isStrength {
+			in.Warn(otherTimber, "Das Holz von Pos. "+l.ID+" hat ⟨"+theirs.Key.Symbol+"⟩ = "+theirs.Display+"; hier ist mit einem anderen Wert gerechnet.")
+		}
+	}
+}
+
+// CompareEnd warns where a detail that is cut into the end of the source meets a support at which that runs on.
+func (l Link) CompareEnd(in *input.Reader) {
+	if !l.Support.IsEnd {
+		in.Warn(noEnd, "Pos. "+l.ID+" läuft über das Auflager "+l.Support.Name+" hinweg. Der Nachweis gilt nur an einem Trägerende ohne Stützmoment.")
+	}
+}
+
+// DoubtReducedShear warns where a detail weakens a source that passes only with the reduced shear force.
+func (l Link) DoubtReducedShear(in *input.Reader) {
+	if eta := l.Body().FullShear; eta > 1 {
+		in.Warn(reducedShear, "Pos. "+l.ID+" ist nur mit abgeminderter Querkraft erfüllt (sonst ⟨eta⟩\u00a0=\u00a0"+unit.None.Fixed(math.Ceil(100*eta)/100, 2)+
+			"). An einer Ausklinkung, einem Zapfen oder einem Durchbruch gilt die Abminderung nicht.")
+	}
+}
+
+// ComparePitch warns where the reaction of a level beam is taken for the vertical one of a member with a pitch, in degrees.
+// If that beam stands for the sloping one with its true length, its reaction is only the share across the member.
+func (l Link) ComparePitch(in *input.Reader, pitch float64) {
+	const rounding = 0.99
+	if needed := 1 / math.Cos(pitch*math.Pi/180); pitch > 0 && l.Factor < rounding*needed {
+		in.Warn(levelSource, "Pos. "+l.ID+" ist ein waagerechter Träger. Sind seine Lasten rechtwinklig zum geneigten Bauteil gemeint, "+
+			"ist die lotrechte Auflagerkraft "+unit.None.Rounded(needed, 2)+"-mal so groß.")
 	}
 }

@@ -50,10 +50,13 @@ type Link struct {
 	Factor  float64
 }
 
-// SourcesOf lists the positions from which an input takes loads.
+// SourcesOf lists the positions from which an input takes loads, the member that it sits on among them.
 func SourcesOf(doc *input.Document) (ids []string) {
+	if input.IndexOf(doc.Entries, KeyMember.Address(0)) >= 0 {
+		ids = append(ids, input.NewReader(doc).Text(KeyMember))
+	}
 	if !slices.ContainsFunc(doc.Entries, func(e input.Entry) bool { return e.Table == Table }) {
-		return nil
+		return ids
 	}
 	for _, in := range input.NewReader(doc).Each(Table) {
 		ids = append(ids, in.TextOr(keySource, ""))
@@ -64,7 +67,7 @@ func SourcesOf(doc *input.Document) (ids []string) {
 // AtSupport reads a takeover of a reaction, and reports whether all is sound so far.
 // readPlace, if not nil, reads the taker's own keys, which a record lists before the factor.
 func AtSupport(in *input.Reader, sources Sources, readPlace func()) (Link, bool) {
-	found, isFound := find(in, sources)
+	found, isFound := find(in, sources, keySource)
 	name := in.Choice(keySupport)
 	if readPlace != nil {
 		readPlace()
@@ -82,7 +85,7 @@ func AtSupport(in *input.Reader, sources Sources, readPlace func()) (Link, bool)
 
 // AtOpening reads a takeover of the forces at both edges of an opening of some length.
 func AtOpening(in *input.Reader, sources Sources, length float64) (Link, bool) {
-	found, isFound := find(in, sources)
+	found, isFound := find(in, sources, keySource)
 	link := Link{Found: found, X: in.Number(KeyAt), Factor: in.NumberOr(keyFactor, 1)}
 	if !isFound || in.HasFaults() {
 		return link, false
@@ -141,47 +144,57 @@ func (f Found) Ends() (start, end float64) {
 	return min(body.Start, supports[0].X), max(body.End, supports[len(supports)-1].X)
 }
 
-func find(in *input.Reader, sources Sources) (Found, bool) {
-	var names []string
-	if sources != nil && in.IsSurveying() {
-		names = sources.Names()
-	}
-	id := in.Text(keySource, names...)
+// find reads the key that names a source, and reports whether there is a sound one.
+func find(in *input.Reader, sources Sources, k *input.Key) (Found, bool) {
+	id := in.Text(k, Offered(in, sources)...)
 	switch {
+	case id == "" && k == KeyMember && !in.HasFaults(): // An optional name may be empty.
+		in.Fail(k, "Der Text ist leer.", "Nennen Sie die Nummer eines Trägers, oder löschen Sie "+k.Name+".")
+		return Found{}, false
 	case id == "":
 		return Found{}, false
 	case sources == nil:
-		in.Fail(keySource, "Die Position "+input.Quote(id)+" ist nicht zu finden.", "Lasten lassen sich nur innerhalb eines Projektordners übernehmen.")
+		in.Fail(k, "Die Position "+input.Quote(id)+" ist nicht zu finden.", "Lasten lassen sich nur innerhalb eines Projektordners übernehmen.")
 		return Found{}, false
 	}
 	found, problem := sources.Find(id)
 	if problem != nil {
-		in.Fail(keySource, problem.Text, problem.Remedy)
+		in.Fail(k, problem.Text, problem.Remedy)
 	}
 	return found, problem == nil
+}
+
+// Offered lists the sources if a form asks for them.
+func Offered(in *input.Reader, sources Sources) []string {
+	if sources == nil || !in.IsSurveying() {
+		return nil
+	}
+	return sources.Names()
 }
 
 // TakeReactions gives the actions that the link brings, and notes them for checksum and record.
 func (l Link) TakeReactions(in *input.Reader) []Reaction {
 	taken := Sum(l.Support.Reactions, l.Factor)
+	in.Derive(KeyTaken, l.adoptReactions(taken))
+	return taken
+}
+
+// adoptReactions gives reactions their origin, and spells them for a record.
+func (l Link) adoptReactions(taken []Reaction) string {
 	var spelt []string
 	for i, r := range taken {
 		taken[i].SourceID = l.ID
 		taken[i].Origin = l.origin(", Auflager " + l.Support.Name)
 		spelt = append(spelt, spell(r.Action, spellForce(" kN", r.Vertical)))
 	}
-	in.Derive(KeyTaken, strings.Join(spelt, "; "))
-	return taken
+	return strings.Join(spelt, "; ")
 }
 
 // TakeInternal is TakeReactions for an opening. A load that may be absent comes in pieces.
 func (l Link) TakeInternal(in *input.Reader, length float64) []Internal {
-	forces := slices.DeleteFunc(slices.Clone(l.Internal(l.X-length/2, l.X+length/2)), func(f Internal) bool { return f.IsConcentrated })
+	forces, _ := l.forcesAround(length)
 	taken := sumInternal(forces, l.Factor, isProportional)
-	for i := range taken {
-		taken[i].SourceID = l.ID
-		taken[i].Origin = l.origin(" bei ⟨x⟩ = " + unit.MM(l.X))
-	}
+	l.adoptInternal(taken)
 	recorded := taken
 	if l.isSingleSpan() { // There the pieces follow from their sums, which is what records hold.
 		recorded = sumInternal(forces, l.Factor, func(_, _ Internal) bool { return true })

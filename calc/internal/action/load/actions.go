@@ -15,12 +15,15 @@ type Actions struct {
 	serviceClass int
 
 	// effects works out the scheme's forces under a combination.
-	effects func(terms []combine.Term, edge int, values []float64)
+	effects func(terms []combine.Term, p *pattern, values []float64)
 
 	entries    []entry
-	sums       [][]edges // of the entries, by group and force
+	sums       [][]edges  // of the entries, by group and force
+	patterns   []*pattern // of both edges
+	isSplit    []bool     // by group: its entries are absent on their own
 	mayReverse bool
-	alternates bool // see Case
+
+	alternates, mayAlternate bool // see Case
 }
 
 func newActions(in *input.Reader, entries []entry, ctx *Context) *Actions {
@@ -37,7 +40,13 @@ func newActions(in *input.Reader, entries []entry, ctx *Context) *Actions {
 	for _, g := range set.Groups {
 		a.sums = append(a.sums, a.sumOf(g))
 	}
+	a.isSplit = make([]bool, len(set.Groups))
+	for edge := range a.edgeCount() {
+		a.patterns = append(a.patterns, a.patternsAt(edge)...)
+	}
 	a.doubtGaps(in)
+	set.DoubtLabels(in, a.groupCovers)
+	set.DoubtMissingWeight(in)
 	if !ctx.AtOpening {
 		set.DoubtSigns(in, func(i int) float64 { return entries[i].values[mainForce][0] })
 		a.mayReverse = slices.ContainsFunc(entries, func(e entry) bool { return e.values[mainForce][0] < 0 })
@@ -48,7 +57,8 @@ func newActions(in *input.Reader, entries []entry, ctx *Context) *Actions {
 // OnMember gives the actions of a member, which works out their forces itself.
 func OnMember(set *action.Set, scheme *Scheme, serviceClass int, mayReverse bool, effects func([]combine.Term, []float64)) *Actions {
 	a := &Actions{Set: set, scheme: scheme, serviceClass: serviceClass, mayReverse: mayReverse}
-	a.effects = func(terms []combine.Term, _ int, values []float64) { effects(terms, values) }
+	a.patterns, a.isSplit = []*pattern{{}}, make([]bool, len(set.Groups))
+	a.effects = func(terms []combine.Term, _ *pattern, values []float64) { effects(terms, values) }
 	return a
 }
 
@@ -65,14 +75,14 @@ func (a *Actions) sumOf(g action.Group) []edges {
 }
 
 // addUp is the effects of a detail.
-func (a *Actions) addUp(terms []combine.Term, edge int, values []float64) {
+func (a *Actions) addUp(terms []combine.Term, p *pattern, values []float64) {
 	for force := range values {
 		sum := 0.0
 		if !a.gives(force) {
 			sum = Absent
 		}
 		for _, t := range terms {
-			sum = plus(sum, t.Factor(), a.sums[t.Group][force][edge])
+			sum = plus(sum, t.Factor(), p.parts[t.Group].sums[force])
 		}
 		values[force] = sum
 	}
@@ -87,6 +97,30 @@ func plus(sum, factor, value float64) float64 {
 		return factor * value
 	}
 	return action.Add(sum, factor*value)
+}
+
+// groupCovers reports whether one group reaches at least as far as another in both directions of every force.
+func (a *Actions) groupCovers(group, other int) bool {
+	for force := range a.scheme.Forces {
+		for edge := range a.edgeCount() {
+			least, most := a.reach(group, force, edge)
+			otherLeast, otherMost := a.reach(other, force, edge)
+			if least > otherLeast || most < otherMost {
+				return false
+			}
+		}
+	}
+	return true
+}
+
+// reach gives the sums of a group's negative and of its positive entries.
+func (a *Actions) reach(group, force, edge int) (least, most float64) {
+	for _, i := range a.Groups[group].Entries {
+		value := plus(0, 1, a.entries[i].values[force][edge])
+		least += min(0, value)
+		most += max(0, value)
+	}
+	return least, most
 }
 
 // doubtGaps warns of an optional force that only some actions give.
@@ -107,8 +141,8 @@ func (a *Actions) gives(force int) bool {
 
 // edgeCount is 2 where the edges of an opening differ, else 1.
 func (a *Actions) edgeCount() int {
-	for _, sums := range a.sums {
-		if slices.ContainsFunc(sums, func(e edges) bool { return e[0] != e[1] }) {
+	for _, e := range a.entries {
+		if slices.ContainsFunc(e.values, func(both edges) bool { return both[0] != both[1] }) {
 			return 2
 		}
 	}

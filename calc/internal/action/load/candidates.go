@@ -18,27 +18,31 @@ type class struct {
 
 // Candidates gives the combinations that can govern, and how many were tried.
 // Of a monotonic scheme, one is left out if another of its class is at least as large in every force.
+// So it is at an opening with split groups, whose patterns would be too many to verify.
 func (a *Actions) Candidates() (cases []Case, tried int) {
 	var classes []class
 	var kept [][]Case // by class
-	values, edgeCount := make([]float64, len(a.scheme.Forces)), a.edgeCount()
+	values, patterns := make([]float64, len(a.scheme.Forces)), a.newPatternFinder()
+	drops := a.scheme.IsMonotonic || a.scheme.AtOpening && slices.Contains(a.isSplit, true)
 	for c := range combine.Ultimate(a.Groups, combine.GammaGRelief) {
-		tried++
-		for edge := range edgeCount {
-			a.effects(c.Terms, edge, values)
+		for _, p := range patterns.of(c.Terms) {
+			if p.edge == 0 {
+				tried++
+			}
+			a.effects(c.Terms, p, values)
 			own := class{c.Duration, c.Situation, a.negatives(values)}
 			i := slices.Index(classes, own)
 			if i < 0 {
 				i = len(classes)
 				classes, kept = append(classes, own), append(kept, nil)
 			}
-			if a.scheme.IsMonotonic {
+			if drops {
 				if slices.ContainsFunc(kept[i], func(other Case) bool { return a.exceeds(other.values, values) }) {
 					continue
 				}
 				kept[i] = slices.DeleteFunc(kept[i], func(other Case) bool { return a.exceeds(values, other.values) })
 			}
-			kept[i] = append(kept[i], a.newCase(c, edge, values))
+			kept[i] = append(kept[i], a.newCase(c, p, values))
 		}
 	}
 	cases = slices.Concat(kept...)
@@ -52,7 +56,7 @@ func (a *Actions) exceeds(values, others []float64) bool {
 			return false
 		}
 	}
-	return true
+	return !a.scheme.AtOpening || a.coversAtOpening(values, others)
 }
 
 func (a *Actions) negatives(values []float64) (bits int) {
@@ -64,10 +68,10 @@ func (a *Actions) negatives(values []float64) (bits int) {
 	return bits
 }
 
-func (a *Actions) newCase(c combine.Combination, edge int, values []float64) Case {
+func (a *Actions) newCase(c combine.Combination, p *pattern, values []float64) Case {
 	return Case{
-		Combination: c.Clone(), KMod: c.Duration.KMod(a.serviceClass), Alternates: a.alternates, Actions: a,
-		scheme: a.scheme, serviceClass: a.serviceClass, values: slices.Clone(values), edge: edge,
+		Combination: c.Clone(), KMod: c.Duration.KMod(a.serviceClass), Alternates: a.alternates, MayAlternate: a.mayAlternate, Actions: a,
+		scheme: a.scheme, serviceClass: a.serviceClass, values: slices.Clone(values), pattern: p,
 	}
 }
 
@@ -75,9 +79,9 @@ func (a *Actions) newCase(c combine.Combination, edge int, values []float64) Cas
 func (c Case) Numbered(number int) Case {
 	what := c.Character()
 	if c.Actions.edgeCount() > 1 {
-		what += [...]string{", links", ", rechts"}[c.edge]
+		what += [...]string{", links", ", rechts"}[c.pattern.edge]
 	}
 	c.Name = "LK " + strconv.Itoa(number) + " (" + what + ")"
-	c.Origin = combine.Formula(c.Actions.Groups, c.Terms)
+	c.Origin = c.formula()
 	return c
 }

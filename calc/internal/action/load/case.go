@@ -30,14 +30,16 @@ type Case struct {
 	KMod         float64
 	HasOwnKMod   bool     // the user has given it in place of a duration
 	Alternates   bool     // at an opening: the shear force takes both signs among the position's cases
-	MayAlternate bool     // at an opening: among the user's design loads only the moment takes both signs
+	MayAlternate bool     // at an opening: among typed loads only the moment takes both signs
 	Actions      *Actions // nil for a design load of the user's
 
 	scheme       *Scheme
 	serviceClass int
 	values       []float64 // by the forces of the scheme
-	edge         int
+	pattern      *pattern  // nil for a design load of the user's
 	reversed     reversal
+
+	isBesideActions bool
 }
 
 // Absent stands for a force that is left out.
@@ -51,6 +53,21 @@ func (c Case) Main() float64 { return c.values[mainForce] }
 
 // Of is the design value of one of the kind's forces, or Absent.
 func (c Case) Of(f Force) float64 { return c.values[slices.Index(c.scheme.Forces, f)] }
+
+// Aligned is Of as if each entry gave the force in the direction of its main force, so that no slip of a sign cancels it.
+func (c Case) Aligned(f Force) float64 {
+	if c.Actions == nil {
+		return c.Of(f)
+	}
+	force, sum := slices.Index(c.scheme.Forces, f), 0.0
+	for _, t := range c.Terms {
+		for _, i := range c.pattern.parts[t.Group].entries {
+			values := c.Actions.entries[i].values
+			sum += t.Factor() * math.Copysign(plus(0, 1, values[force][c.pattern.edge]), values[mainForce][c.pattern.edge])
+		}
+	}
+	return sum
+}
 
 // Load is one design force of a case.
 type Load struct {

@@ -25,7 +25,7 @@ func (c Case) LargestLasting() float64 {
 // lastingParts gives the permanent part of the main force, and the same with the quasi-permanent part added.
 func (c Case) lastingParts() (fixed, lasting float64) {
 	for _, t := range c.Terms {
-		g, force, share := &c.Actions.Groups[t.Group], c.Actions.sums[t.Group][mainForce][c.edge], 1.0
+		g, force, share := &c.Actions.Groups[t.Group], c.pattern.parts[t.Group].sums[mainForce], 1.0
 		if g.Family == action.Dead {
 			fixed = plus(fixed, t.Factor(), force)
 		} else {

@@ -50,3 +50,39 @@ func TestUpliftCountsNineTenthsOfThePermanentLoad(t *testing.T) {
 		t.Errorf("%+v", reversed)
 	}
 }
+
+// Beyond the number up to which all subsets are tried, the extreme patterns still hold the worst of any weighted sum of two forces.
+func TestManyEntriesKeepTheirExtremes(t *testing.T) {
+	moment := NewMoment("Moment")
+	text, forces := "[[einwirkung]]\nkategorie = \"staendig\"\nV_k = 0\nM_k = 0\n", [][2]float64{}
+	for i := range 12 {
+		forces = append(forces, [2]float64{float64(i*7%11 - 5), float64(i*5%13*9 - 50)})
+		text += fmt.Sprintf("[[einwirkung]]\nkategorie = \"A\"\nV_k = %v\nM_k = %v\n", forces[i][0], forces[i][1])
+	}
+	cases, _ := candidates(t, Scheme{Forces: []Force{testForce, moment}}, text)
+	if len(cases) > 60 {
+		t.Errorf("%d combinations", len(cases))
+	}
+	for degrees := range 360 {
+		sin, cos := math.Sincos(float64(degrees) * math.Pi / 180)
+		var got, want float64
+		for _, f := range forces {
+			want += 1.5 * max(0, 10*cos*f[0]+sin*f[1])
+		}
+		for _, c := range cases {
+			got = max(got, 10*cos*c.Main()+sin*c.Of(moment))
+		}
+		if math.Abs(got-want) > 1e-9 {
+			t.Errorf("at %d°: %v, want %v", degrees, got, want)
+		}
+	}
+}
+
+func TestUpliftLeavesOutWhatMayBeAbsent(t *testing.T) {
+	cases, actions := candidates(t, Monotonic(testForce), `einwirkung = [{ kategorie = "staendig", V_k = 2 }, `+
+		`{ kategorie = "staendig", V_k = 9, entfernbar = true }, { kategorie = "A", V_k = 9 }, { kategorie = "A", V_k = -2 }]`)
+	reversed := actions.Reversals(cases)
+	if len(reversed) != 1 || !(math.Abs(reversed[0].Main()-(1.8-3)) < 1e-12) || reversed[0].Origin != "0,9\u00a0⟨G_1⟩ + 1,5\u00a0⟨Q_A_2⟩" {
+		t.Errorf("%+v", reversed)
+	}
+}

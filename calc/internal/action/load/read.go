@@ -13,7 +13,7 @@ import (
 type Taking struct {
 	Tolerance Tolerance
 	Opening   float64 // the length of an opening along its member
-	// Compare warns of what contradicts the position whose forces the detail takes. It may be nil.
+	// Compare warns of what contradicts the position whose forces the detail takes.
 	Compare func(*input.Reader, handover.Link)
 }
 
@@ -23,16 +23,20 @@ type Context struct {
 	Taking
 	ServiceClass int
 	Sources      handover.Sources // nil outside a project
+	Site         *handover.Site   // nil unless the detail sits on a member
 }
 
 // Read reads the design load cases, and the actions, which are nil if there are none.
 func Read(in *input.Reader, ctx Context) ([]Case, *Actions) {
 	hasActions, hasTakeovers := in.HasTable(action.Table), in.HasTable(handover.Table)
 	var cases []Case
-	if !hasActions && !hasTakeovers || in.HasTable(Table) {
+	if !hasActions && !hasTakeovers && ctx.Site == nil || in.HasTable(Table) {
 		cases = readCases(in, &ctx)
 	}
 	var entries []entry
+	if ctx.Site != nil && ctx.Site.IsSound && !in.HasFaults() {
+		entries = inherit(in, &ctx)
+	}
 	if hasActions {
 		for _, in := range in.Each(action.Table) {
 			entries = append(entries, readEntry(in, ctx.Forces))
@@ -49,12 +53,15 @@ func Read(in *input.Reader, ctx Context) ([]Case, *Actions) {
 	var actions *Actions
 	if len(entries) > 0 {
 		actions = newActions(in, entries, &ctx)
+		for i := range cases {
+			cases[i].isBesideActions = true
+		}
 	}
 	if !carriesLoad(cases, entries) {
 		action.WarnOfNoLoad(in)
 	}
 	if ctx.AtOpening {
-		noteAlternation(cases, actions)
+		noteAlternation(cases, actions, ctx.Opening)
 	}
 	return cases, actions
 }
@@ -97,28 +104,44 @@ func readEdges(in *input.Reader, k *input.Key) edges {
 	return edges{}
 }
 
-// takeOver reads one takeover. A reaction becomes the main force, and an opening gets shear and moment.
-func takeOver(in *input.Reader, ctx *Context) (entries []entry) {
+// takeOver reads one takeover.
+func takeOver(in *input.Reader, ctx *Context) []entry {
 	if ctx.AtOpening {
 		link, isSound := handover.AtOpening(in, ctx.Sources, ctx.Opening)
 		if !isSound {
 			return nil
 		}
 		ctx.Compare(in, link)
-		for _, f := range link.TakeInternal(in, ctx.Opening) {
-			entries = append(entries, entry{f.Action, []edges{f.Shear, f.Moment}})
-		}
-		return entries
+		return openingEntries(link.TakeInternal(in, ctx.Opening))
 	}
 	link, isSound := handover.AtSupport(in, ctx.Sources, nil)
 	if !isSound {
 		return nil
 	}
-	if ctx.Compare != nil {
-		ctx.Compare(in, link)
+	ctx.Compare(in, link)
+	return reactionEntries(link.TakeReactions(in), ctx.Forces)
+}
+
+// inherit gives the forces of the member that the detail sits on.
+func inherit(in *input.Reader, ctx *Context) []entry {
+	ctx.Compare(in, ctx.Site.Link)
+	if ctx.AtOpening {
+		return openingEntries(ctx.Site.Forces(in, ctx.Opening))
 	}
-	for _, r := range link.TakeReactions(in) {
-		values := slices.Repeat([]edges{absentEdges}, len(ctx.Forces))
+	return reactionEntries(ctx.Site.Reactions(in), ctx.Forces)
+}
+
+func openingEntries(forces []handover.Internal) (entries []entry) {
+	for _, f := range forces {
+		entries = append(entries, entry{f.Action, []edges{f.Shear, f.Moment}})
+	}
+	return entries
+}
+
+// reactionEntries makes each reaction the main force.
+func reactionEntries(reactions []handover.Reaction, forces []Force) (entries []entry) {
+	for _, r := range reactions {
+		values := slices.Repeat([]edges{absentEdges}, len(forces))
 		values[mainForce] = edges{r.Vertical, r.Vertical}
 		entries = append(entries, entry{r.Action, values})
 	}

@@ -48,21 +48,27 @@ func (a *Actions) Reversals(verified []Case) (cases []Case) {
 	return cases
 }
 
-// mostReversed gives the combination in which one force is most negative, if it ever is.
+// mostReversed gives the combination in which one force is most negative, if it ever is. Concentrated loads take no part.
 func (a *Actions) mostReversed(force Force) (worst Case, reverses bool) {
 	values, index := make([]float64, len(a.scheme.Forces)), slices.Index(a.scheme.Forces, force)
 	var least, overKMod float64
+	patterns := a.newPatternFinder()
 	for c := range combine.Ultimate(a.Groups, combine.GammaGHoldDown) {
-		a.effects(c.Terms, 0, values)
-		if c.Situation == action.Persistent {
-			overKMod = max(overKMod, -values[index]/c.Duration.KMod(a.serviceClass))
+		if slices.ContainsFunc(c.Terms, func(t combine.Term) bool { return a.Groups[t.Group].IsConcentrated }) {
+			continue
 		}
-		if values[index] < least {
-			worst, least = a.newCase(c, 0, values), values[index]
+		for _, p := range patterns.of(c.Terms) {
+			a.effects(c.Terms, p, values)
+			if c.Situation == action.Persistent {
+				overKMod = max(overKMod, -values[index]/c.Duration.KMod(a.serviceClass))
+			}
+			if values[index] < least {
+				worst, least = a.newCase(c, p, values), values[index]
+			}
 		}
 	}
 	worst.Role, worst.Name, worst.Heading = Reversal, "Lastumkehr", "Lastumkehr"
-	worst.Origin = combine.Formula(a.Groups, worst.Terms)
+	worst.Origin = worst.formula()
 	if a.scheme.Reactions != nil {
 		worst.Name, worst.Heading = "Abheben "+force.Design.Label, "Abheben am "+force.Design.Label
 	}

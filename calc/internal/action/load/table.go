@@ -15,6 +15,11 @@ func (a *Actions) Table() trace.Table {
 	table := trace.Table{Columns: slices.Concat(nameColumns, a.forceColumns(), []trace.Column{{Title: "Herkunft"}})}
 	for i, e := range a.entries {
 		symbols, title := a.Label(i)
+		for group, g := range a.Groups {
+			if a.isSplit[group] && slices.Contains(g.Entries, i) {
+				symbols = strings.Replace(symbols, g.Symbol(), entrySymbol(g, i), 1)
+			}
+		}
 		table.Add(slices.Concat([]string{symbols, title}, a.forceCells(e.values, e.IsComputed), []string{e.Source()})...)
 	}
 	return table
@@ -25,7 +30,9 @@ func (a *Actions) Factors() trace.Table {
 	table := trace.Table{Columns: slices.Concat(nameColumns, a.forceColumns(), action.FactorColumns)}
 	for i, g := range a.Groups {
 		cells := []string{g.Symbol(), g.Title()}
-		if a.sums != nil {
+		if a.isSplit[i] {
+			cells = append(cells, slices.Repeat([]string{"je Eintrag"}, len(a.forceColumns()))...)
+		} else if a.sums != nil {
 			cells = append(cells, a.forceCells(a.sums[i], a.isComputed(g))...)
 		}
 		table.Add(append(cells, g.FactorCells()...)...)

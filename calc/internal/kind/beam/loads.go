@@ -72,7 +72,11 @@ func (m *beam) group(in *input.Reader) {
 
 // Body describes the beam to those who take its loads.
 func (m *beam) Body() handover.Body {
-	body := handover.Body{B: m.b, H: m.h, Class: m.basis.Class, ServiceClass: m.basis.ServiceClass}
+	body := handover.Body{B: m.b, H: m.h, Class: m.basis.Class, ServiceClass: m.basis.ServiceClass, End: m.span}
+	if m.bearing != nil {
+		past := m.bearing.Length/2 + m.bearing.Overhang
+		body.Start, body.End = -past, m.span+past
+	}
 	for _, e := range m.entries {
 		if e.Shape == point {
 			body.PointLoads = append(body.PointLoads, e.From)
@@ -84,6 +88,9 @@ func (m *beam) Body() handover.Body {
 // Supports gives the reactions at both ends.
 func (m *beam) Supports() []handover.Support {
 	supports := []handover.Support{{Name: "A", IsEnd: true, NearestLoad: m.nearestLoad(0)}, {Name: "B", X: m.span, IsEnd: true, NearestLoad: m.nearestLoad(1)}}
+	if m.bearing != nil {
+		supports[0].Length, supports[1].Length = m.bearing.Length, m.bearing.Length
+	}
 	for _, e := range m.entries {
 		unit := m.unitLoad(m.spotOf(e.placement))
 		for i := range supports {
@@ -107,7 +114,18 @@ func (m *beam) nearestLoad(support int) float64 {
 // Internal gives the forces of each action just outside a stretch.
 func (m *beam) Internal(from, to float64) (forces []handover.Internal) {
 	left, right := statics.Before(from), statics.After(to)
+	var pieces []entry
 	for _, e := range m.entries {
+		for _, cut := range []float64{from, to} {
+			if e.MayBeAbsent() && e.From < cut && cut < e.To {
+				before := e
+				before.To, e.From = cut, cut
+				pieces = append(pieces, before)
+			}
+		}
+		pieces = append(pieces, e)
+	}
+	for _, e := range pieces {
 		size, unit := m.size(e.placement), m.unitLoad(m.spotOf(e.placement))
 		forces = append(forces, handover.Internal{
 			Action: e.Action, Shear: [2]float64{size * unit.V(left), size * unit.V(right)}, Moment: [2]float64{size * unit.M(left), size * unit.M(right)},

@@ -19,15 +19,20 @@ var force = load.NewForce("F", "Auflagerkraft")
 // Kind is the bearing.
 var Kind = kind.Kind{
 	Name: "auflager", Title: "Auflager",
-	Keys:  slices.Concat([]*input.Key{timber.KeyWidth, timber.KeyDepth}, contact.Keys),
+	Keys:  slices.Concat(handover.SupportKeys, []*input.Key{timber.KeyWidth, timber.KeyDepth}, contact.Keys),
 	Loads: load.Monotonic(force),
 	Read:  read,
+	Site:  readSite,
 }
 
 type bearing struct {
 	*contact.Bearing
 	basis *timber.Basis
 	b, h  float64
+}
+
+func readSite(in *input.Reader, sources handover.Sources) handover.Site {
+	return contact.Inherit(in, handover.OnSupport(in, sources), false)
 }
 
 func read(in *input.Reader, basis *timber.Basis) kind.Detail {
@@ -42,10 +47,12 @@ func read(in *input.Reader, basis *timber.Basis) kind.Detail {
 func (d *bearing) compare(in *input.Reader, beam handover.Link) {
 	if d.IsBeamEnd() {
 		beam.CompareMember(in, d.b, d.h, d.basis.Class, d.basis.ServiceClass)
+		d.CompareEnd(in, beam)
 	} else {
 		beam.CompareClimate(in, d.basis.ServiceClass)
 	}
 	d.Bearing.Compare(in, beam)
+	beam.ComparePitch(in, d.Pitch())
 }
 
 func (d *bearing) Taking() load.Taking {

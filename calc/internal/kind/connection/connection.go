@@ -6,6 +6,7 @@ import (
 	"math"
 	"slices"
 
+	"holznachweis/calc/internal/action/handover"
 	"holznachweis/calc/internal/action/load"
 	"holznachweis/calc/internal/design"
 	"holznachweis/calc/internal/input"
@@ -91,7 +92,11 @@ func (c *connection) site() reinforcement.Site {
 	}
 }
 
-func (*connection) Taking() load.Taking { return load.Taking{} }
+// Taking holds the connection's climate against that of the member which hangs on it.
+func (c *connection) Taking() load.Taking {
+	compare := func(in *input.Reader, link handover.Link) { link.CompareClimate(in, c.basis.ServiceClass) }
+	return load.Taking{Compare: compare}
+}
 
 func (c *connection) Describe() string {
 	if c.reinforcement == nil {

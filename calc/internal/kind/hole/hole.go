@@ -6,6 +6,7 @@ import (
 	"math"
 	"slices"
 
+	"holznachweis/calc/internal/action/handover"
 	"holznachweis/calc/internal/action/load"
 	"holznachweis/calc/internal/design"
 	"holznachweis/calc/internal/input"
@@ -48,10 +49,12 @@ func atEdges(f load.Force) load.Force {
 // Kind is the hole.
 var Kind = kind.Kind{
 	Name: "durchbruch", Title: "Durchbruch",
-	Keys: slices.Concat([]*input.Key{timber.KeyWidth, timber.KeyDepth, keyForm, keyHeight, keyLength, keyAbove, keyToSupport, keyToEnd, keyToNext},
+	Keys: slices.Concat(handover.OpeningKeys,
+		[]*input.Key{timber.KeyWidth, timber.KeyDepth, keyForm, keyHeight, keyLength, keyAbove, keyToSupport, keyToEnd, keyToNext},
 		reinforcement.Keys),
 	Loads: load.Scheme{Forces: []load.Force{shear, moment}, AtOpening: true},
 	Read:  read,
+	Site:  readSite,
 }
 
 type hole struct {

@@ -2,6 +2,7 @@ package hole
 
 import (
 	"math"
+	"strings"
 	"testing"
 
 	. "holznachweis/calc/internal/kind/kindtest"
@@ -101,4 +102,15 @@ func TestShearTypedAsAnAmountIsDoubted(t *testing.T) {
 		{Old: "V_d = 5\n", Inside: "V_d = -5\n", Outside: "V_d = 5\n", Want: doubt},
 		{Old: "laenge = 480", Inside: "laenge = 600", Outside: "laenge = 440", Want: doubt}, // the second plane lies 442 mm deep
 	})
+}
+
+func TestShearOfActionsIsDoubtedButNotAPointOfContraflexure(t *testing.T) {
+	const doubt = "querkraft-vorzeichen"
+	head, _, _ := strings.Cut(Edited(t, "hole-round"), "[[")
+	head += ScrewRow + "laenge = 440\n"
+	const actions = "[[einwirkung]]\nkategorie = \"staendig\"\nV_k = 5\nM_k = 5\n[[einwirkung]]\nkategorie = \"wind\"\nV_k = 20\nM_k = -20\n"
+	bench.Limits(t, head+actions, []Limit{{Old: "M_k = -20", Inside: "M_k = 20", Outside: "M_k = -20", Want: doubt}})
+	// Over 120 mm, 20 kN change the moment by 2.4 kNm.
+	const edges = "[[last]]\nV_d = 20\nM_d = -1\nkled = \"kurz\"\n[[last]]\nV_d = 20\nM_d = 1.4\nkled = \"kurz\"\n"
+	bench.Limits(t, head+edges, []Limit{{Old: "M_d = 1.4", Inside: "M_d = 1.4", Outside: "M_d = 14", Want: doubt}})
 }

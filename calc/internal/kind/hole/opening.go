@@ -13,23 +13,56 @@ import (
 
 func (o *hole) Taking() load.Taking { return load.Taking{Opening: o.length, Compare: o.compare} }
 
-// mayMoveBy reports whether the hole keeps its least distances if it lies so much nearer to the support and the end.
-func (o *hole) mayMoveBy(shift float64) bool {
-	if o.isSmall() {
-		return min(o.toSupport, o.toEnd)-shift >= smallOpening
+// readSite puts the hole into a field of its member, which gives its distances to the support and the end.
+func readSite(in *input.Reader, sources handover.Sources) handover.Site {
+	ahead := in.Peek()
+	lengthKey := keyHeight
+	if ahead.Choice(keyForm) == rectangular {
+		lengthKey = keyLength
 	}
-	return o.toSupport-shift >= o.h/2 && o.toEnd-shift >= o.h
+	length := ahead.Number(lengthKey)
+	site := handover.InField(in, sources, length)
+	site.Keys = []*input.Key{keyToSupport, keyToEnd}
+	if site.IsSound {
+		toSupport, toEnd := site.Distances(length)
+		site.Values = []input.Change{input.Set(keyToSupport, toSupport), input.Set(keyToEnd, toEnd)}
+	}
+	return site
+}
+
+// leastDistances gives those that the hole must keep from a support and from the end.
+func (o *hole) leastDistances() (toSupport, toEnd float64) {
+	if o.isSmall() {
+		return smallOpening, smallOpening
+	}
+	return o.h / 2, o.h
 }
 
 // compare warns where the hole's own input contradicts the beam that it lies in.
 func (o *hole) compare(in *input.Reader, beam handover.Link) {
 	beam.CompareMember(in, o.b, o.h, o.basis.Class, o.basis.ServiceClass)
-	x, span := beam.X, beam.Supports()[1].X
-	actual := min(x, span-x) - o.length/2
-	if sheet.Exceeds(o.toSupport, actual+1) && !o.mayMoveBy(o.toSupport-actual) {
-		in.Warn(nearerInBeam, "In Pos. "+beam.ID+" liegt der Rand des Durchbruchs "+unit.MM(actual)+" vom Auflager; eingegeben ist ⟨l_A⟩ = "+unit.MM(o.toSupport)+".")
-	}
+	beam.DoubtReducedShear(in)
+	o.compareDistances(in, beam)
+	x := beam.X
 	if slices.ContainsFunc(beam.Body().PointLoads, func(at float64) bool { return math.Abs(at-x) < (o.length+o.h)/2 }) {
 		in.Warn(pointLoadNearby, "In Pos. "+beam.ID+" steht eine Einzellast über dem Durchbruch oder weniger als ⟨h⟩/2 daneben. Die Regeln für Durchbrüche erfassen das nicht.")
+	}
+}
+
+// compareDistances warns where the hole lies nearer to a support or an end than it says, and too near.
+func (o *hole) compareDistances(in *input.Reader, beam handover.Link) {
+	toSupport, toEnd := beam.Distances(o.length)
+	leastToSupport, leastToEnd := o.leastDistances()
+	knowsEnds := !slices.ContainsFunc(beam.Supports(), func(s handover.Support) bool { return s.IsEnd && s.Length == 0 })
+	if !knowsEnds { // The timber may run on past the support by as much as the hole says.
+		toEnd += max(0, o.toEnd-o.toSupport)
+	}
+	isTooNearToEnd := sheet.Exceeds(o.toEnd, toEnd+1) && toEnd < leastToEnd
+	where := "In Pos. " + beam.ID + " liegt der Rand des Durchbruchs "
+	switch {
+	case sheet.Exceeds(o.toSupport, toSupport+1) && (toSupport < leastToSupport || isTooNearToEnd):
+		in.Warn(nearerInBeam, where+unit.MM(toSupport)+" vom Auflager; eingegeben ist ⟨l_A⟩ = "+unit.MM(o.toSupport)+".")
+	case isTooNearToEnd:
+		in.Warn(nearerInBeam.At(keyToEnd.Path()), where+unit.MM(toEnd)+" vom Trägerende; eingegeben ist ⟨l_v⟩ = "+unit.MM(o.toEnd)+".")
 	}
 }

@@ -20,13 +20,13 @@ var (
 	})
 	nearerInBeam = warning.Define(warning.Topic{
 		ID: "durchbruch-lage", Field: keyToSupport.Path(),
-		Cause:  "Im Träger, der die Lasten liefert, liegt der Durchbruch näher am Auflager als eingegeben, und dort zu nah.",
+		Cause:  "Im Träger, der die Lasten liefert, liegt der Durchbruch näher am Auflager oder am Ende als eingegeben, und dort zu nah.",
 		Remedy: "Gleichen Sie l_A und l_v mit der Stelle x in [[uebernahme]] ab.",
 	})
 	unsignedShear = warning.Define(warning.Topic{
 		ID: "querkraft-vorzeichen", Field: shear.Design.Path(),
 		Cause:  "An einem verstärkten Durchbruch wechselt das Moment sein Vorzeichen, die Querkraft nicht; mit wechselnder Querkraft reicht die Verstärkung nicht.",
-		Remedy: "Geben Sie V_d mit Vorzeichen an, nicht als Betrag. Behält die Querkraft ihre Richtung, bestätigen Sie das.",
+		Remedy: "Geben Sie V_d und V_k mit Vorzeichen an, nicht als Betrag. Behält die Querkraft ihre Richtung, bestätigen Sie das.",
 	})
 	pointLoadNearby = warning.Define(warning.Topic{
 		ID: "durchbruch-einzellast", Field: keyToSupport.Path(),

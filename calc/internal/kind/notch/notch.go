@@ -37,10 +37,11 @@ var (
 // Kind is the notch.
 var Kind = kind.Kind{
 	Name: "ausklinkung", Title: "Ausklinkung",
-	Keys: slices.Concat([]*input.Key{timber.KeyWidth, timber.KeyDepth, keyRemaining, keyLever, keySide, keyTaper},
+	Keys: slices.Concat(handover.SupportKeys, []*input.Key{timber.KeyWidth, timber.KeyDepth, keyRemaining, keyLever, keySide, keyTaper},
 		reinforcement.Keys, contact.Keys, fracture.AnnexKeys, []*input.Key{stress.Key}),
 	Loads: load.Monotonic(force),
 	Read:  read,
+	Site:  readSite,
 }
 
 var (
@@ -55,6 +56,10 @@ type notch struct {
 	reinforcement             reinforcement.Reinforcement // nil if there is none
 	bearing                   *contact.Bearing            // nil if it is verified elsewhere
 	comparison                *fracture.Comparison        // nil without the annex
+}
+
+func readSite(in *input.Reader, sources handover.Sources) handover.Site {
+	return contact.Inherit(in, handover.OnEnd(in, sources, "Eine Ausklinkung"), true)
 }
 
 func read(in *input.Reader, basis *timber.Basis) kind.Detail {
@@ -115,8 +120,14 @@ func (n *notch) Taking() load.Taking {
 // compare holds the notch against the beam that it is cut into.
 func (n *notch) compare(in *input.Reader, beam handover.Link) {
 	beam.CompareMember(in, n.b, n.h, n.basis.Class, n.basis.ServiceClass)
+	beam.CompareEnd(in)
+	beam.DoubtReducedShear(in)
 	if n.bearing != nil {
 		n.bearing.Compare(in, beam)
+		n.bearing.CompareEnd(in, beam)
+	}
+	if half := beam.Support.Length / 2; !n.isOpposite && half > n.x {
+		in.Warn(cornerInBearing, "In Pos. "+beam.ID+" wirkt die Auflagerkraft "+unit.MM(half)+" vom Rand des Auflagers. Mit ⟨x⟩ = "+unit.MM(n.x)+" läge die Ecke noch darüber.")
 	}
 }
 
@@ -159,7 +170,11 @@ func (n *notch) readBearing(in *input.Reader) {
 	})
 	length := n.bearing.Length
 	if !n.isOpposite && length/2 > n.x {
-		in.Fail(contact.KeyLength, fmt.Sprintf("Das Auflager reicht über die Ecke der Ausklinkung hinaus: l/2 = %s ist größer als x = %s.",
+		culprit := contact.KeyLength
+		if in.Inherits(culprit) {
+			culprit = keyLever
+		}
+		in.Fail(culprit, fmt.Sprintf("Das Auflager reicht über die Ecke der Ausklinkung hinaus: l/2 = %s ist größer als x = %s.",
 			unit.MM(length/2), unit.MM(n.x)), "x zählt ab der Mitte des Auflagers. Vergrößern Sie x oder verkürzen Sie das Auflager.")
 	}
 }

@@ -28,6 +28,11 @@ var (
 		Cause:  "Die Schräge einer Ausklinkung ist flacher als 1 : 10.",
 		Remedy: "Verkürzen Sie l_schraeg, oder weisen Sie die Biegung entlang der Schräge gesondert nach.",
 	})
+	cornerInBearing = warning.Define(warning.Topic{
+		ID: "ecke-im-auflager", Field: keyLever.Path(),
+		Cause:  "x ist kleiner als die halbe Auflagerlänge des Trägers, dessen Auflagerkraft übernommen ist.",
+		Remedy: "Messen Sie x ab der Mitte des Auflagers, oder verkürzen Sie das Auflager des Trägers.",
+	})
 	noRoomForBearing = warning.Define(warning.Topic{
 		ID: "ecke-am-auflager", Field: keyLever.Path(),
 		Cause:  "Vor der Ecke einer Ausklinkung bleibt kaum Platz für ein Auflager.",

@@ -93,36 +93,19 @@ func (k *detail) shear(s *sheet.Sheet, c load.Case) {
 		s.Step("Querkraft aus der ganzen Kraft", "V_d = F_ab_d * cos(delta)", unit.Force, norm.Statics)
 	}
 	seat.Shear(s, shearing)
-	if isGiven && reaction > 0 && s.Has("f_v_k") {
-		k.doubtShear(s, reaction)
+	if isGiven && s.Has("f_v_k") {
+		k.doubtShear(s, c)
 	}
 }
 
-// doubtShear holds a given shear force against the reaction. The larger side carries at least half of it,
-// and at the highest support the span carries nearly all.
-func (k *detail) doubtShear(s *sheet.Sheet, reaction float64) {
-	const rounding = 0.95
-	least := reaction * math.Cos(k.pitch*math.Pi/180) / 2
-	share := "die Hälfte von "
-	if k.Place == birdsmouth.Top {
-		least, share = 2*least, ""
-	}
-	if math.Abs(s.Value("V_d")) >= rounding*least {
-		return
-	}
-	eta := s.Trial(func(s *sheet.Sheet) {
-		s.Given("V_d", least)
-		k.Shear(s, shearing)
-	})
-	s.WarnIfFails(smallShear, eta, func(eta string) string {
-		return "⟨V_d⟩ ist kleiner als " + share + "⟨F_d⟩\u00a0cos\u00a0⟨delta⟩. Mit " + unit.Force.Significant(least) + " ergibt der Schub " + eta + "."
-	})
-}
-
-// Taking holds the seat's climate against that of the member whose reaction it takes.
 func (k *detail) Taking() load.Taking {
-	compare := func(in *input.Reader, link handover.Link) { link.CompareClimate(in, k.Basis.ServiceClass) }
-	return load.Taking{Tolerance: load.AnyReversal, Compare: compare}
+	return load.Taking{Tolerance: load.AnyReversal, Compare: k.compare}
+}
+
+// compare holds the seat against the member whose reaction it takes, which stands for the rafter.
+func (k *detail) compare(in *input.Reader, rafter handover.Link) {
+	rafter.CompareMember(in, k.b, k.h, k.Basis.Class, k.Basis.ServiceClass)
+	rafter.ComparePitch(in, k.pitch)
 }
 
 func (k *detail) Describe() string {

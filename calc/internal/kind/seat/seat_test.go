@@ -127,3 +127,30 @@ func TestAWallPlateIsTriedAsASill(t *testing.T) {
 	foot := Edited(t, "rafter-seat", "t = 30", "t = 30\nlage = \"fuss\"", "F_d = 14", "F_d = 17")
 	bench.Limits(t, foot, []Limit{{Old: "b = 160", Inside: "b = 160\nlagerung = \"einzel\"", Outside: "b = 160", Want: "lagerung-fusspfette"}})
 }
+
+func TestTheDoubtsAboutASeatCombine(t *testing.T) {
+	const head = `art = "kerve"
+nutzungsklasse = 2
+holz.klasse = "C24"
+sparren = { b = 80, h = 160, neigung = 30, e = 800 }
+pfette = { b = 160, h = 240, lagerung = "einzel" }
+kerve.t = 40
+`
+	const middle, top = "kerve.lage = \"mitte\"\n", "kerve.lage = \"oben\"\n"
+	// The net section carries 8.86 kN for a short time, and 9.85 kN under wind.
+	for loads, limit := range map[string]Limit{
+		middle + `einwirkung = [{ kategorie = "staendig", F_k = 2, V_k = 1 }, { kategorie = "wind", F_k = -12, V_k = 0 }]`: {
+			Old: "V_k = 0", Inside: "V_k = -6", Outside: "V_k = 0", Want: "querkraft-kerve",
+		},
+		middle + `einwirkung = [{ kategorie = "staendig", F_k = 3, V_k = 2.5 }, { kategorie = "schnee", F_k = 6, V_k = 3.9 }, { kategorie = "schnee", F_k = 1, V_k = 0.8 }]`: {
+			Old: "V_k = 0.8", Inside: "V_k = 0.8", Outside: "V_k = -0.8", Want: "querkraft-kerve",
+		},
+		middle + `last = [{ F_d = 15, V_d = 2, kled = "kurz" }]`:          {Old: "V_d = 2", Inside: "V_d = 5", Outside: "V_d = 2", Want: "querkraft-kerve"},
+		top + `last = [{ F_d = 9, V_d = 5.2, M_d = 1.2, kled = "kurz" }]`: {Old: "M_d = 1.2", Inside: "M_d = 1.2", Outside: "M_d = 0.01", Want: "querkraft-kerve"},
+		`last = [{ F_d = 11, V_d = 5, kled = "kurz" }]`:                   {Old: "F_d = 11", Inside: "F_d = 6", Outside: "F_d = 11", Want: "lage-kerve"},
+	} {
+		bench.Limits(t, head+loads, []Limit{limit})
+	}
+	unplaced := Edited(t, "rafter-seat", "F_d = 14", "F_d = 17", "neigung = 35", "neigung = 35\ne = 800", "b = 160", "b = 160\nh = 100")
+	bench.Limits(t, unplaced, []Limit{{Old: "t = 30", Inside: "t = 30\nlage = \"mitte\"", Outside: "t = 30", Want: "lagerung-fusspfette"}})
+}

@@ -107,7 +107,12 @@ func warnIfWorse(s *sheet.Sheet, topic warning.Topic, eta float64, doubt, readin
 	s.WarnIfFails(topic, eta, func(eta string) string { return doubt + " " + reading + " ergäbe sich " + eta + "." })
 }
 
-func (j *joint) Taking() load.Taking { return load.Taking{Compare: j.compareFactor} }
+func (j *joint) Taking() load.Taking { return load.Taking{Compare: j.compare} }
+
+func (j *joint) compare(in *input.Reader, link handover.Link) {
+	link.CompareClimate(in, j.basis.ServiceClass)
+	j.compareFactor(in, link)
+}
 
 // compareFactor warns while a reaction taken over is less than the force in a strut that carries it alone.
 func (j *joint) compareFactor(in *input.Reader, link handover.Link) {

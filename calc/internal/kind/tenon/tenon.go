@@ -37,9 +37,11 @@ var (
 // Kind is the tenon.
 var Kind = kind.Kind{
 	Name: "zapfen", Title: "Zapfen",
-	Keys:  []*input.Key{timber.KeyWidth, timber.KeyDepth, keyHeight, keyBelow, keyLength, keySpacing, keyBothSides, keyMainWidth, keyMainDepth, keyMainClass},
+	Keys: slices.Concat(handover.SupportKeys,
+		[]*input.Key{timber.KeyWidth, timber.KeyDepth, keyHeight, keyBelow, keyLength, keySpacing, keyBothSides, keyMainWidth, keyMainDepth, keyMainClass}),
 	Loads: load.Monotonic(force),
 	Read:  read,
+	Site:  readSite,
 }
 
 type tenon struct {
@@ -53,6 +55,10 @@ type mainBeam struct {
 	spacing    float64 // of the joists; 0 if it is not given
 	isTwoSided bool
 	timber.Second
+}
+
+func readSite(in *input.Reader, sources handover.Sources) handover.Site {
+	return handover.OnEnd(in, sources, "Ein Zapfen")
 }
 
 func read(in *input.Reader, basis *timber.Basis) kind.Detail {
@@ -99,6 +105,8 @@ func (t *tenon) Taking() load.Taking { return load.Taking{Compare: t.compare} }
 // compare holds the tenon against the beam that it is cut from.
 func (t *tenon) compare(in *input.Reader, beam handover.Link) {
 	beam.CompareMember(in, t.b, t.h, t.basis.Class, t.basis.ServiceClass)
+	beam.CompareEnd(in)
+	beam.DoubtReducedShear(in)
 }
 
 func (t *tenon) Describe() string {

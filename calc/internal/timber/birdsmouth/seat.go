@@ -49,6 +49,9 @@ func (k Seat) Press(s *sheet.Sheet) {
 	}
 	k.pressRafter(s)
 	eta := k.pressPurlin(purlin, k.IsSill)
+	if k.Place == "" && !k.IsBeddingKnown && knowsSpacing(s) { // Without the spacing, the same trial follows below.
+		k.tryAsSill(s, eta, unknownBedding, "Ist die Pfette eine Fußpfette, die auf ganzer Länge aufliegt")
+	}
 	switch {
 	case k.Place == Foot && !k.IsBeddingKnown:
 		k.tryAsSill(s, eta, unknownBedding, "Liegt die Fußpfette auf ganzer Länge auf")
@@ -185,4 +188,20 @@ func (k Seat) tryTop(s *sheet.Sheet, check sheet.Check, eta float64) {
 	if sheet.Exceeds(asNotch, eta) {
 		s.WarnIfFails(unknownPlace, asNotch, func(eta string) string { return doubt + ", und der Schub ergibt " + eta + "." })
 	}
+}
+
+// TryTopUnder is tryTop with the larger shear force that the highest support would have. The sheet has been through Shear.
+func (k Seat) TryTopUnder(s *sheet.Sheet, check sheet.Check, force float64) {
+	if !k.mayBeNotch() {
+		return // Shear has warned already.
+	}
+	asNotch := s.Trial(func(s *sheet.Sheet) {
+		s.Given("V_d", force)
+		k.Basis.NetShearStress(s)
+		k.shearAsNotch(s, check)
+	})
+	s.WarnIfFails(unknownPlace, asNotch, func(eta string) string {
+		return "Liegt die Kerve am obersten Auflager des Sparrens, wirkt sie als Ausklinkung. Mit der dort zu erwartenden Querkraft von " +
+			unit.Force.Significant(force) + " ergibt der Schub " + eta + "."
+	})
 }

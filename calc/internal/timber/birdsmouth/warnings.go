@@ -25,7 +25,7 @@ var (
 	})
 	unknownBedding = warning.Define(warning.Topic{
 		ID: "lagerung-fusspfette", Field: keySupport.Path(),
-		Cause:  "Die Lagerung einer Fußpfette fehlt, und als Schwelle würde sie im Querdruck versagen.",
+		Cause:  "Die Lagerung einer Pfette fehlt, die eine Fußpfette ist oder sein kann, und als Schwelle würde sie im Querdruck versagen.",
 		Remedy: "Geben Sie pfette.lagerung an: schwelle oder einzel.",
 	})
 	unknownSpacing = warning.Define(warning.Topic{

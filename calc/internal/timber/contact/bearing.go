@@ -121,7 +121,7 @@ func (b *Bearing) isSloped() bool { return b.angle < 90 }
 // Compare warns if the beam whose reaction it takes has a point load nearer than the bearing is verified for.
 func (b *Bearing) Compare(in *input.Reader, beam handover.Link) {
 	free := max(0, beam.Support.NearestLoad-b.Length/2)
-	if !b.isSill && sheet.Exceeds(min(b.nextLoad, 2*b.seat.FullDepth), free) {
+	if !b.isSill && !in.Inherits(keyNextLoad) && sheet.Exceeds(min(b.nextLoad, 2*b.seat.FullDepth), free) {
 		in.Warn(nearLoad, "In Pos. "+beam.ID+" steht eine Einzellast "+unit.MM(free)+" neben dem Auflager, näher als hier gerechnet.")
 	}
 }

@@ -10,6 +10,12 @@ var (
 		Cause:  "Auf dem Träger, dessen Auflagerkraft übernommen ist, steht eine Einzellast näher am Auflager als gerechnet.",
 		Remedy: "Geben Sie den lichten Abstand als l_1 an.",
 	})
+	otherBearing = warning.Define(warning.Topic{
+		ID:     "anderes-auflager",
+		Field:  KeyLength.Path(),
+		Cause:  "Das Auflager hat andere Maße als in dem Träger, dessen Auflagerkraft übernommen ist.",
+		Remedy: "Gleichen Sie die Maße an, oder setzen Sie das Detail mit bauteil und stelle auf den Träger.",
+	})
 	overlongBearing = warning.Define(warning.Topic{
 		ID:     "langes-auflager",
 		Field:  KeyLength.Path(),
