@@ -39,7 +39,8 @@ func (k *Key) isList(v Value) bool {
 // separatorIn finds the first ";" or "/" that parts two values, or gives −1. The slash of a unit such as kN/m parts none.
 func (k *Key) separatorIn(text string) int {
 	for i, r := range text {
-		if r == ';' || r == '/' && !(k.takesNumbers() && isBetweenWords(text[:i], text[i+1:])) {
+		isInUnit := r == '/' && k.takesNumbers() && isBetweenWords(text[:i], text[i+1:])
+		if r == ';' || r == '/' && !isInUnit {
 			return i
 		}
 	}

@@ -8,6 +8,8 @@ import { button, byId, h, typeset } from "./dom.js";
 /** @param {Field} field */
 const keyOf = (field) => field.Name.slice(field.Name.lastIndexOf(".") + 1);
 
+// A table of more than ROOMY_COLUMNS is set tightly, and one of more than MOST_COLUMNS entry by entry.
+const ROOMY_COLUMNS = 6;
 const MOST_COLUMNS = 8;
 
 export class Fields {
@@ -83,6 +85,7 @@ export class Fields {
       control.placeholder = field.Default.replaceAll("`", "");
     }
     if ((overwrite || control !== document.activeElement || control instanceof HTMLSelectElement) && control.value !== field.Value) control.value = field.Value;
+    if (control instanceof HTMLSelectElement) control.title = control.selectedOptions[0]?.text ?? ""; // A column may cut a long choice off.
     control.classList.toggle("unset", !field.Value);
     control.ariaInvalid = String(this.#faults.some((fault) => fault.Field === field.Name));
   }
@@ -193,7 +196,7 @@ export class Fields {
         h("tr", {}, h("td", { colSpan: columns.length + 1 }, this.#faultPlace("fault-" + name, row)))];
     });
     const titles = columns.map((f) => h("th", { className: f.Control, title: f.Label }, f.Sign ? typeset(f.Sign + (f.Unit && " in\u00a0" + f.Unit)) : f.Label));
-    return h("div", { className: "rows" }, h("table", {}, h("thead", {}, h("tr", {}, ...titles, h("td"))), h("tbody", {}, ...body)));
+    return h("div", { className: columns.length > ROOMY_COLUMNS ? "rows tight" : "rows" }, h("table", {}, h("thead", {}, h("tr", {}, ...titles, h("td"))), h("tbody", {}, ...body)));
   }
 
   /**
