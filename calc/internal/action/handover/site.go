@@ -21,8 +21,9 @@ var (
 	keyCentre    = input.Length("stelle", "Mitte ab Auflager A", -farthest, farthest).As("").DoubtBelow(20).Only(withMember).
 			Explain("Die Mitte des Durchbruchs im Bauteil; auf dem linken Kragarm negativ.")
 
-	// SupportKeys and OpeningKeys put a detail on a member.
+	// SupportKeys put a detail on a support of a member.
 	SupportKeys = []*input.Key{KeyMember, keyOnSupport}
+	// OpeningKeys put it into a field.
 	OpeningKeys = []*input.Key{KeyMember, keyCentre}
 
 	// KeyInherited is what checksum and record hold of the forces of a detail on a member.

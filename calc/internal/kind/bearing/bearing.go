@@ -51,7 +51,7 @@ func (d *bearing) compare(in *input.Reader, beam handover.Link) {
 	} else {
 		beam.CompareClimate(in, d.basis.ServiceClass)
 	}
-	d.Bearing.Compare(in, beam)
+	d.Compare(in, beam)
 	beam.ComparePitch(in, d.Pitch())
 }
 
