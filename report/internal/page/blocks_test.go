@@ -28,7 +28,7 @@ func TestBriefStepsShareARow(t *testing.T) {
 	brief := trace.Step{Label: "Teilsicherheitsbeiwert", Symbol: "f_m_k", Result: trace.Number{Text: "24"}, Unit: "N/mm²", Clause: "EN 338, Tab. 1", IsBrief: true}
 	ordinary, long, check := brief, brief, brief
 	ordinary.IsBrief = false
-	long.Result.Text = strings.Repeat("1", 30)
+	long.Result.Text = strings.Repeat("1", 45)
 	check.Check = &trace.Check{}
 	for name, c := range map[string]struct {
 		blocks []trace.Block
