@@ -60,6 +60,9 @@ func (p *Position) Calculation() (results map[string]float64, steps []trace.Step
 // Combinations lists those of the actions that can govern: no other of the same duration is as large in every force.
 func (p *Position) Combinations() (combinations []trace.Combination) {
 	core := p.loaded.Core()
+	if core.Member != nil {
+		return core.Member.Combinations()
+	}
 	if core.Actions == nil {
 		return nil
 	}

@@ -7,7 +7,7 @@ import (
 
 var greek = map[string]string{
 	"alpha": "α", "beta": "β", "gamma": "γ", "epsilon": "ε", "eta": "η", "kappa": "κ",
-	"lambda": "λ", "psi": "ψ", "delta": "δ", "nu": "ν", "rho": "ρ", "sigma": "σ", "tau": "τ", "Sigma": "Σ",
+	"lambda": "λ", "psi": "ψ", "delta": "δ", "nu": "ν", "phi": "φ", "rho": "ρ", "sigma": "σ", "tau": "τ", "Sigma": "Σ",
 }
 
 // SplitSymbol gives a symbol's letter and subscript: "f_c_alpha_d" is f and "c,α,d".

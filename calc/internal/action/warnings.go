@@ -40,3 +40,10 @@ var (
 		Remedy: "Wirken sie nicht zugleich, geben Sie jedem Eintrag einen eigenen fall; sonst allen denselben.",
 	})
 )
+
+// Uplift is the warning of details and members alike.
+var Uplift = warning.Define(warning.Topic{
+	ID:     "abheben",
+	Cause:  "Das Bauteil hebt in einer Kombination ab. Bei einem Träger ist das Auflager an die Kennung angehängt.",
+	Remedy: "Weisen Sie die Verankerung nach, und bestätigen Sie die Warnung mit dem Verweis darauf.",
+})

@@ -120,3 +120,6 @@ func (r *Reader) IsBare(k *Key) bool {
 		return !hasUnit && (number != 0 || len(items) == 1) // 0 is the same in every unit
 	})
 }
+
+// FieldName is that of a key in the entry that is being read.
+func (r *Reader) FieldName(k *Key) string { return k.FieldName(r.index) }

@@ -37,10 +37,6 @@ func (k Kind) LoadKeys() []*input.Key { return append(k.Loads.Keys(), k.Placemen
 type Structure interface {
 	// Describe names the variant, for the line below the title.
 	Describe() string
-	// Verify writes the calculation for one load case. All numeric inputs are on the sheet already.
-	Verify(*sheet.Sheet, load.Case)
-	// Sketch draws it in the governing load case.
-	Sketch(*sheet.Sheet, load.Case) trace.Sketch
 	// Propose looks for changes with which the position passes.
 	Propose(*design.Search)
 }
@@ -50,20 +46,23 @@ type Detail interface {
 	Structure
 	// Taking says how it takes its loads.
 	Taking() load.Taking
+	// Verify writes the calculation for one load case. All numeric inputs are on the sheet already.
+	Verify(*sheet.Sheet, load.Case)
+	// Sketch draws the detail in the governing load case.
+	Sketch(*sheet.Sheet, load.Case) trace.Sketch
 }
 
-// Member is a whole member. Verify gets its cases of every role.
+// Member is a whole member. It combines its actions itself, and hands its reactions on.
 type Member interface {
 	Structure
 	handover.Source
-	// Actions is nil if the input is faulty.
-	Actions() *load.Actions
-	// Cases gives those that stand before and after the combinations.
-	Cases() (before, after load.Case)
+	// Verify writes the whole calculation on one sheet, and comes before all that follows here.
+	Verify(*sheet.Sheet)
+	Sketch() trace.Sketch
 	// Table lists the actions.
 	Table() trace.Table
-	// Diagrams draws the internal forces. governing gives the case that governs a check.
-	Diagrams(governing func(checkID string) load.Case) []trace.Block
+	Diagrams() []trace.Block
+	Combinations() []trace.Combination
 }
 
 // Charted is a Detail with charts that help to judge it. Like Annexed, a kind claims it with "var _ kind.Charted = …".

@@ -50,10 +50,7 @@ func (r run) loadTable(loads []int) trace.Table {
 }
 
 func (r run) actionTable() trace.Table {
-	switch {
-	case r.Member != nil:
-		return r.Member.Table()
-	case r.Actions != nil:
+	if r.Actions != nil {
 		return r.Actions.Table()
 	}
 	return trace.Table{}

@@ -29,11 +29,8 @@ func Calculation(p *position.Position) (results map[string]float64, steps []trac
 		illustration, own := r.illustration()
 		results = own.Results()
 		maps.Copy(results, r.AnnexSheet.Results())
-		for _, i := range slices.Concat(r.WithRole(load.Loading), []int{r.Governing}, r.WithRole(load.Service)) {
-			blocks = append(blocks, r.Sheets[i].Blocks()...)
-			maps.Copy(results, r.Sheets[i].Results())
-		}
-		blocks = slices.Concat(blocks, r.Annex, illustration)
+		maps.Copy(results, r.Sheets[r.Governing].Results())
+		blocks = slices.Concat(r.Sheets[r.Governing].Blocks(), r.Annex, illustration)
 	}
 	for _, block := range blocks {
 		if step, ok := block.(trace.Step); ok && step.Result.Text != "" {
@@ -58,16 +55,23 @@ func Pages(p *position.Position) trace.Position {
 	notes := r.Notes()
 	illustration, own := r.illustration()
 	notes.Merge(sheet.Notes{Sources: slices.Concat(r.AnnexSheet.Sources, own.Sources), Unconfirmed: own.Unconfirmed})
-	return trace.Position{
-		Subtitle: p.Structure.Describe(), Remark: p.Remark, Sketch: p.Structure.Sketch(governing, r.Loads[r.Governing]),
-		Inputs: inputs(p), Actions: r.actionTable(), Loads: r.loadTable(r.DecisiveLoads()), Sources: notes.Sources, Materials: notes.Materials, Parts: notes.Parts,
+	pages := trace.Position{
+		Subtitle: p.Structure.Describe(), Remark: p.Remark, Inputs: inputs(p), Sources: notes.Sources, Materials: notes.Materials, Parts: notes.Parts,
 		PartList: reinforcementList, Caveat: caveat(notes),
-		Body: slices.Concat(
-			[]trace.Block{trace.Heading{Text: "Baustoffe und Beiwerte"}, trace.Paragraph(strings.Join(notes.Materials, "; ") + "."), properties},
-			ruleTable(r.Rules()), r.combining(), r.apart(load.Loading), r.steps(), r.otherLoadCases(), r.apart(load.Service, load.Reversal),
-			r.charts(), r.summary(), r.noteLists(notes), SourceList(notes.Sources), r.Annex, illustration,
-		),
 	}
+	var calculation []trace.Block
+	if p.Member != nil {
+		pages.Sketch, pages.Actions = p.Member.Sketch(), p.Member.Table()
+		calculation = append(governing.Blocks(), p.Member.Diagrams()...)
+	} else {
+		pages.Sketch, pages.Actions, pages.Loads = p.Detail.Sketch(governing, r.Loads[r.Governing]), r.actionTable(), r.loadTable(r.DecisiveLoads())
+		calculation = slices.Concat(r.combining(), r.steps(), r.otherLoadCases(), r.apart(load.Reversal), r.charts())
+	}
+	pages.Body = slices.Concat(
+		[]trace.Block{trace.Heading{Text: "Baustoffe und Beiwerte"}, trace.Paragraph(strings.Join(notes.Materials, "; ") + "."), properties},
+		ruleTable(r.Rules()), calculation, r.summary(), r.noteLists(notes), SourceList(notes.Sources), r.Annex, illustration,
+	)
+	return pages
 }
 
 func (r run) illustration() ([]trace.Block, *sheet.Sheet) {
@@ -120,11 +124,6 @@ func (r run) steps() []trace.Block {
 }
 
 func (r run) charts() []trace.Block {
-	if r.Member != nil {
-		return r.Member.Diagrams(func(id string) load.Case {
-			return r.Loads[r.Checks[slices.IndexFunc(r.Checks, func(c position.WorstCheck) bool { return c.ID == id })].Case]
-		})
-	}
 	if charted, ok := r.Detail.(kind.Charted); ok {
 		return append([]trace.Block{trace.Heading{Text: "Einordnung"}}, charted.Charts(r.Sheets[r.Governing])...)
 	}

@@ -14,46 +14,25 @@ func (p *Position) addCombinations() {
 	p.Tried = tried
 	reversals := p.Actions.Reversals(slices.Concat(p.Loads, candidates))
 	p.Loads = append(p.Loads, candidates[:governing]...)
-	if p.Member != nil {
-		before, after := p.Member.Cases()
-		p.Loads = slices.Concat([]load.Case{before}, p.Loads, []load.Case{after})
-	}
 	p.Loads = append(p.Loads, reversals...)
 }
 
 // Combinations gives those that can govern. The first few do: each is the worst for a check, a rule or a warning.
 func (p *Position) Combinations() (all []load.Case, governing, tried int) {
 	candidates, tried := p.Actions.Candidates()
-	type holder struct {
-		candidate, count int
-		score            float64
-	}
-	worst, s := map[string]holder{}, sheet.NewScratch()
+	scores, s := make([][]sheet.Score, len(candidates)), sheet.NewScratch()
 	for i, c := range candidates {
 		s.Wipe()
 		p.verifyOn(s, c)
-		scores := s.Scores()
+		scores[i] = slices.Clone(s.Scores())
 		if len(s.Missing)+len(s.Undefined) > 0 {
-			scores = append(scores, sheet.Score{Topic: "gap"}) // for the full run to report
-		}
-		for _, score := range scores {
-			held, ok := worst[score.Topic]
-			if !ok || score.Value > held.score {
-				held.candidate, held.score = i, score.Value
-			}
-			held.count++
-			worst[score.Topic] = held
+			scores[i] = append(scores[i], sheet.Score{Topic: "gap", Value: 1}) // for the full run to report
 		}
 	}
-	governs := make([]bool, len(candidates))
-	for _, held := range worst {
-		// A warning that every combination gives needs none of its own.
-		governs[held.candidate] = governs[held.candidate] || held.score != 0 || held.count < len(candidates)
-	}
-	governs[0] = governs[0] || !slices.Contains(governs, true)
+	worst := sheet.Governing(scores)
 	var others []load.Case
 	for i, c := range candidates {
-		if governs[i] {
+		if slices.Contains(worst, i) {
 			all = append(all, c)
 		} else {
 			others = append(others, c)

@@ -117,7 +117,7 @@ func (p *Position) readLoads(in *input.Reader) {
 func (p *Position) readStructure(in *input.Reader) {
 	if p.Kind.ReadMember != nil {
 		p.Member = p.Kind.ReadMember(in, p.Basis, p.kinds.Sources)
-		p.Structure, p.Actions = p.Member, p.Member.Actions()
+		p.Structure = p.Member
 		return
 	}
 	p.Detail = p.Kind.Read(in, p.Basis)
@@ -182,14 +182,9 @@ func (p *Position) putOn(s *sheet.Sheet) {
 func (p *Position) verifyOn(s *sheet.Sheet, c load.Case) {
 	p.putOn(s)
 	c.PutOn(s)
-	if p.Member != nil || c.Role == load.Strength {
-		p.Structure.Verify(s, c)
-	}
-	switch {
-	case c.Role != load.Reversal:
-	case p.Member != nil:
-		c.JudgeReversal(s, load.AnyReversal)
-	default:
+	if c.Role == load.Reversal {
 		c.JudgeReversal(s, p.Detail.Taking().Tolerance)
+		return
 	}
+	p.Detail.Verify(s, c)
 }

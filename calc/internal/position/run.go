@@ -31,6 +31,15 @@ type WorstCheck struct {
 // Run verifies the position.
 func (p *Position) Run() *Run {
 	r := &Run{Position: p, AnnexSheet: p.Blank()}
+	if p.Member != nil {
+		s := p.Blank()
+		p.Member.Verify(s)
+		r.Sheets = []*sheet.Sheet{s}
+		for _, check := range s.Checks() {
+			r.keepWorst(WorstCheck{Check: check})
+		}
+		return r
+	}
 	for i, c := range p.Loads {
 		s := sheet.New()
 		p.verifyOn(s, c)

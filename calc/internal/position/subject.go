@@ -52,15 +52,17 @@ func (p *Position) subject() (design.Subject, design.Given) {
 		given.Loads = p.Loads
 	}
 	s.warned = warningIDs(given.Verdict)
-	for i, c := range p.Loads {
-		given.Failures = append(given.Failures, r.Sheets[i].Failures()...)
+	for _, own := range r.Sheets {
+		given.Failures = append(given.Failures, own.Failures()...)
+	}
+	for _, c := range p.Loads {
 		if !slices.ContainsFunc(s.critical, func(kept load.Case) bool { return kept.Covers(c) }) {
 			s.critical = append(slices.DeleteFunc(s.critical, c.Covers), c)
 		}
 	}
 	if len(s.critical) > mostProbed {
 		s.critical = nil
-		for _, i := range append(r.DecisiveLoads(), r.WithRole(load.Service)...) {
+		for _, i := range r.DecisiveLoads() {
 			s.critical = append(s.critical, p.Loads[i])
 		}
 	}
@@ -82,18 +84,31 @@ func (s *subject) Probe(edit design.Edit, factor float64) (failures []string, ok
 		return nil, false
 	}
 	probe.Settings = in.Settings()
+	if probe.Member != nil {
+		return s.failuresOf(func(on *sheet.Sheet) {
+			probe.putOn(on)
+			probe.Member.Verify(on)
+		})
+	}
 	for _, c := range s.critical {
-		s.scratch.Wipe()
-		probe.verifyOn(s.scratch, c.Times(factor))
-		if len(s.scratch.Missing)+len(s.scratch.Undefined) > 0 {
+		own, ok := s.failuresOf(func(on *sheet.Sheet) { probe.verifyOn(on, c.Times(factor)) })
+		if !ok {
 			return nil, false
 		}
-		failures = append(failures, s.scratch.Failures()...)
-		if slices.ContainsFunc(s.scratch.WarningIDs(), s.isNewWarning) {
-			failures = append(failures, design.NewWarning)
-		}
+		failures = append(failures, own...)
 	}
 	return failures, true
+}
+
+// failuresOf runs a verification on the scratch sheet, and reports whether it could be worked out.
+func (s *subject) failuresOf(verify func(*sheet.Sheet)) (failures []string, ok bool) {
+	s.scratch.Wipe()
+	verify(s.scratch)
+	failures = s.scratch.Failures()
+	if slices.ContainsFunc(s.scratch.WarningIDs(), s.isNewWarning) {
+		failures = append(failures, design.NewWarning)
+	}
+	return failures, len(s.scratch.Missing)+len(s.scratch.Undefined) == 0
 }
 
 func (s *subject) isNewWarning(id string) bool { return !slices.Contains(s.warned, id) }

@@ -42,7 +42,7 @@ func (s *Sheet) Material(name string) { note(s, &s.Materials, name) }
 
 // Part names something for the carpenter's list. describe is called only on a sheet that records.
 func (s *Sheet) Part(describe func() trace.Part) {
-	if s.isRecording() {
+	if s.IsRecording() {
 		note(s, &s.Parts, describe())
 	}
 }
@@ -81,7 +81,7 @@ func (n *Notes) Merge(other Notes) {
 }
 
 func note[T comparable](s *Sheet, list *[]T, items ...T) {
-	if s.isRecording() {
+	if s.IsRecording() {
 		*list = appendNew(*list, items...)
 	}
 }

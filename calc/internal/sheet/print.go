@@ -1,11 +1,13 @@
 package sheet
 
 import (
+	"maps"
 	"slices"
 	"strings"
 
 	"holznachweis/calc/internal/sheet/formula"
 	"holznachweis/calc/internal/sheet/norm"
+	"holznachweis/calc/internal/sheet/unit"
 	"holznachweis/calc/trace"
 )
 
@@ -24,10 +26,19 @@ func (s *Sheet) Checks() []trace.Check {
 func (s *Sheet) Results() map[string]float64 {
 	results := map[string]float64{}
 	for _, l := range s.lines {
-		if l.step != nil && l.step.check == nil {
-			results[l.step.result.symbol] = l.step.result.number
+		if l.step == nil || l.step.check != nil {
+			continue
+		}
+		result := l.step.result
+		if _, isThere := results[result.symbol]; isThere && s.several.isSet {
+			continue
+		}
+		results[result.symbol] = result.number
+		if l.step.unit == unit.Metre {
+			results[result.symbol] *= 1000 // results have the units of bare inputs
 		}
 	}
+	maps.Copy(results, s.several.kept)
 	for _, names := range s.synonyms {
 		results[names[0]] = results[names[1]]
 	}
@@ -43,6 +54,9 @@ func (s *Sheet) Blocks() []trace.Block {
 		if l.step != nil {
 			blocks[i] = l.step.print()
 		}
+	}
+	if s.several.isSet {
+		setTightly(blocks)
 	}
 	return blocks
 }

@@ -22,7 +22,7 @@ type property struct {
 // Offer makes a property available to the formulas. It is printed if one of them uses it.
 func (s *Sheet) Offer(p Property) {
 	bound := s.bind(p.Symbol, p.Value)
-	if !s.isRecording() {
+	if !s.IsRecording() {
 		return
 	}
 	bound.byUser = p.Origin == norm.User

@@ -24,7 +24,7 @@ type rule struct {
 // Limit records a rule such as "a_2 >= 2.5 * d" and reports whether it holds.
 func (s *Sheet) Limit(id, title, text string, u unit.Unit, clause norm.Clause) bool {
 	statement := formula.Must(text)
-	if !s.isRecording() {
+	if !s.IsRecording() {
 		return s.scratch.rule(id, holds(s.Value(statement.Symbol), statement.Relation, s.evaluate(title, statement.Expr)))
 	}
 	r := &rule{
@@ -40,7 +40,7 @@ func (s *Sheet) Limit(id, title, text string, u unit.Unit, clause norm.Clause) b
 
 // Require records a rule that is stated in words.
 func (s *Sheet) Require(r trace.Rule, clause norm.Clause) {
-	if !s.isRecording() {
+	if !s.IsRecording() {
 		s.scratch.rule(r.ID, r.Passed)
 		return
 	}
@@ -51,7 +51,7 @@ func (s *Sheet) Require(r trace.Rule, clause norm.Clause) {
 
 // HasRule reports whether a rule with this id is recorded.
 func (s *Sheet) HasRule(id string) bool {
-	if !s.isRecording() {
+	if !s.IsRecording() {
 		return slices.Contains(s.scratch.ruleIDs, id)
 	}
 	return slices.ContainsFunc(s.rules, func(r *rule) bool { return r.ID == id })
@@ -59,7 +59,7 @@ func (s *Sheet) HasRule(id string) bool {
 
 // Remedy adds to the last rule what would satisfy it.
 func (s *Sheet) Remedy(text string) {
-	if s.isRecording() {
+	if s.IsRecording() {
 		s.rules[len(s.rules)-1].Required = "; " + text
 	}
 }
@@ -119,7 +119,7 @@ func (s *Sheet) Rules() []trace.Rule {
 // Failures lists the ids of what a proposal must not fail. It prints nothing, so it is quick.
 func (s *Sheet) Failures() []string {
 	var ids []string
-	if !s.isRecording() {
+	if !s.IsRecording() {
 		ids = slices.Clone(s.scratch.failures)
 	}
 	for _, l := range s.lines {

@@ -74,7 +74,8 @@ func (s *Sheet) overwrite(name string, number float64) *value {
 	return v
 }
 
-func (s *Sheet) isRecording() bool { return s.scratch == nil }
+// IsRecording reports whether the sheet will be printed, so that drawings for it are worth making.
+func (s *Sheet) IsRecording() bool { return s.scratch == nil }
 
 func (s *Sheet) evaluate(label string, expr *trace.Expr) float64 {
 	number := formula.Eval(expr, s.Value)

@@ -28,6 +28,7 @@ type record struct {
 	properties []*property
 	synonyms   [][2]string
 	settled    bool
+	several    several
 	scratch    *scratch // nil on a sheet that records
 
 	Notes
@@ -81,7 +82,7 @@ func (s *Sheet) Carry(symbol string, number float64) { s.bind(symbol, number).di
 
 func (s *Sheet) bind(symbol string, number float64) *value {
 	name := s.Name(symbol)
-	if !s.isRecording() {
+	if !s.IsRecording() {
 		return s.overwrite(name, number)
 	}
 	v := &value{symbol: name, number: number, digits: exact}
@@ -113,7 +114,7 @@ func (s *Sheet) use(symbol string) *value {
 		s.Missing = appendNew(s.Missing, symbol)
 		return &value{symbol: symbol, number: math.NaN()}
 	}
-	if s.isRecording() { // what only a trial uses is not printed
+	if s.IsRecording() { // what only a trial uses is not printed
 		v.used = true
 	}
 	return v
@@ -121,21 +122,21 @@ func (s *Sheet) use(symbol string) *value {
 
 // Section opens a section of the calculation.
 func (s *Sheet) Section(title string) {
-	if s.isRecording() {
+	if s.IsRecording() {
 		s.Show(trace.Heading{Text: title, Minor: true})
 	}
 }
 
 // Say puts a paragraph between the steps.
 func (s *Sheet) Say(text string) {
-	if s.isRecording() {
+	if s.IsRecording() {
 		s.Show(trace.Paragraph(text))
 	}
 }
 
 // Show puts a table or any other block between the steps.
 func (s *Sheet) Show(block trace.Block) {
-	if s.isRecording() {
+	if s.IsRecording() {
 		s.lines = append(s.lines, line{prose: block})
 	}
 }
@@ -143,7 +144,7 @@ func (s *Sheet) Show(block trace.Block) {
 // Step computes "symbol = formula", records it and returns the unrounded result.
 func (s *Sheet) Step(label, text string, u unit.Unit, clause norm.Clause) float64 {
 	statement := formula.Must(text)
-	if !s.isRecording() {
+	if !s.IsRecording() {
 		return s.bind(statement.Symbol, s.evaluate(label, statement.Expr)).number
 	}
 	st := s.compute(label, statement.Expr, u, clause)
@@ -156,7 +157,7 @@ func (s *Sheet) Step(label, text string, u unit.Unit, clause norm.Clause) float6
 // Lookup records a value that is read from a table or fixed by a rule.
 func (s *Sheet) Lookup(label, symbol string, number float64, u unit.Unit, clause norm.Clause) {
 	result := s.bind(symbol, number)
-	if !s.isRecording() {
+	if !s.IsRecording() {
 		return
 	}
 	s.Cite(clause.Source)
@@ -200,7 +201,7 @@ type Check struct {
 // Check records a verification whose formula is "eta = …", and returns the utilisation.
 func (s *Sheet) Check(check Check, text string, clause norm.Clause) float64 {
 	const label = "Ausnutzung"
-	if !s.isRecording() {
+	if !s.IsRecording() {
 		eta := withoutNoise(s.evaluate(label, formula.Must(text).Expr))
 		s.scratch.judge(check.ID, check.Informative || eta <= 1)
 		s.scratch.score(check.ID, eta)
@@ -213,7 +214,7 @@ func (s *Sheet) Check(check Check, text string, clause norm.Clause) float64 {
 	eta := withoutNoise(st.result.number)
 	st.result = &value{symbol: "eta", number: eta, utilisation: true}
 	st.check = &trace.Check{
-		ID: check.ID, Title: check.Title, Counts: !check.Informative,
+		ID: check.ID, Title: check.Title, Counts: !check.Informative, Load: s.several.name,
 		Eta: trace.Number{Value: eta}, Passed: eta <= 1,
 	}
 	s.lines = append(s.lines, line{step: st})

@@ -33,7 +33,7 @@ func (s *Sheet) WarnIfFails(topic warning.Topic, eta float64, text func(eta stri
 }
 
 func (s *Sheet) warn(w weighedWarning) {
-	if s.isRecording() {
+	if s.IsRecording() {
 		s.keep(w)
 		return
 	}

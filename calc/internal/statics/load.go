@@ -92,3 +92,9 @@ func (l *Load) integrals(x float64) (first, second float64) {
 	second = (l.Size*a3*a-l.EndSize*e3*e)/24 + slope*(a3*a*a-e3*e*e)/120
 	return first / 1000, second / 1000
 }
+
+// Total is the whole force of a load, in kN.
+func (l Load) Total() float64 {
+	force, _ := l.resultant(After(max(l.From, l.To)))
+	return force
+}

@@ -1,8 +1,11 @@
 package timber
 
 import (
+	"slices"
+
 	"holznachweis/calc/internal/input"
 	"holznachweis/calc/internal/sheet"
+	"holznachweis/calc/internal/sheet/norm"
 	"holznachweis/calc/internal/timber/material"
 )
 
@@ -86,4 +89,9 @@ func WarnIfAbove(s *sheet.Sheet, symbol string, listed float64, origin string) {
 	if value := s.Value(symbol); sheet.Exceeds(value, listed) {
 		s.WarnOverride(sheet.Property{Symbol: symbol, Value: value}, listed, origin)
 	}
+}
+
+// HasOwn reports whether the user gives a value or a factor.
+func (b *Basis) HasOwn(symbol string) bool {
+	return slices.ContainsFunc(b.properties, func(p sheet.Property) bool { return p.Symbol == symbol && p.Origin == norm.User })
 }

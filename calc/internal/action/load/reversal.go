@@ -116,5 +116,5 @@ func (c Case) JudgeReversal(s *sheet.Sheet, tolerance Tolerance) {
 		s.Require(rule, norm.Clause{Place: "Geltungsbereich"})
 	case AnyReversal:
 	}
-	s.Warn(uplift, "Das Bauteil hebt ab: "+actual+" aus "+c.Origin+". Die Verankerung ist für diese Kraft gesondert nachzuweisen.")
+	s.Warn(action.Uplift, "Das Bauteil hebt ab: "+actual+" aus "+c.Origin+". Die Verankerung ist für diese Kraft gesondert nachzuweisen.")
 }

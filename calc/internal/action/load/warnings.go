@@ -14,9 +14,4 @@ var (
 		Cause:  "Ein Lastfall mit Bemessungswerten steht neben Einwirkungen. Er wird nie maßgebend, oder die Summe wäre nicht erfüllt.",
 		Remedy: "Wirkt die Last zusätzlich, geben Sie sie charakteristisch als [[einwirkung]] an. Ist sie ein eigener Lastfall, bestätigen Sie das.",
 	})
-	uplift = warning.Define(warning.Topic{
-		ID:     "abheben",
-		Cause:  "Das Bauteil hebt in einer Kombination ab.",
-		Remedy: "Weisen Sie die Verankerung nach, und bestätigen Sie die Warnung mit dem Verweis darauf.",
-	})
 )

@@ -26,7 +26,8 @@ const onlyAtEnd = `bei lage = "ende"`
 
 var (
 	// KeyLength is the bearing's length along the grain.
-	KeyLength   = input.Length(Table+".l", "Auflagerlänge", 5, 5000).As("l_A").DoubtBelow(20)
+	KeyLength = input.Length(Table+".l", "Auflagerlänge", 5, 5000).As("l_A").DoubtBelow(20).OrList().
+			Explain("Unter einem Träger ein Wert für alle Auflager, oder eine Liste mit einem je Auflager.")
 	keyWidth    = input.Length(Table+".b", "Auflagerbreite", 5, 5000).As("b_A").Optional("Trägerbreite").DoubtBelow(30)
 	keyOverhang = input.Length(Table+".l_e", "Überstand", 0, 20000).Optional("0").Only(onlyAtEnd).Explain("Vom Auflager bis zum Trägerende.")
 	keySupport  = SupportKey(Table, "Lagerung")
@@ -71,8 +72,13 @@ type Bearing struct {
 
 // Read reads a bearing.
 func Read(in *input.Reader, basis *timber.Basis, seat Seat) *Bearing {
+	return readRest(in, basis, seat, in.Number(KeyLength))
+}
+
+// readRest reads all but the length.
+func readRest(in *input.Reader, basis *timber.Basis, seat Seat, length float64) *Bearing {
 	b := &Bearing{
-		basis: basis, seat: seat, Length: in.Number(KeyLength), width: in.NumberOr(keyWidth, seat.Width),
+		basis: basis, seat: seat, Length: length, width: in.NumberOr(keyWidth, seat.Width),
 	}
 	b.isInner = in.Has(keyPlace) && in.Choice(keyPlace) == inner
 	if !b.isInner || !seat.IsFree {
@@ -161,7 +167,9 @@ func (b *Bearing) verify(s *sheet.Sheet, writeReaction func()) {
 		check.Title = "Druck schräg zur Faser"
 	}
 
-	s.Section(check.Title)
+	if !b.seat.KnowsLoads { // a member names the support in a heading of its own
+		s.Section(check.Title)
+	}
 	writeReaction()
 	timber.Strength(s, "f_c_90")
 	Area{Timber: b.basis.Timber, Length: b.Length, IsSill: b.isSill, IsLoadNear: b.isLoadNear()}.Factor(s)
@@ -175,7 +183,7 @@ func (b *Bearing) verify(s *sheet.Sheet, writeReaction func()) {
 			b.doubtLength(s, eta)
 		}
 	}
-	if b.isInner {
+	if b.isInner && (!b.seat.KnowsLoads || b.screws != nil) {
 		s.Presume("Angenommen ist, dass das Holz zu beiden Seiten des Auflagers mindestens " + unit.MM(b.runOn()) + " weiterläuft.")
 	}
 

@@ -1,4 +1,4 @@
-package beam
+package member
 
 import (
 	"math"
@@ -7,7 +7,6 @@ import (
 	"holznachweis/calc/internal/design"
 	"holznachweis/calc/internal/input"
 	"holznachweis/calc/internal/sheet/unit"
-	"holznachweis/calc/internal/timber"
 	"holznachweis/calc/internal/timber/contact"
 	"holznachweis/calc/internal/timber/material"
 )
@@ -25,46 +24,53 @@ func stockOf(timber material.Type) stock {
 		return stock{steps(80, 260, 20), steps(120, 2400, 40), 8}
 	case material.LVL:
 		return stock{[]float64{39, 45, 51, 57, 63, 75}, []float64{200, 220, 240, 260, 300, 360, 400, 450, 500, 600}, 8}
+	default:
+		return stock{steps(60, 200, 20), steps(100, 300, 20), 4}
 	}
-	return stock{steps(60, 200, 20), steps(100, 300, 20), 4}
 }
 
 // Propose mends a failing bearing first, since only more width would make up for it.
-func (m *beam) Propose(search *design.Search) {
-	m.bearing.ProposeFirst(search, contact.KeepAllElse, m.proposeSections)
-	m.proposeSections(search)
-	if search.FailsAny(bendingCheck.ID) && m.unbraced > 0 {
-		search.Offer("Oberen Rand durchgehend seitlich halten: ⟨l_kipp⟩ = 0", design.Edit{input.Set(keyUnbraced, 0)})
+func (m *Member) Propose(search *design.Search) {
+	if m.bearing != nil {
+		m.bearing.ProposeFirst(search, contact.KeepAllElse, m.proposeSections)
 	}
+	m.proposeSections(search)
+	if search.FailsAny(bendingCheck.ID) && m.upperRestraint > 0 {
+		search.Offer("Oberen Rand durchgehend seitlich halten: ⟨l_kipp⟩ = 0", design.Edit{input.Set(keyUpperRestraint, 0)})
+	}
+	if search.FailsAny(upliftCheck.ID) {
+		search.OfferLeast("Kleinste Verankerung", keyAnchorage, design.Span{From: m.anchorage, To: m.findings.uplifts[0].eta + 1, Step: 0.5})
+	}
+	if search.IsFailing() {
+		m.proposeSpacing(search)
+	}
+}
+
+func (m *Member) proposeSpacing(search *design.Search) {
 	const step, closest = 25, 400
 	widest := math.Ceil(m.spacing/step)*step - step
 	spaced := func(less float64) design.Edit { return design.Edit{input.Set(keySpacing, widest-less)} }
-	if !search.IsFailing() {
-		return
-	}
 	if less, ok := search.Least(design.Span{To: widest - closest, Step: step}, spaced); ok {
 		search.Offer("Größter Balkenabstand ⟨e⟩ = "+unit.MM(widest-less), spaced(less))
 	}
 }
 
-// proposeSections offers the least depth at the given width, the least width at the given depth, and the least timber.
-func (m *beam) proposeSections(search *design.Search) {
+// proposeSections offers the lightest section, the least depth at the given width, and the least width at the given depth.
+func (m *Member) proposeSections(search *design.Search) {
 	usual := stockOf(m.basis.Timber)
-	section := func(b, h float64) design.Edit {
-		return design.Edit{input.Set(timber.KeyWidth, b), input.Set(timber.KeyDepth, h)}
+	if !m.isSimple() && !m.isForkGiven {
+		usual.slenderest = slenderestUnasked
 	}
+	deepest := max(m.h, m.longestSpan()/leastSlenderness)
+	section := func(b, h float64) design.Edit { return design.Edit{input.Set(m.KeyWidth, b), input.Set(m.KeyDepth, h)} }
 	offer := func(what string, b, h float64) {
 		search.Offer(what+" ⟨b⟩/⟨h⟩ = "+unit.None.Exact(b)+"/"+unit.MM(h), section(b, h))
 	}
 	leastDepth := func(b, mostArea float64) (float64, bool) {
-		depths := slices.DeleteFunc(slices.Clone(usual.depths), func(h float64) bool { return h > usual.slenderest*b || b*h >= mostArea || 2*h < b })
+		depths := slices.DeleteFunc(slices.Clone(usual.depths), func(h float64) bool {
+			return h > usual.slenderest*b || h > deepest || b*h >= mostArea || 2*h < b
+		})
 		return search.LeastOf(depths, func(h float64) design.Edit { return section(b, h) })
-	}
-	if h, ok := leastDepth(m.b, math.Inf(1)); ok {
-		offer("Kleinste Höhe bei gleicher Breite:", m.b, h)
-	}
-	if b, ok := search.LeastOf(usual.widths, func(b float64) design.Edit { return section(b, m.h) }); ok {
-		offer("Kleinste Breite bei gleicher Höhe:", b, m.h)
 	}
 	width, depth := math.Inf(1), 1.0
 	for _, b := range usual.widths {
@@ -74,5 +80,12 @@ func (m *beam) proposeSections(search *design.Search) {
 	}
 	if !math.IsInf(width, 1) {
 		offer("Sparsamster üblicher Querschnitt:", width, depth)
+	}
+	if h, ok := leastDepth(m.b, math.Inf(1)); ok {
+		offer("Kleinste Höhe bei gleicher Breite:", m.b, h)
+	}
+	widths := slices.DeleteFunc(slices.Clone(usual.widths), func(b float64) bool { return b > 2*m.h || m.h > usual.slenderest*b && b < m.b })
+	if b, ok := search.LeastOf(widths, func(b float64) design.Edit { return section(b, m.h) }); ok {
+		offer("Kleinste Breite bei gleicher Höhe:", b, m.h)
 	}
 }

@@ -1,0 +1,220 @@
+package member
+
+import (
+	"cmp"
+	"math"
+	"slices"
+	"strings"
+
+	"holznachweis/calc/internal/sheet/draw"
+	"holznachweis/calc/internal/sheet/unit"
+	"holznachweis/calc/internal/statics"
+	"holznachweis/calc/trace"
+)
+
+// The schematic figures, in mm on paper.
+const (
+	figureWidth   = 150
+	patternHeight = 3.2
+	diagramHeight = 17
+	diagramGap    = 9
+	areaDarkness  = 0.12
+)
+
+// onPaper is where a place of the member lies in a schematic figure.
+func (m *Member) onPaper(x float64) float64 {
+	return figureWidth * (x - m.bar.Start) / (m.bar.End - m.bar.Start)
+}
+
+func shade(v *draw.View, points ...trace.Point) {
+	v.Shapes = append(v.Shapes, trace.Shape{Pen: trace.Shade, Points: points, Darkness: areaDarkness})
+}
+
+func (m *Member) drawAxis(v *draw.View, y float64) {
+	v.Shapes = append(v.Shapes, trace.Shape{Pen: trace.Bar, Points: []trace.Point{draw.P(0, y), draw.P(figureWidth, y)}})
+	for _, x := range m.bar.Supports {
+		v.Pin(draw.P(m.onPaper(x), y), 1.6)
+	}
+}
+
+func schematic(v *draw.View) trace.Sketch {
+	sketch := draw.Sketch(v)
+	sketch.IsSchematic = true
+	return sketch
+}
+
+// pattern draws the loads of a state field by field, with its support moments.
+func (d *loaded) pattern() trace.Sketch {
+	v := draw.NewView("")
+	d.drawAxis(v, 0)
+	for i, x := range d.bar.Supports {
+		label := statics.SupportName(i)
+		if d.moments[i] != "" {
+			label = "⟨" + d.moments[i] + "⟩ = " + unit.None.Significant(d.solution.SupportMoment(i))
+		}
+		v.Write(label, draw.P(d.onPaper(x), -3.7))
+	}
+	heaviest := math.SmallestNonzeroFloat32
+	for _, l := range d.drawn {
+		if l.Shape == statics.Line {
+			heaviest = max(heaviest, math.Abs(l.Size), math.Abs(l.EndSize))
+		}
+	}
+	for field := range d.fields {
+		d.drawField(v, field, heaviest)
+	}
+	return schematic(v)
+}
+
+func (d *loaded) drawField(v *draw.View, field int, heaviest float64) {
+	const textHeight = 3.6
+	own := slices.DeleteFunc(slices.Clone(d.drawn), func(l drawnLoad) bool { return statics.FieldAt(d.fields, statics.After(l.From)) != field })
+	y, points := 0.6, 0
+	for _, l := range own {
+		if l.Shape != statics.Line {
+			points++
+			continue
+		}
+		from, to := d.onPaper(l.From), d.onPaper(l.To)
+		height := func(size float64) float64 { return patternHeight * math.Abs(size) / heaviest }
+		shade(v, draw.P(from, y), draw.P(from, y+height(l.Size)), draw.P(to, y+height(l.EndSize)), draw.P(to, y))
+		y += max(height(l.Size), height(l.EndSize))
+		label := rangeText(l.Load)
+		if to-from < 20 {
+			label = strings.TrimSuffix(label, "\u00a0kN/m")
+		}
+		v.Write(label, draw.P((from+to)/2, y+textHeight/2))
+		y += textHeight
+	}
+	for _, l := range own {
+		x := d.onPaper(l.From)
+		switch l.Shape {
+		case statics.Point:
+			drawArrow(v, x, y, 4, 1.5, l.Size < 0)
+		case statics.Couple:
+			drawCouple(v, draw.P(x, y+1), 2.2, l.Size > 0)
+		default:
+			continue
+		}
+		label := unit.None.Significant(l.Size)
+		if points <= mostValued {
+			label = unitOf(l.Load).After(label)
+		}
+		if points <= 12 {
+			v.Write(label, draw.P(x, y+4+textHeight/2))
+		}
+	}
+}
+
+// envelope is the largest and the least value of an effect at each of some places.
+type envelope struct {
+	places      []place
+	most, least []float64
+}
+
+func (m *Member) envelopeOf(c criterion) envelope {
+	c.eta = firstEffect
+	s := m.newSearcher(&c)
+	e := envelope{places: c.places}
+	for _, at := range c.places {
+		s.lookAt(at)
+		s.turnTo(vector{1}, c.stances)
+		e.most = append(e.most, s.rateAll(c.combinations))
+		s.turnTo(vector{-1}, c.stances)
+		e.least = append(e.least, -s.rateAll(c.combinations))
+	}
+	return e
+}
+
+// checked is a value that the sheet has verified.
+type checked struct {
+	symbol string
+	x      float64
+	value  float64
+}
+
+// Diagrams draws the envelopes of moment, shear and deflection in one figure, with the values that were checked.
+func (m *Member) Diagrams() []trace.Block {
+	f := m.findings
+	marks := []float64{f.shear.at.X}
+	var moments, sags []checked
+	for _, bent := range f.bending {
+		marks = append(marks, bent.at.X)
+		moments = append(moments, checked{"M_d", bent.at.X, bent.sum[0]})
+	}
+	for _, field := range m.fields {
+		for i := 1.0; i < 2*divisions; i += 2 {
+			marks = append(marks, math.Round(field.From+field.Length()*i/(2*divisions)))
+		}
+	}
+	worst := slices.MaxFunc(sagKinds[:], func(a, b sagKind) int { return cmp.Compare(f.sags[a.index].eta, f.sags[b.index].eta) })
+	sag, symbol := f.sags[worst.index], worst.ID
+	if m.camberIn(worst) > 0 {
+		symbol = "w_qs_fin"
+	}
+	sags = append(sags, checked{symbol, sag.at.X, sag.sum[0]})
+	places := m.coarsePlaces(append(marks, sag.at.X)...)
+	strength := criterion{places: places, combinations: f.ultimate, stances: m.coarseStances(places), effect: bendingEffect}
+	v := draw.NewView("")
+	y := m.drawDiagram(v, 0, "⟨M_d⟩ in kNm", m.envelopeOf(strength), moments)
+	strength.effect, strength.places = shearEffect, slices.DeleteFunc(slices.Clone(places), m.isOnBearing)
+	y = m.drawDiagram(v, y, "⟨V_d⟩ in kN", m.envelopeOf(strength), []checked{{"V_d", f.shear.at.X, f.shear.sum[0]}})
+	m.drawDiagram(v, y, "⟨"+symbol+"⟩ in mm", m.envelopeOf(criterion{places: places, combinations: m.sagCombinations(worst), effect: sagEffect}), sags)
+	caption := "Grenzlinien aller Kombinationen, positive Werte nach unten. Die Punkte sind die nachgewiesenen Werte; wegen ⟨k_mod⟩ sind es nicht immer die größten."
+	return []trace.Block{trace.Figure{Sketch: schematic(v), Caption: caption}}
+}
+
+// drawDiagram draws an envelope below a level, and gives the level for the next.
+func (m *Member) drawDiagram(v *draw.View, top float64, title string, e envelope, marks []checked) float64 {
+	most, least := max(0, slices.Max(e.most)), min(0, slices.Min(e.least))
+	scale := diagramHeight / max(most-least, 1e-9)
+	axis := top + scale*least
+	at := func(x, value float64) trace.Point { return draw.P(m.onPaper(x), axis-scale*value) }
+	var below, above []trace.Point
+	for i, p := range e.places {
+		below = append(below, at(p.X, max(0, e.most[i])))
+		above = append(above, at(p.X, min(0, e.least[i])))
+	}
+	slices.Reverse(above)
+	shade(v, append(below, above...)...)
+	m.drawAxis(v, axis)
+	v.Write(title, draw.P(-11, axis))
+	label := func(text string, x, value float64) {
+		p := at(x, value)
+		p.Y -= math.Copysign(2.6, value)
+		v.Write(text, p)
+	}
+	var labelled []checked
+	for _, mark := range marks {
+		v.Circle(trace.Solid, at(mark.x, mark.value), 0.7)
+		label("⟨"+mark.symbol+"⟩ = "+unit.None.Significant(mark.value), mark.x, mark.value)
+		labelled = append(labelled, mark)
+	}
+	for _, peak := range e.peaks() {
+		isCrowded := slices.ContainsFunc(labelled, func(other checked) bool {
+			return other.value*peak.value > 0 && math.Abs(m.onPaper(other.x)-m.onPaper(peak.x)) < 15
+		})
+		if !isCrowded && math.Abs(peak.value) > 0.12*(most-least) {
+			label(unit.None.Significant(peak.value), peak.x, peak.value)
+			labelled = append(labelled, peak)
+		}
+	}
+	return top - diagramHeight - diagramGap
+}
+
+// peaks gives the largest and the least value of each field, the largest amounts first.
+func (e envelope) peaks() (peaks []checked) {
+	for i, p := range e.places {
+		if 2*p.field == len(peaks) {
+			peaks = append(peaks, checked{}, checked{})
+		}
+		if most := &peaks[len(peaks)-2]; e.most[i] > most.value {
+			*most = checked{x: p.X, value: e.most[i]}
+		}
+		if least := &peaks[len(peaks)-1]; e.least[i] < least.value {
+			*least = checked{x: p.X, value: e.least[i]}
+		}
+	}
+	slices.SortStableFunc(peaks, func(a, b checked) int { return cmp.Compare(math.Abs(b.value), math.Abs(a.value)) })
+	return peaks
+}

@@ -1,0 +1,202 @@
+package member
+
+import (
+	"slices"
+	"strings"
+
+	"holznachweis/calc/internal/sheet"
+	"holznachweis/calc/internal/sheet/norm"
+	"holznachweis/calc/internal/sheet/unit"
+	"holznachweis/calc/internal/statics"
+	"holznachweis/calc/trace"
+)
+
+// loaded is a state as the sheet has it: its loads by field, and the symbols of its support moments.
+type loaded struct {
+	*Member
+	state
+	solution *statics.Solution
+	suffix   string // of its symbols: "_d" for design values
+	terms    [][]term
+	moments  []string // by support; "" where there is none
+	drawn    []drawnLoad
+}
+
+// drawnLoad is a load of a state in the drawing of its pattern.
+type drawnLoad struct {
+	statics.Load
+	symbol string
+}
+
+// writeState writes the loads of a state, draws them, and proves its support moments.
+func (m *Member) writeState(s *sheet.Sheet, st state, suffix string, clause norm.Clause) *loaded {
+	d := &loaded{Member: m, state: st, solution: m.solve(st), suffix: suffix, terms: make([][]term, len(m.fields)), moments: make([]string, len(m.bar.Supports))}
+	var stems []string
+	for _, l := range m.lots {
+		if !slices.Contains(stems, l.stem) {
+			stems = append(stems, l.stem)
+			d.writeLoads(s, l, clause)
+		}
+	}
+	if st.point.Size != 0 {
+		d.writeConcentrated(s, clause)
+	}
+	if s.IsRecording() && !d.isPlain() {
+		s.Show(trace.Figure{Sketch: d.pattern()})
+	}
+	d.writeSupportMoments(s)
+	if len(st.Terms) > 0 && st.LeadsJointly(m.set.Groups) {
+		s.RelyOn(norm.JointLead)
+	}
+	return d
+}
+
+// isPlain reports a simple span under one uniform load.
+func (d *loaded) isPlain() bool {
+	return d.isSimple() && len(d.terms[0]) == 1 && d.terms[0][0].formulas == uniformLoad
+}
+
+// combined gives the sum of the lots that lie like one, on a field, with their factors.
+func (d *loaded) combined(like lot, field int, end string) (text string, load statics.Load) {
+	var terms []string
+	load = like.load.Times(0)
+	for i, p := range d.parts {
+		if l, t := d.lots[p.lot], d.factors[i]; l.stem == like.stem && p.field == field && t.Factor() != 0 {
+			terms = append(terms, t.Times(l.symbol+end))
+			load.Size += t.Factor() * l.load.Size
+			load.EndSize += t.Factor() * l.load.EndSize
+		}
+	}
+	return strings.Join(terms, " + "), load
+}
+
+// writeLoads writes the combined loads of all lots that lie like one. Fields that get the same share one symbol.
+func (d *loaded) writeLoads(s *sheet.Sheet, like lot, clause norm.Clause) {
+	texts := make([]string, len(d.fields))
+	for field := range d.fields {
+		texts[field], _ = d.combined(like, field, "")
+	}
+	present := slices.DeleteFunc(slices.Clone(texts), func(text string) bool { return text == "" })
+	isShared := len(slices.Compact(present)) == 1
+	for field, text := range texts {
+		if text == "" {
+			continue
+		}
+		first := slices.Index(texts, text)
+		symbol := like.stem + d.suffix
+		switch {
+		case !strings.ContainsAny(text, "+*"):
+			symbol = text
+		case !isShared:
+			symbol = like.stem + "_" + strings.Replace("F"+d.fieldTag(first), "FK", "K", 1) + d.suffix
+		}
+		for _, end := range ends(like.load) {
+			if sum, _ := d.combined(like, field, end); first == field && symbol != text {
+				s.Step(d.loadName(like.load), symbol+end+" = "+sum, unitOf(like.load), clause)
+			}
+		}
+		_, load := d.combined(like, field, "")
+		if varies(like.load) {
+			d.addVarying(s, like, field, symbol, load, first == field)
+		} else {
+			piece, _ := load.Within(d.fields, field)
+			d.add(s, field, piece, symbol, like.number)
+		}
+	}
+}
+
+func (d *loaded) writeConcentrated(s *sheet.Sheet, clause norm.Clause) {
+	t := d.Terms[len(d.Terms)-1]
+	symbol := d.entrySymbol(d.set.Groups[t.Group].Entries[0])
+	s.Given(symbol, d.point.Size)
+	s.Step("Einzellast der Nutzlast", "Q_d = "+t.Times(symbol), unit.Force, clause)
+	s.RelyOn(norm.ConcentratedLoad)
+	d.add(s, statics.FieldAt(d.fields, statics.After(d.point.From)), d.designPoint(), "Q_d", "Q")
+}
+
+// isMirrored reports the right overhang, whose formulas run from right to left.
+func (m *Member) isMirrored(field int) bool { return m.fields[field].Right == statics.Free }
+
+// local is the distance of a place from the start of its field.
+func (m *Member) local(field int, x float64) float64 {
+	if m.isMirrored(field) {
+		return m.fields[field].To - x
+	}
+	return x - m.fields[field].From
+}
+
+// addTerm adds a load that begins at a place. number tells its distances from those of other loads.
+func (d *loaded) addTerm(s *sheet.Sheet, field int, kind *formulas, symbol, number string, x float64, isNegative bool) {
+	start, length := d.local(field, x), d.fields[field].Length()
+	if kind == partialLoad && start == 0 {
+		kind = uniformLoad
+	}
+	if start == length && kind != pointLoad && kind != coupleLoad {
+		return
+	}
+	if slices.ContainsFunc(d.terms[:field], func(terms []term) bool {
+		return slices.ContainsFunc(terms, func(t term) bool { return t.symbols["a"] == "a_"+number })
+	}) {
+		number += "_" + d.fieldTag(field)
+	}
+	t := term{kind, sheet.Aliases{"q": symbol, "l": d.lengthSymbol(field)}, start, isNegative}
+	if kind != uniformLoad {
+		t.symbols["a"], t.symbols["b"] = "a_"+number, "b_"+number
+		putLength(s, t.symbols["a"], start)
+		putLength(s, t.symbols["b"], length-start)
+	}
+	d.terms[field] = append(d.terms[field], t)
+}
+
+// fromStart gives the two ends of a line load in the order in which its field's formulas meet them.
+func (m *Member) fromStart(field int, load statics.Load) (first, last float64) {
+	if m.isMirrored(field) {
+		return load.To, load.From
+	}
+	return load.From, load.To
+}
+
+func (d *loaded) add(s *sheet.Sheet, field int, load statics.Load, symbol, number string) {
+	d.drawn = append(d.drawn, drawnLoad{load, symbol})
+	switch load.Shape {
+	case statics.Point:
+		d.addTerm(s, field, pointLoad, symbol, number, load.From, false)
+	case statics.Couple:
+		d.addTerm(s, field, coupleLoad, symbol, number, load.From, d.isMirrored(field))
+	default:
+		first, last := d.fromStart(field, load)
+		d.addTerm(s, field, partialLoad, symbol, number, first, false)
+		d.addTerm(s, field, partialLoad, symbol, number+"_e", last, true)
+	}
+}
+
+// addVarying adds the part of a varying load that lies in a field: its size where it begins, and its slope from there on.
+func (d *loaded) addVarying(s *sheet.Sheet, like lot, field int, symbol string, whole statics.Load, isNew bool) {
+	slope := "k" + strings.TrimPrefix(symbol, "q")
+	view := s.With(sheet.Aliases{"k": slope, "q_a": symbol + "_a", "q_e": symbol + "_e", "c": "c_q" + like.number, "s": "s_" + like.number})
+	if isNew {
+		putLength(view, "c", whole.To-whole.From)
+		view.Step("Ihr Anstieg über ihre Länge", "k = (q_e - q_a) / c", unit.AreaLoad, norm.Statics)
+	}
+	sizeAt := func(x float64) string {
+		switch x {
+		case whole.From:
+			return symbol + "_a"
+		case whole.To:
+			return symbol + "_e"
+		}
+		name := statics.SupportName(slices.Index(d.bar.Supports, x))
+		putLength(view, "s", x-whole.From)
+		view.With(sheet.Aliases{"q": symbol + "_" + name}).Step("Ihr Wert über Auflager "+name, "q = q_a + k * s", unit.LineLoad, norm.Statics)
+		return symbol + "_" + name
+	}
+	piece, _ := whole.Within(d.fields, field)
+	d.drawn = append(d.drawn, drawnLoad{piece, symbol})
+	first, last := d.fromStart(field, piece)
+	d.addTerm(s, field, partialLoad, sizeAt(first), like.number, first, false)
+	d.addTerm(s, field, risingLoad, slope, like.number, first, d.isMirrored(field))
+	if d.local(field, last) < d.fields[field].Length() {
+		d.addTerm(s, field, partialLoad, sizeAt(last), like.number+"_e", last, true)
+		d.addTerm(s, field, risingLoad, slope, like.number+"_e", last, !d.isMirrored(field))
+	}
+}

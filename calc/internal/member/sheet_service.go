@@ -1,0 +1,117 @@
+package member
+
+import (
+	"cmp"
+	"slices"
+
+	"holznachweis/calc/internal/action/combine"
+	"holznachweis/calc/internal/sheet"
+	"holznachweis/calc/internal/sheet/norm"
+	"holznachweis/calc/internal/sheet/unit"
+	"holznachweis/calc/internal/timber/material"
+	"holznachweis/calc/trace"
+)
+
+var sagLimit = norm.NA("NDP zu 7.2(2)")
+
+// writeService works the deflection that is used most through in full. The other two follow in the same way from the loads that they name.
+func (m *Member) writeService(s *sheet.Sheet) {
+	s.Show(trace.Heading{Text: "Gebrauchstauglichkeit"})
+	s.Under("Gebrauchszustand")
+	s.Keep("k_def", m.basis.Creep())
+	kinds := sagKinds[:]
+	worst := slices.MaxFunc(kinds, func(a, b sagKind) int { return cmp.Compare(m.findings.sags[a.index].eta, m.findings.sags[b.index].eta) })
+	s.Say("Die Faktoren enthalten ⟨psi⟩ und das Kriechen mit ⟨k_def⟩\u00a0=\u00a0" + unit.None.Exact(m.basis.Creep()) + " (EC5, Tab. 3.2, 2.2.3 und 7.2).")
+	for _, kind := range kinds {
+		m.writeDeflection(s, kind, kind == worst)
+	}
+	m.doubtCamber(s)
+	if m.isFloor() {
+		m.writeVibration(s)
+	}
+}
+
+func (m *Member) writeDeflection(s *sheet.Sheet, kind sagKind, inFull bool) {
+	f := m.findings.sags[kind.index]
+	s.Section(kind.Title + " " + m.fieldName(f.at.field) + ": " + m.formulaOf(passage{state: f.state}))
+	symbol, camber := kind.ID, m.camberIn(kind)
+	if camber > 0 {
+		symbol = "w_qs_fin"
+	}
+	if inFull || m.isSimple() && !slices.ContainsFunc(f.Terms, func(t combine.Term) bool { return !m.groups[t.Group].isUniform }) {
+		m.writeState(s, f.state, "_s", norm.EC5("2.2.3")).writeSag(s, f.at, symbol)
+	} else {
+		m.summariseSag(s, f, symbol)
+	}
+	if camber > 0 {
+		s.Step("Nach Abzug der Überhöhung", "w_net_fin = w_qs_fin - w_c", unit.Length, norm.EC5("7.2"))
+	}
+	counted, value := kind.ID, s.Value(kind.ID)
+	switch {
+	case value < 0 && (camber > 0 || m.fields[f.at.field].IsOverhang()):
+		counted = "max(0, " + counted + ")"
+	case value < 0:
+		counted = "-" + counted
+	}
+	divisor, clause := m.divisor(kind, f.at.field), sagLimit
+	if m.limitsName == "" {
+		clause = norm.User
+	}
+	s.Keep(kind.ID+"_max", m.fields[f.at.field].Length()/divisor)
+	eta := s.Check(kind.Check, "eta = "+counted+" / ("+m.lengthSymbol(f.at.field)+" * 10^3 / "+unit.Shortest(divisor)+")", clause)
+	if eta > 1 && m.hasShearStrain && s.IsRecording() && m.passesWithoutShearStrain(kind) {
+		s.Say("Ohne die Schubverformung wäre diese Grenze eingehalten.")
+	}
+}
+
+// summariseSag draws the loads and support moments of a deflection, and gives its value as a result.
+func (m *Member) summariseSag(s *sheet.Sheet, f finding, symbol string) {
+	var d *loaded
+	var value float64
+	s.Trial(func(s *sheet.Sheet) {
+		d = m.writeState(s, f.state, "_s", norm.Statics)
+		d.writeSag(s, f.at, symbol)
+		value = s.Value(symbol)
+	})
+	if s.IsRecording() {
+		s.Show(trace.Figure{Sketch: d.pattern()})
+	}
+	label := "Durchbiegung " + m.where(f.at)
+	if m.fields[f.at.field].IsOverhang() {
+		label = "Durchbiegung der Spitze"
+	}
+	s.Report(label, symbol, value, unit.Length, norm.Statics)
+}
+
+func (m *Member) passesWithoutShearStrain(kind sagKind) bool {
+	stiff := &Member{Section: m.Section, system: m.system, basis: m.basis, entries: m.entries, set: m.set}
+	stiff.hasShearStrain = false
+	stiff.build()
+	return stiff.worst(stiff.sagCriterion(kind)).eta <= 1
+}
+
+func (m *Member) doubtCamber(s *sheet.Sheet) {
+	if rise := -s.Value("w_net_fin"); m.camber > 0 && rise > m.spans[0]/m.limits[1] {
+		s.Warn(staysArched, "Unter der quasi-ständigen Last bleibt der Träger um "+unit.Length.Rounded(rise, 1)+" nach oben gekrümmt.")
+	}
+	isSawn := m.basis.Timber == material.Softwood || m.basis.Timber == material.Hardwood
+	if m.camber > 0 && isSawn {
+		s.WarnIfFails(sawnCamber, s.Value("w_qs_fin")*m.limits[1]/m.spans[0], func(eta string) string {
+			return "Vollholz wird nicht mit Überhöhung hergestellt. Ohne sie ergibt die quasi-ständige Enddurchbiegung " + eta + "."
+		})
+	}
+	if m.camber > 0 || m.limitsName != camberLimits && !m.bearsFloor() {
+		return
+	}
+	eta := 0.0
+	for i, f := range m.findings.sags {
+		if m.limits[i] < normalLimits[i] {
+			eta = max(eta, f.eta*normalLimits[i]/m.limits[i])
+		}
+	}
+	topic, text := wideFloorLimits, "Die Grenzen der Durchbiegung sind weiter als für eine Decke ohne Überhöhung üblich."
+	if m.limitsName == camberLimits {
+		topic, text = missingCamber, "Die Grenzen der Durchbiegung gelten für überhöhte Träger, doch dieser hat keine Überhöhung."
+	}
+	s.WarnIfFails(topic, eta, func(eta string) string { return text + " Mit den üblichen ist " + eta + "." })
+}

@@ -1,0 +1,175 @@
+package member
+
+import (
+	"cmp"
+	"math"
+	"slices"
+
+	"holznachweis/calc/internal/action"
+	"holznachweis/calc/internal/action/combine"
+	"holznachweis/calc/internal/sheet"
+	"holznachweis/calc/internal/statics"
+	"holznachweis/calc/internal/timber/contact"
+)
+
+// supportFinding is a finding at one support. Its sum holds the reaction.
+type supportFinding struct {
+	finding
+	support int
+}
+
+// bearingFinding also knows the clear distance to the next load of the same combination.
+type bearingFinding struct {
+	supportFinding
+	free float64
+}
+
+func reactionEffect(support int) func(response, place) vector {
+	return func(r response, _ place) vector { return vector{r.strong.Reaction(support)} }
+}
+
+func firstEffect(at *sample) float64 { return at.sum.along(at.direction) }
+
+// findBearings gives for each check of the bearings its worst support and combination.
+func (m *Member) findBearings(s *sheet.Sheet, c criterion) (worst []bearingFinding) {
+	var candidates []bearingFinding
+	c.eta = firstEffect
+	for support := range m.bar.Supports {
+		c.effect = reactionEffect(support)
+		candidates = append(candidates, m.largestReactions(&c, support)...)
+	}
+	scores := make([][]sheet.Score, len(candidates))
+	for i, f := range candidates {
+		s.Trial(func(s *sheet.Sheet) {
+			f.Duration.PutKMod(s, m.basis.ServiceClass)
+			f.Situation.PutOn(s)
+			m.bearingAt(s, f.support).VerifyBeside(s, f.free, func() { s.Given("F_d", max(0, f.sum[0])) })
+			scores[i] = slices.Clone(s.Scores())
+		})
+	}
+	for _, i := range sheet.Governing(scores) {
+		worst = append(worst, candidates[i])
+	}
+	return worst
+}
+
+// largestReactions gives the largest of each duration, situation and distance to the next load.
+func (m *Member) largestReactions(c *criterion, support int) (largest []bearingFinding) {
+	s := m.newSearcher(c)
+	s.lookAt(place{})
+	s.turnTo(vector{1}, c.stances)
+	distances := make([]float64, len(m.groups))
+	for g := range m.groups {
+		distances[g] = m.clearDistance(support, slices.DeleteFunc(slices.Clone(m.groups[g].parts), func(i int) bool { return !s.isPresent(i) }))
+	}
+	for i, combination := range c.combinations {
+		force, free := s.rate(&c.combinations[i]), math.Inf(1)
+		for _, t := range combination.Terms {
+			free = min(free, distances[t.Group])
+		}
+		rival := slices.IndexFunc(largest, func(f bearingFinding) bool {
+			return f.Duration == combination.Duration && f.Situation == combination.Situation && f.free == free
+		})
+		switch {
+		case rival < 0:
+			largest = append(largest, bearingFinding{supportFinding{s.finding(force), support}, free})
+		case isClearlyMore(force, largest[rival].eta):
+			largest[rival].finding = s.finding(force)
+		}
+	}
+	return largest
+}
+
+// clearDistance is that from a bearing to the next one, or to the nearest point load among some parts.
+func (m *Member) clearDistance(support int, parts []int) float64 {
+	half := m.bearingLength(support) / 2
+	free := max(0, m.nearestLoad(support, parts)-half)
+	for other, x := range m.bar.Supports {
+		if other != support {
+			free = min(free, math.Abs(x-m.bar.Supports[support])-half-m.bearingLength(other)/2)
+		}
+	}
+	return free
+}
+
+// nearestLoad is the distance from a support to the nearest point load. A line load no longer than the depth counts as one.
+func (m *Member) nearestLoad(support int, parts []int) float64 {
+	x, nearest := m.bar.Supports[support], math.Inf(1)
+	for _, i := range parts {
+		if l := m.lots[m.parts[i].lot].load; l.Shape != statics.Couple && l.To-l.From <= m.h && !m.isUniform(l) {
+			nearest = min(nearest, max(0, l.From-x, x-l.To))
+		}
+	}
+	return nearest
+}
+
+// bearingAt gives the bearing of one support, and puts its lengths on the sheet.
+func (m *Member) bearingAt(s *sheet.Sheet, support int) *contact.Bearing {
+	overhang := math.Inf(1)
+	switch support {
+	case 0:
+		overhang = m.left
+	case len(m.spans):
+		overhang = m.right
+	}
+	return m.bearing.At(s, support, overhang)
+}
+
+// findUplifts gives the supports that lift, each in its worst combination, the largest force first.
+func (m *Member) findUplifts(ultimate []combine.Combination) (uplifts []supportFinding) {
+	for support := range m.bar.Supports {
+		s := m.newSearcher(&criterion{effect: reactionEffect(support), eta: firstEffect})
+		s.lookAt(place{})
+		gammas := m.equilibriumFactors(s.effects)
+		for i := range s.effects {
+			s.effects[i][0] *= gammas[i]
+		}
+		s.turnTo(vector{-1}, nil)
+		var combinations []combine.Combination
+		for _, c := range ultimate {
+			if first := c.Terms[0]; !m.roams(c) && (m.set.Groups[first.Group].Family != action.Dead || first.Gamma == 1) {
+				combinations = append(combinations, c)
+			}
+		}
+		const noise = 1e-9
+		if force := s.rateAll(combinations); force > noise {
+			uplifts = append(uplifts, supportFinding{withEquilibriumFactors(s.finding(force), gammas), support})
+		}
+	}
+	slices.SortStableFunc(uplifts, func(a, b supportFinding) int { return cmp.Compare(math.Round(1e9*b.eta), math.Round(1e9*a.eta)) })
+	return uplifts
+}
+
+// equilibriumFactors gives each permanent part the factor of its field: less if that holds the support down, more if it lifts it.
+// Other parts get 1.
+func (m *Member) equilibriumFactors(reactions []vector) []float64 {
+	gammas := slices.Repeat([]float64{1}, len(m.parts))
+	for g, group := range m.groups {
+		if m.set.Groups[g].Family != action.Dead {
+			continue
+		}
+		byField := make([]float64, len(m.fields))
+		for _, i := range group.parts {
+			if !m.lots[m.parts[i].lot].isOptional {
+				byField[m.parts[i].field] += reactions[i][0]
+			}
+		}
+		for _, i := range group.parts {
+			gammas[i] = combine.GammaGHoldDown
+			if m.lots[m.parts[i].lot].isOptional || byField[m.parts[i].field] < 0 {
+				gammas[i] = combine.GammaGLifting
+			}
+		}
+	}
+	return gammas
+}
+
+func withEquilibriumFactors(f finding, gammas []float64) finding {
+	for i, gamma := range gammas {
+		if gamma != 1 && f.factors[i].Gamma != 0 {
+			f.factors[i].Gamma = gamma
+			f.Terms[0].Gamma = combine.GammaGHoldDown
+		}
+	}
+	return f
+}
