@@ -166,7 +166,8 @@ func (m *Member) partsOf(g action.Group) group {
 		if slices.Contains(g.Entries, l.entries[0]) {
 			own.parts = append(own.parts, i)
 			own.isUniform = own.isUniform && m.isUniform(l.load)
-			own.sucks = own.sucks || g.Family == action.Wind && min(l.load.Size, l.load.EndSize) < 0
+			lifts := l.load.Shape != statics.Couple && min(l.load.Size, l.load.EndSize) < 0
+			own.sucks = own.sucks || g.Family == action.Wind && lifts
 		}
 	}
 	return own
