@@ -12,7 +12,7 @@ import (
 const Gravity = 9.81
 
 // massesPerField is enough for four digits of the lowest frequency.
-const massesPerField = 7
+const massesPerField = 10
 
 // lump is a weight in kN at a place.
 type lump struct{ x, weight float64 }
