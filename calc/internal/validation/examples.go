@@ -72,7 +72,7 @@ var published = []example{
 	{"Durchbiegung eines Deckenbalkens", "Limtreboka, Beispiel 2; der Wert mit dem Anteil aus Schub", "beam-joist.toml", []value{
 		{name: "w_inst", printed: "6.6"},
 	}},
-	{"Eigenfrequenz einer Balkendecke", "Limtreboka, Beispiel 2. Seine Masse von 61 kg/m ist als 0,61 kN/m eingegeben", "beam-floor.toml", []value{
+	{"Eigenfrequenz einer Balkendecke", "Limtreboka, Beispiel 2. Seine Masse von 61 kg/m ist als 0,5984 kN/m eingegeben", "beams/floor.toml", []value{
 		{name: "f_1", printed: "13.4"},
 	}},
 	{"Kippen eines Brettschichtträgers", "Limtreboka, Beispiel 1. Es rechnet nach Gl. (6.32); deshalb ist GL30c hier als Nadelholz eingegeben. Die Last ist frei gewählt",
@@ -102,7 +102,7 @@ var buckling = example{"Ausknicken einer Druckschraube", "", "screw-buckling.tom
 // withoutPublished lists the verifications that no published example covers.
 var withoutPublished = []string{
 	"Ausklinkung: mehrere Lastfälle; aufgeklebte Laschen.",
-	"Kombination der Einwirkungen; Einfeldträger: Biege- und Schubspannung, Enddurchbiegungen, Steifigkeitskriterium.",
+	"Kombination der Einwirkungen; Träger: Kragarme, Schubspannung, Abheben, Enddurchbiegungen, Steifigkeitskriterium.",
 	"Auflager auf Schwellen, im Feld, schräg zur Faser und mit Druckschrauben; Sparrenkerven.",
 	"Zapfen und Zapfenloch: Kein veröffentlichtes Beispiel bestätigt diese Regeln. Die zweite Rechnung prüft nur ihre Umsetzung.",
 	"Durchbrüche und Queranschlüsse.",
@@ -115,6 +115,6 @@ var withoutReference = []string{
 	"Auflager im Feld, schräg zur Faser und mit Druckschrauben, bis auf deren Knickwiderstand; Biegung an der Sparrenkerve.",
 	"Rechteckige und verstärkte Durchbrüche; Schub und Biegung im Nettoquerschnitt.",
 	"Verstärkte Queranschlüsse.",
-	"Außergewöhnliche Kombinationen, Lastumkehr und Lastübernahme; Einfeldträger: Teillasten, Auflagerpressung, Steifigkeitskriterium.",
+	"Außergewöhnliche Kombinationen, Lastumkehr und Lastübernahme; Träger: Teillasten, Lastmomente, Auflagerpressung, Abheben, Steifigkeitskriterium.",
 	"Versatz: geschwächter Gurt.",
 }

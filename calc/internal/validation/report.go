@@ -18,7 +18,7 @@ var scope = trace.List{
 	"Sparrenkerven, und Zapfen mit dem Zapfenloch im Hauptträger.",
 	"Runde und rechteckige Durchbrüche in Brettschichtholz und Furnierschichtholz, auch mit Schrauben oder Stangen.",
 	"Queranschlüsse, auch mit Schrauben oder Stangen.",
-	"Einfeldträger ohne Kragarm: Biegung mit Kippen, Schub, Auflagerpressung, Durchbiegungen und Deckenschwingungen.",
+	"Träger über ein bis acht Felder, auch mit Kragarmen: Biegung mit Kippen, Schub, Auflagerpressung, Abheben, Durchbiegungen und Deckenschwingungen.",
 }
 
 // Report writes the results as a document, and lists the deviations that have no reason.
@@ -129,7 +129,7 @@ func (r Row) write(number float64, decimals int) string {
 
 func (r Row) theirs() string { return r.write(r.reference(), r.decimals()) }
 
-func (r Row) ours() string { return r.write(r.Ours, min(4, r.decimals()+1)) }
+func (r Row) ours() string { return r.write(r.Ours, max(r.decimals(), min(4, r.decimals()+1))) }
 
 func (r Row) deviation() string {
 	if r.name == passedName || math.IsNaN(r.Ours) {

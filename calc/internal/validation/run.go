@@ -58,13 +58,13 @@ func (r Row) IsExplained() bool { return r.reason != "" && math.Abs(r.Ours-r.rea
 // Run recomputes all examples, the published ones first.
 func Run(kinds position.Kinds) []Result {
 	var results []Result
-	for _, e := range published {
+	for _, e := range slices.Concat(published, publishedBeams) {
 		result := e.run(kinds)
 		result.IsPublished = true
 		results = append(results, result)
 	}
 	results = append(results, runTableOne())
-	for _, e := range append(secondCalculations(), buckling) {
+	for _, e := range slices.Concat(secondCalculations(), recalculatedBeams, []example{buckling}) {
 		results = append(results, e.run(kinds))
 	}
 	return results
@@ -122,6 +122,10 @@ func (e example) run(kinds position.Kinds) Result {
 				found[check.ID] = Row{Label: "⟨eta⟩: " + check.Title, Ours: check.Eta.Value}
 			}
 		}
+		beam, isMember := p.Source(true)
+		if isMember && e.readsEnvelope() {
+			maps.Copy(found, envelopeRows(beam))
+		}
 		outcome := Row{Label: "Ergebnis"}
 		if verdict.Passed {
 			outcome.Ours = 1
@@ -137,6 +141,10 @@ func (e example) run(kinds position.Kinds) Result {
 		result.Rows = append(result.Rows, row)
 	}
 	return result
+}
+
+func (e example) readsEnvelope() bool {
+	return slices.ContainsFunc(e.values, func(v value) bool { return strings.HasPrefix(v.name, "max ") || strings.HasPrefix(v.name, "min ") })
 }
 
 func describe(settings []input.Setting) string {
