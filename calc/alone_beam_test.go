@@ -13,6 +13,16 @@ func beamAlone() []aloneTable {
 			alone{"w_net_fin", `[einwirkung] q_k=2.7`},
 			alone{"w_fin", `nutzungsklasse=2 [holz] E_0_mean=7000 [system] ueberhoehung=10`},
 		),
+		// Of the joist over two spans, bending uses 0.53, shear 0.41, and the deflections 0.50, 0.43 and 0.44.
+		startingFrom("beam-continuous").with(
+			alone{"biegung", `holz= [holz] klasse="C24" f_m_k=12`},
+			alone{"schub", `holz= [holz] klasse="C24" f_v_k=1`},
+			alone{"w_inst", `system= [system] l=[4400, 3200] e=625 l_kipp=0 grenzen=[700, 300, 200]`},
+			alone{"w_net_fin", `system= [system] l=[4400, 3200] e=625 l_kipp=0 grenzen=[300, 800, 200]`},
+			alone{"w_fin", `system= [system] l=[4400, 3200] e=625 l_kipp=0 grenzen=[300, 300, 500]`},
+			alone{"abheben", `system= [system] l=[4400, 1200] e=625 l_kipp=0 verankerung=1`},
+			alone{"gabellagerung", `system= [system] l=[4400, 3200] e=625 l_kipp=0 gabel=false`},
+		),
 		startingFrom("beam-floor").with(
 			alone{"frequenz", `[schwingung] EI_quer=1 [einwirkung] q_k=3.1 [system] ueberhoehung=10`},
 			alone{"steifigkeit", ``},

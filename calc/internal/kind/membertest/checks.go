@@ -145,20 +145,39 @@ func (a analysis) uplift() []float64 {
 	for support := range forces {
 		holding := a.holdingForce(support)
 		for _, c := range a.combinations() {
-			for s := range a.patterns(c.selection, c.fundamental(0)) {
-				forces[support] = max(forces[support], -holding-s.reaction[support])
+			situations := []factors{c.fundamental(1)}
+			if a.IsLowland && c.has(Snow) {
+				situations = append(situations, c.lowland)
+			}
+			for _, factor := range situations {
+				for s := range a.patterns(c.selection, variableOnly(factor)) {
+					forces[support] = max(forces[support], -holding-s.reaction[support])
+				}
 			}
 		}
 	}
 	return forces
 }
 
+func variableOnly(factor factors) factors {
+	return func(name string) float64 {
+		if name == Permanent {
+			return 0
+		}
+		return factor(name)
+	}
+}
+
 // holdingForce is the permanent reaction with 0.9 on the fields that hold down and 1.1 on those that lift.
+// A removable load counts on its own, and only where it lifts.
 func (a analysis) holdingForce(support int) (force float64) {
 	byField := map[field]float64{}
 	for _, p := range a.pieces {
 		reaction := p.reaction[support]
-		if p.Category == Permanent && (!p.IsRemovable || reaction < 0) {
+		switch {
+		case p.IsRemovable:
+			force += min(0, 1.1*reaction)
+		case p.Category == Permanent:
 			byField[a.fieldOf(p.Load)] += reaction
 		}
 	}

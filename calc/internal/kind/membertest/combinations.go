@@ -27,7 +27,7 @@ const (
 type category struct {
 	psi0, psi1, psi2 float64
 	duration         int
-	isImposed        bool
+	isImposed        bool // it leads together with the others that are
 	concentrated     float64
 }
 
@@ -40,7 +40,7 @@ var categories = map[string]category{
 	"F":           {0.7, 0.7, 0.6, medium, true, 0},
 	"T":           {0.7, 0.7, 0.6, short, true, 2},
 	"Z":           {0.7, 0.7, 0.6, short, true, 2},
-	Roof:          {0, 0, 0, short, true, 1},
+	Roof:          {0, 0, 0, short, false, 1},
 	Snow:          {0.5, 0.2, 0, short, false, 0},
 	"schnee-1000": {0.7, 0.5, 0.2, medium, false, 0},
 	Wind:          {0.6, 0.2, 0, gust, false, 0},
@@ -49,7 +49,7 @@ var categories = map[string]category{
 
 // IsPatterned reports whether a load may be absent field by field.
 func (l Load) IsPatterned() bool {
-	return l.IsRemovable || l.Category == Other || categories[l.Category].isImposed
+	return l.IsRemovable || l.Category == Roof || l.Category == Other || categories[l.Category].isImposed
 }
 
 // selection holds the variable actions that are present: the variant of each, by its category.
@@ -71,8 +71,8 @@ func (s selection) duration() (shortest int) {
 	return shortest
 }
 
-// variants lists the cases of a category. One without cases has a single nameless one.
-func (m Member) variants(name string) (names []string) {
+// Variants lists the cases of a category. One without cases has a single nameless one.
+func (m Member) Variants(name string) (names []string) {
 	for _, load := range m.Loads {
 		if load.Category == name && load.Variant != "" && !slices.Contains(names, load.Variant) {
 			names = append(names, load.Variant)
@@ -98,7 +98,7 @@ func (m Member) selections() []selection {
 	all := []selection{{}}
 	for _, name := range m.variableCategories() {
 		for _, without := range slices.Clone(all) {
-			for _, variant := range m.variants(name) {
+			for _, variant := range m.Variants(name) {
 				with := maps.Clone(without)
 				with[name] = variant
 				all = append(all, with)
@@ -177,7 +177,7 @@ func (m Member) concentratedLoads() (loads []Load) {
 			name = Roof
 		}
 		size := categories[name].concentrated
-		if size > 0 && m.ConcentratedLoad != nil {
+		if m.ConcentratedLoad != nil && (name == Roof || categories[name].isImposed) {
 			size = *m.ConcentratedLoad
 		}
 		if size > 0 {

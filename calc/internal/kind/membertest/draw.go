@@ -45,6 +45,9 @@ func Draw(t *rapid.T) Member {
 	patterned := 0
 	for range oneOf(t, "loads", 1, 2, 3, 4, 5) {
 		load := m.DrawLoad(t, oneOf(t, "category", "A", Snow, Wind, Permanent, Wind, "A", "C", "E", Snow, Roof, "Z", "F", Other, "schnee-1000"))
+		if m.repeatsWind(load) {
+			continue
+		}
 		if load.IsPatterned() {
 			patterned += len(m.byField(m.spread(load)))
 		}
@@ -59,6 +62,14 @@ func Draw(t *rapid.T) Member {
 		m.ConcentratedLoad = nil
 	}
 	return m
+}
+
+// repeatsWind reports whether other wind lies just where a load does. Only their sum would tell pressure from suction.
+func (m Member) repeatsWind(load Load) bool {
+	load = m.spread(load)
+	return load.Category == Wind && slices.ContainsFunc(m.AllLoads(), func(other Load) bool {
+		return other.Category == Wind && other.From == load.From && other.To == load.To
+	})
 }
 
 // DrawLoad draws a load of a category somewhere on the member.
