@@ -2,6 +2,9 @@ package cli
 
 import (
 	"bytes"
+	"path/filepath"
+	"reflect"
+	"strconv"
 	"testing"
 
 	"github.com/xuri/excelize/v2"
@@ -43,5 +46,39 @@ func TestOnlyAWorkbookOfResultsAloneIsOurs(t *testing.T) {
 	}
 	if isResultWorkbook(extended) {
 		t.Error("a workbook with a sheet of the user's would be replaced")
+	}
+}
+
+func TestAWorkbookHoldsAContinuousBeam(t *testing.T) {
+	book := excelize.NewFile()
+	for i, row := range [][]string{
+		{"position", "art", "nutzungsklasse", "holz.klasse", "traeger.b", "traeger.h", "system.l", "system.kragarm_rechts", "auflager.l", "einwirkung.kategorie", "einwirkung.q_k"},
+		{"J", "traeger", "1", "C24", "120", "240", "4,2 m; 3,4 m", "800", "100/160/120", "staendig", "1,5"},
+		{"J", "", "", "", "", "", "", "", "", "A", "1/2,5"},
+	} {
+		if err := book.SetSheetRow("Sheet1", "A"+strconv.Itoa(i+1), &row); err != nil {
+			t.Fatal(err)
+		}
+	}
+	path := filepath.Join(t.TempDir(), "liste.xlsx")
+	if err := book.SaveAs(path); err != nil {
+		t.Fatal(err)
+	}
+	batch, err := calc.Load(t.Context(), nil, path)
+	if err != nil {
+		t.Fatal(err)
+	}
+	typed, faults := calc.Parse("J.toml", []byte(`art = "traeger"
+		nutzungsklasse = 1
+		holz = {klasse = "C24"}
+		traeger = {b = 120, h = 240}
+		system = {l = [4200, 3400], kragarm_rechts = 800}
+		auflager = {l = [100, 160, 120]}
+		einwirkung = [{kategorie = "staendig", q_k = 1.5}, {kategorie = "A", q_k = [1, 2.5]}]`))
+	if len(batch.Positions) != 1 || len(typed) != 1 {
+		t.Fatalf("the workbook has the faults %v, the file %v", batch.Faults, faults)
+	}
+	if got, want := batch.Positions[0].Trace().Body, typed[0].Trace().Body; !reflect.DeepEqual(got, want) {
+		t.Error("the workbook's beam is calculated otherwise than the file's")
 	}
 }
