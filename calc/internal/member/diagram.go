@@ -16,7 +16,7 @@ import (
 const (
 	figureWidth   = 150
 	patternHeight = 3.2
-	diagramHeight = 17
+	diagramHeight = 14
 	diagramGap    = 9
 	areaDarkness  = 0.12
 )
@@ -43,13 +43,31 @@ func schematic(v *draw.View) trace.Sketch {
 	return sketch
 }
 
-// pattern draws the loads of a state field by field, with its support moments.
+// pattern draws the loads of a state field by field.
 func (d *loaded) pattern() trace.Sketch {
 	v := draw.NewView("")
+	d.drawState(v, false)
+	return schematic(v)
+}
+
+// patternWithSag adds the support moments, and a deflection at its place.
+func (d *loaded) patternWithSag(at place, symbol string, sag float64) trace.Sketch {
+	v := draw.NewView("")
+	d.drawState(v, true)
+	x, y := d.onPaper(at.X), -3.7
+	if slices.ContainsFunc(d.bar.Supports, func(support float64) bool { return math.Abs(d.onPaper(support)-x) < 27 }) {
+		y *= 2
+	}
+	v.Circle(trace.Solid, draw.P(x, 0), 0.7)
+	v.Write("⟨"+symbol+"⟩ = "+unit.Length.Significant(sag), draw.P(x, y))
+	return schematic(v)
+}
+
+func (d *loaded) drawState(v *draw.View, hasMoments bool) {
 	d.drawAxis(v, 0)
 	for i, x := range d.bar.Supports {
 		label := statics.SupportName(i)
-		if d.moments[i] != "" {
+		if hasMoments && d.moments[i] != "" {
 			label = "⟨" + d.moments[i] + "⟩ = " + unit.None.Significant(d.solution.SupportMoment(i))
 		}
 		v.Write(label, draw.P(d.onPaper(x), -3.7))
@@ -63,7 +81,6 @@ func (d *loaded) pattern() trace.Sketch {
 	for field := range d.fields {
 		d.drawField(v, field, heaviest)
 	}
-	return schematic(v)
 }
 
 func (d *loaded) drawField(v *draw.View, field int, heaviest float64) {
@@ -160,7 +177,7 @@ func (m *Member) Diagrams() []trace.Block {
 	strength.effect, strength.places = shearEffect, slices.DeleteFunc(slices.Clone(places), m.isOnBearing)
 	y = m.drawDiagram(v, y, "⟨V_d⟩ in kN", m.envelopeOf(strength), []checked{{"V_d", f.shear.at.X, f.shear.sum[0]}})
 	m.drawDiagram(v, y, "⟨"+symbol+"⟩ in mm", m.envelopeOf(criterion{places: places, combinations: m.sagCombinations(worst), effect: sagEffect}), sags)
-	caption := "Grenzlinien aller Kombinationen, positive Werte nach unten. Die Punkte sind die nachgewiesenen Werte; wegen ⟨k_mod⟩ sind es nicht immer die größten."
+	caption := "Grenzlinien, positiv nach unten. Die Punkte sind nachgewiesen; wegen ⟨k_mod⟩ sind es nicht immer die Größtwerte."
 	return []trace.Block{trace.Figure{Sketch: schematic(v), Caption: caption}}
 }
 
@@ -181,7 +198,7 @@ func (m *Member) drawDiagram(v *draw.View, top float64, title string, e envelope
 	v.Write(title, draw.P(-11, axis))
 	label := func(text string, x, value float64) {
 		p := at(x, value)
-		p.Y -= math.Copysign(2.6, value)
+		p.Y -= math.Copysign(2.9, value)
 		v.Write(text, p)
 	}
 	var labelled []checked

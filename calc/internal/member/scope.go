@@ -34,7 +34,7 @@ func (m *Member) writeScope(s *sheet.Sheet) {
 		s.Omit("Schub bis ⟨h⟩ neben den Auflagern; das setzt dort Last von oben, Auflager unten und weder Ausklinkung noch Durchbruch voraus")
 	}
 	m.writeLoadScope(s)
-	s.Assume("Die Auflager sind starr, und die Lasten wirken am oberen Rand. Gerechnet ist elastisch, ohne Umlagerung, für trocken eingebautes Holz.")
+	s.Assume("Gerechnet ist elastisch, mit starren Auflagern, Lasten am oberen Rand und trocken eingebautem Holz.")
 	if m.left > 0 || m.right > 0 {
 		s.Assume("Die Spitze eines Kragarms zählt nur mit ihrer Durchbiegung nach unten, und ohne Windsog.")
 	}

@@ -34,16 +34,13 @@ func (m *Member) writeVibration(s *sheet.Sheet) {
 		s.Warn(vibration, "Ohne ständige Last lässt sich die Eigenfrequenz nicht bestimmen.")
 		return
 	}
-	s.Section("Schwingung")
 	s = s.With(sheet.Aliases{"l": m.lengthSymbol(m.longestField())})
-	frequency := m.writeFrequency(s)
 	if required == 0 {
-		if frequency < quietFrequency {
-			s.Warn(vibration, "Der Träger trägt eine Decke und hat eine Eigenfrequenz von "+unit.Frequency.Fixed(math.Floor(10*frequency)/10, 1)+
-				", weniger als 8\u00a0Hz. Seine Schwingungen sind nicht nachgewiesen.")
-		}
+		m.mentionFrequency(s)
 		return
 	}
+	s.Section("Schwingung")
+	m.writeFrequency(s)
 	governing := "f_1"
 	if m.joists.Required > 0 {
 		governing = "f_ges"
@@ -59,7 +56,21 @@ func (m *Member) writeVibration(s *sheet.Sheet) {
 	s.Assume("Für die Schwingungen gelten die eigenen Auflager als starr. Die Anforderungen an Estrich und Schüttung sind nicht geprüft.")
 }
 
-// writeFrequency gives f_1 as that of the longest span alone, times a factor for the real system.
+// mentionFrequency serves a floor without a requirement, where the figure only decides on a warning.
+func (m *Member) mentionFrequency(s *sheet.Sheet) {
+	var factor float64
+	s.Trial(func(s *sheet.Sheet) { factor = m.writeFrequency(s) })
+	s.Keep("k_f", factor)
+	s.Keep("f_1", m.findings.frequency)
+	frequency := unit.Frequency.Fixed(math.Floor(10*m.findings.frequency)/10, 1)
+	if m.findings.frequency < quietFrequency {
+		s.Warn(vibration, "Der Träger trägt eine Decke und hat eine Eigenfrequenz von "+frequency+", weniger als 8\u00a0Hz. Seine Schwingungen sind nicht nachgewiesen.")
+		return
+	}
+	s.Assume("Die Eigenfrequenz unter ständiger Last ist " + frequency + "; eine Anforderung an Schwingungen ist nicht gestellt.")
+}
+
+// writeFrequency gives f_1 as that of the longest span alone, times a factor for the real system, which it returns.
 func (m *Member) writeFrequency(s *sheet.Sheet) float64 {
 	const single = "(pi / (2 * l^2)) * sqrt(EI * 10^3 / m_l)"
 	masses := m.masses()
@@ -82,11 +93,13 @@ func (m *Member) writeFrequency(s *sheet.Sheet) float64 {
 	}
 	if isUniform && m.isSimple() {
 		s.Keep("k_f", 1)
-		return s.Step("Eigenfrequenz", "f_1 = "+single, unit.Frequency, norm.EC5("Gl. (7.5)"))
+		s.Step("Eigenfrequenz", "f_1 = "+single, unit.Frequency, norm.EC5("Gl. (7.5)"))
+		return 1
 	}
 	alone := formula.Values{"l": s.Value("l"), "EI": s.Value("EI"), "m_l": s.Value("m_l")}.Of("f_1 = " + single)
 	s.Report("Beiwert für System und Massen", "k_f", m.findings.frequency/alone, unit.None, norm.Own)
-	return s.Step("Eigenfrequenz", "f_1 = k_f * "+single, unit.Frequency, norm.EC5("Gl. (7.5)"))
+	s.Step("Eigenfrequenz", "f_1 = k_f * "+single, unit.Frequency, norm.EC5("Gl. (7.5)"))
+	return s.Value("k_f")
 }
 
 // thickScreed is the stiffness in MNm²/m of 80 mm of screed.

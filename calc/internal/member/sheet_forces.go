@@ -33,7 +33,7 @@ func (d *loaded) writeSupportMoments(s *sheet.Sheet) {
 		name := statics.SupportName(f.Right)
 		known := slices.Concat(d.loadTerm(field, right), d.loadTerm(field+1, left)).
 			plus(d.carriedOver(field, f.Left)).plus(d.carriedOver(field+1, f.Right+1))
-		s.Step("Dreimomentengleichung an "+name, d.moments[f.Right]+" = "+known.over("c_"+name).negated().String(), unit.Moment, norm.Statics)
+		s.Step("Dreimomentengl. an "+name, d.moments[f.Right]+" = "+known.over("c_"+name).negated().String(), unit.Moment, norm.Statics)
 	}
 }
 

@@ -33,12 +33,17 @@ func (m *Member) writeService(s *sheet.Sheet) {
 
 func (m *Member) writeDeflection(s *sheet.Sheet, kind sagKind, inFull bool) {
 	f := m.findings.sags[kind.index]
-	s.Section(kind.Title + " " + m.fieldName(f.at.field) + ": " + m.formulaOf(passage{state: f.state}))
+	isWorked := inFull || m.isSimple() && !slices.ContainsFunc(f.Terms, func(t combine.Term) bool { return !m.groups[t.Group].isUniform })
+	title := kind.Title + " " + m.fieldName(f.at.field)
+	if !isWorked && !m.fields[f.at.field].IsOverhang() {
+		title += " " + m.where(f.at)
+	}
+	s.Section(title + ": " + m.formulaOf(passage{state: f.state}))
 	symbol, camber := kind.ID, m.camberIn(kind)
 	if camber > 0 {
 		symbol = "w_qs_fin"
 	}
-	if inFull || m.isSimple() && !slices.ContainsFunc(f.Terms, func(t combine.Term) bool { return !m.groups[t.Group].isUniform }) {
+	if isWorked {
 		m.writeState(s, f.state, "_s", norm.EC5("2.2.3")).writeSag(s, f.at, symbol)
 	} else {
 		m.summariseSag(s, f, symbol)
@@ -64,7 +69,7 @@ func (m *Member) writeDeflection(s *sheet.Sheet, kind sagKind, inFull bool) {
 	}
 }
 
-// summariseSag draws the loads and support moments of a deflection, and gives its value as a result.
+// summariseSag draws the loads and support moments of a deflection, with its value. It follows from them as the one in full does.
 func (m *Member) summariseSag(s *sheet.Sheet, f finding, symbol string) {
 	var d *loaded
 	var value float64
@@ -73,14 +78,11 @@ func (m *Member) summariseSag(s *sheet.Sheet, f finding, symbol string) {
 		d.writeSag(s, f.at, symbol)
 		value = s.Value(symbol)
 	})
+	s.Carry(symbol, value)
+	s.Keep(symbol, value)
 	if s.IsRecording() {
-		s.Show(trace.Figure{Sketch: d.pattern()})
+		s.Show(trace.Figure{Sketch: d.patternWithSag(f.at, symbol, value)})
 	}
-	label := "Durchbiegung " + m.where(f.at)
-	if m.fields[f.at.field].IsOverhang() {
-		label = "Durchbiegung der Spitze"
-	}
-	s.Report(label, symbol, value, unit.Length, norm.Statics)
 }
 
 func (m *Member) passesWithoutShearStrain(kind sagKind) bool {

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"holznachweis/calc/internal/action"
+	"holznachweis/calc/internal/action/combine"
 	"holznachweis/calc/internal/sheet"
 	"holznachweis/calc/internal/sheet/norm"
 	"holznachweis/calc/internal/sheet/unit"
@@ -205,10 +206,10 @@ func (m *Member) howCombined() string {
 		text = "Untersucht sind " + unit.None.Exact(float64(tried)) + " Kombinationen an jeder Stelle"
 	}
 	if slices.ContainsFunc(m.lots, func(l lot) bool { return l.isOptional }) {
-		text += ", Nutzlasten feldweise und einzeln"
+		text += ", Nutzlasten feldweise"
 	}
 	if m.set.Has(func(g action.Group) bool { return g.IsConcentrated }) {
-		text += ", die Einzellast ⟨Q_k⟩ allein mit der ständigen Last"
+		text += ", ⟨Q_k⟩ allein mit der ständigen Last"
 	}
 	if m.set.Has(func(g action.Group) bool { return g.IsLowland }) {
 		text += ", der Schnee auch außergewöhnlich"
@@ -217,10 +218,24 @@ func (m *Member) howCombined() string {
 	if m.set.Has(func(g action.Group) bool { return g.Variant != "" }) {
 		text += " Die Fälle einer Einwirkung schließen sich aus."
 	}
-	if m.isSimple() && !slices.ContainsFunc(m.groups, func(g group) bool { return !g.isUniform }) {
+	if m.isSimple() && !m.hasLocalLoads() {
 		return text + " Längen des Systems stehen in m."
 	}
-	return text + " Längen des Systems stehen in m; ⟨x⟩ und ⟨a⟩ zählen vom Anfang des Feldes, am Kragarm von der Spitze, ⟨b_i⟩ bis zu seinem Ende."
+	text += " Längen des Systems stehen in m; ⟨x⟩ zählt vom Anfang des Feldes"
+	if m.left > 0 || m.right > 0 {
+		text += " oder von der Spitze"
+	}
+	if m.hasLocalLoads() {
+		text += ". Eine Last beginnt ⟨a_i⟩ von dort und ⟨b_i⟩ vor dem anderen Ende"
+	}
+	return text + "."
+}
+
+// hasLocalLoads reports whether a printed state may hold a load that does not cover its field evenly.
+func (m *Member) hasLocalLoads() bool {
+	return slices.ContainsFunc(m.lots, func(l lot) bool { return !m.isUniform(l.load) }) || slices.ContainsFunc(m.findings.names, func(c combine.Combination) bool {
+		return len(c.Terms) > 0 && m.roams(c)
+	})
 }
 
 // Table lists the actions for the first page.

@@ -16,6 +16,7 @@ const (
 	relationSpace = 0.28
 	sumSpace      = 0.22
 	productSpace  = 0.14
+	slashSpace    = 0.05
 	thinSpace     = 0.16
 	fractionGap   = 0.14
 	fractionEdge  = 0.12
@@ -27,6 +28,7 @@ const (
 type setter struct {
 	size    float64
 	numbers bool // the angles in sin, cos and tan are numbers, and get their °
+	nested  bool // it is within a fraction
 }
 
 func (s setter) font() canvas.Font { return canvas.Font{Face: canvas.Serif, Size: s.size} }
@@ -70,12 +72,15 @@ func (s setter) set(e *trace.Expr) text.Box {
 		return text.Symbol(e.Text, s.size, canvas.Black)
 	case trace.Pi:
 		return s.upright("π")
-	case trace.Add, trace.Sub, trace.Mul:
+	case trace.Add, trace.Sub:
+		return text.Row(s.summand(e, 0), s.operator(e.Op), s.summand(e, 1))
+	case trace.Mul:
 		return text.Row(s.operand(e, 0), s.operator(e.Op), s.operand(e, 1))
 	case trace.Neg:
 		return text.Row(s.upright("−"), s.operand(e, 0))
 	case trace.Div:
-		return s.fraction(s.set(e.Args[0]), s.set(e.Args[1]))
+		s.nested = true
+		return s.fraction(s.flat(e.Args[0]), s.flat(e.Args[1]))
 	case trace.Pow:
 		return s.power(e)
 	case trace.Sqrt:
@@ -99,6 +104,21 @@ func (s setter) operand(e *trace.Expr, i int) text.Box {
 		return s.bracketed(s.set(e.Args[i]))
 	}
 	return s.set(e.Args[i])
+}
+
+func (s setter) summand(e *trace.Expr, i int) text.Box {
+	if s.nested && e.Args[i].Op == trace.Div {
+		return s.flat(e.Args[i])
+	}
+	return s.operand(e, i)
+}
+
+// flat sets a division by one number or symbol with a slash, which spares a fraction a third storey.
+func (s setter) flat(e *trace.Expr) text.Box {
+	if e.Op != trace.Div || len(e.Args[1].Args) > 0 || e.Brackets(1) {
+		return s.set(e)
+	}
+	return text.Row(s.operand(e, 0), s.spaced("/", slashSpace), s.set(e.Args[1]))
 }
 
 func (s setter) fraction(above, below text.Box) text.Box {
