@@ -32,11 +32,15 @@ func (m *Member) analyse(s *sheet.Sheet) *findings {
 	strength := criterion{places: places, combinations: f.ultimate, stances: m.coarseStances(places)}
 	f.bending = m.findBending(s, strength)
 	f.shear = m.findShear(s, strength, m.reducesShear)
+	m.shareState(&f.shear, shearEffect, f.bending...)
 	if m.reducesShear {
 		f.fullShear = m.findShear(s, strength, false).eta
 	}
 	if m.bearing != nil {
 		f.bearings = m.findBearings(s, strength)
+	}
+	for i := range f.bearings {
+		m.shareState(&f.bearings[i].finding, reactionEffect(f.bearings[i].support), append([]finding{f.shear}, f.bending...)...)
 	}
 	f.uplifts = m.findUplifts(f.ultimate)
 	for i, kind := range sagKinds {
@@ -51,6 +55,23 @@ func (m *Member) analyse(s *sheet.Sheet) *findings {
 		}
 	}
 	return f
+}
+
+// shareState gives a finding the state of an earlier one that differs only by loads without effect on it. That spares the sheet a passage.
+func (m *Member) shareState(f *finding, effect func(response, place) vector, earlier ...finding) {
+	for _, other := range earlier {
+		if !isSame(f.Combination, other.Combination) || f.point != other.point {
+			continue
+		}
+		matters := false
+		for i, p := range m.parts {
+			matters = matters || f.factors[i] != other.factors[i] && effect(p.response, f.at).length() > 1e-9
+		}
+		if !matters {
+			f.state = other.state
+			return
+		}
+	}
 }
 
 func isSame(a, b combine.Combination) bool {

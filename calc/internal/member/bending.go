@@ -108,7 +108,7 @@ func (m *Member) writeTilting(s *sheet.Sheet, field int, compressed edge, isUnif
 		s.Lookup("Kein Kippen bei ⟨b⟩ ≥ ⟨h⟩", "k_crit", 1, unit.None, norm.Mechanics)
 		return 1
 	case spacing == 0:
-		s.Lookup(name+" Rand durchgehend gehalten", "k_crit", 1, unit.None, norm.Clause{Place: "Eingabe"})
+		s.Lookup(name+" Rand gehalten", "k_crit", 1, unit.None, norm.Clause{Place: "Eingabe"})
 		return 1
 	}
 	length, clause := "l_ef = l * 10^3 + 2 * h", norm.EC5("Tab. 6.1")

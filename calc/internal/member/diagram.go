@@ -14,9 +14,9 @@ import (
 
 // The schematic figures, in mm on paper.
 const (
-	figureWidth   = 150
+	figureWidth   = 146
 	patternHeight = 3.2
-	diagramHeight = 14
+	diagramHeight = 13
 	diagramGap    = 9
 	areaDarkness  = 0.12
 )
@@ -97,7 +97,7 @@ func (d *loaded) drawField(v *draw.View, field int, heaviest float64) {
 		shade(v, draw.P(from, y), draw.P(from, y+height(l.Size)), draw.P(to, y+height(l.EndSize)), draw.P(to, y))
 		y += max(height(l.Size), height(l.EndSize))
 		label := rangeText(l.Load)
-		if to-from < 20 {
+		if to-from < 1.4*float64(len(label)) {
 			label = strings.TrimSuffix(label, "\u00a0kN/m")
 		}
 		v.Write(label, draw.P((from+to)/2, y+textHeight/2))

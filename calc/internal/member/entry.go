@@ -172,7 +172,7 @@ func (m *Member) group(in *input.Reader) {
 	}
 	if m.hasOwnWeight {
 		weight := entry{Action: action.Action{Category: action.Permanent, Name: "Eigengewicht", Origin: "Querschnitt"}, shape: ownWeight}
-		weight.size = formula.Values{"rho_mean": m.basis.Value("rho_mean"), "b": m.b, "h": m.h}.Of(ownWeightFormula)
+		weight.size = m.ownWeight()
 		weight.endSize = weight.size
 		weight.from, weight.to = m.extent()
 		m.entries = append(m.entries, weight)
@@ -186,6 +186,14 @@ func (m *Member) group(in *input.Reader) {
 }
 
 const ownWeightFormula = "g_0 = 10 * rho_mean * b * h * 10^-9"
+
+// ownWeight is the line load that is added for the member itself.
+func (m *Member) ownWeight() float64 {
+	if !m.hasOwnWeight {
+		return 0
+	}
+	return formula.Values{"rho_mean": m.basis.Value("rho_mean"), "b": m.b, "h": m.h}.Of(ownWeightFormula)
+}
 
 // concentratedLoads gives the Q_k of each category that the member bears. Where snow lies, someone may stand.
 func (m *Member) concentratedLoads() (entries []entry) {

@@ -32,6 +32,7 @@ type lot struct {
 // part is what a lot puts on one field.
 type part struct {
 	lot, field int
+	stem       string // that of its lot, or the one of all loads that cover their field evenly
 	response
 }
 
@@ -65,13 +66,22 @@ func (m *Member) build() {
 	for i, l := range m.lots {
 		for field := range m.fields {
 			if load, ok := l.load.Within(m.fields, field); ok {
-				m.parts = append(m.parts, part{i, field, m.respond(load)})
+				m.parts = append(m.parts, part{i, field, m.stemIn(l, field), m.respond(load)})
 			}
 		}
 	}
 	for _, g := range m.set.Groups {
 		m.groups = append(m.groups, m.partsOf(g))
 	}
+}
+
+const evenStem = "q"
+
+func (m *Member) stemIn(l lot, field int) string {
+	if f := m.fields[field]; l.load.Shape == statics.Line && !varies(l.load) && l.load.From <= f.From && l.load.To >= f.To {
+		return evenStem
+	}
+	return l.stem
 }
 
 func (m *Member) respond(load statics.Load) response { return response{m.bar.Solve(load)} }
@@ -138,7 +148,7 @@ func (m *Member) nameLots() {
 		case twin >= 0:
 			l.stem, l.number = m.lots[twin].stem, m.lots[twin].number
 		case m.isUniform(l.load):
-			l.stem = "q"
+			l.stem = evenStem
 		default:
 			count++
 			l.number = strconv.Itoa(count)

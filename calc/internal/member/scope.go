@@ -31,7 +31,7 @@ func (m *Member) writeScope(s *sheet.Sheet) {
 		s.Omit("Querdruck an den Auflagern")
 	}
 	if m.reducesShear {
-		s.Omit("Schub bis ⟨h⟩ neben den Auflagern; das setzt dort Last von oben, Auflager unten und weder Ausklinkung noch Durchbruch voraus")
+		s.Omit("Schub bis ⟨h⟩ neben den Auflagern (vorausgesetzt: Last von oben, Auflager unten, dort weder Ausklinkung noch Durchbruch)")
 	}
 	m.writeLoadScope(s)
 	s.Assume("Gerechnet ist elastisch, mit starren Auflagern, Lasten am oberen Rand und trocken eingebautem Holz.")

@@ -15,6 +15,8 @@ func (v vector) along(direction vector) float64 {
 	return v[0]*direction[0] + v[1]*direction[1] + v[2]*direction[2]
 }
 
+func (v vector) length() float64 { return math.Sqrt(v.along(v)) }
+
 func (v *vector) add(factor float64, other vector) {
 	v[0] += factor * other[0]
 	v[1] += factor * other[1]

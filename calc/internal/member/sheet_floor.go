@@ -53,7 +53,7 @@ func (m *Member) writeVibration(s *sheet.Sheet) {
 	if m.floor != nil && m.spacing > 0 {
 		m.writeStiffness(s)
 	}
-	s.Assume("Für die Schwingungen gelten die eigenen Auflager als starr. Die Anforderungen an Estrich und Schüttung sind nicht geprüft.")
+	s.Assume("Die Anforderungen des Schwingungsnachweises an Estrich und Schüttung sind nicht geprüft.")
 }
 
 // mentionFrequency serves a floor without a requirement, where the figure only decides on a warning.

@@ -98,8 +98,11 @@ func (d *loaded) writeStartShear(s *sheet.Sheet, field int) string {
 		return ""
 	}
 	name := statics.SupportName(f.Left)
-	s.Step("Querkraft rechts von "+name, "V_"+name+d.suffix+" = "+d.endForce(field, left).String(), unit.Force, norm.Statics)
-	return "V_" + name + d.suffix
+	if d.shears[field] == "" {
+		d.shears[field] = "V_" + name + d.suffix
+		s.Step("Querkraft rechts von "+name, d.shears[field]+" = "+d.endForce(field, left).String(), unit.Force, norm.Statics)
+	}
+	return d.shears[field]
 }
 
 // upTo binds x for a cut, and gives the terms that lie between the start of its field and the cut.
@@ -145,20 +148,26 @@ func (d *loaded) writeMoment(s *sheet.Sheet, at place, symbol string) string {
 	return symbol
 }
 
-// writeShear writes the amount of the shear force at a cut.
-func (d *loaded) writeShear(s *sheet.Sheet, at place, symbol string) {
+// writeShear gives the symbol of the amount of the shear force at a cut, and writes it unless the sheet has it.
+func (d *loaded) writeShear(s *sheet.Sheet, at place, symbol string) string {
 	f, terms := d.fields[at.field], d.upTo(s, at)
 	shear := sumOf(terms, func(f *formulas) string { return f.force }).negated()
 	switch {
 	case d.isMirrored(at.field):
 		shear = shear.negated()
 	case f.IsOverhang():
+	case d.shears[at.field] != "" && len(terms) == 0 && d.solution.V(at.Cut) >= 0:
+		s.Keep(symbol, s.Value(d.shears[at.field]))
+		return d.shears[at.field]
+	case d.shears[at.field] != "":
+		shear = append(sum{}.plus(d.shears[at.field]), shear...)
 	case at.X == f.To && len(terms) == len(d.terms[at.field]):
 		shear = d.endForce(at.field, right).negated()
 	default:
 		shear = append(d.endForce(at.field, left), shear...)
 	}
 	s.Step("Querkraft "+d.where(at), symbol+" = "+shear.times(d.solution.V(at.Cut)).String(), unit.Force, norm.Statics)
+	return symbol
 }
 
 // reaction is the sum that gives the force on a support.

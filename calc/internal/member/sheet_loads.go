@@ -1,6 +1,7 @@
 package member
 
 import (
+	"fmt"
 	"slices"
 	"strings"
 
@@ -20,6 +21,8 @@ type loaded struct {
 	terms    [][]term
 	moments  []string // by support; "" where there is none
 	drawn    []drawnLoad
+	shears   []string          // by field, the symbol of the shear at its start once that is written
+	equals   map[string]string // the symbols of the point loads that are written, by their factors and sizes
 }
 
 // drawnLoad is a load of a state in the drawing of its pattern.
@@ -31,7 +34,9 @@ type drawnLoad struct {
 // writeState writes the loads of a state, draws them, and proves its support moments.
 func (m *Member) writeState(s *sheet.Sheet, st state, suffix string, clause norm.Clause) *loaded {
 	d := &loaded{Member: m, state: st, solution: m.solve(st), suffix: suffix, terms: make([][]term, len(m.fields)), moments: make([]string, len(m.bar.Supports))}
-	var stems []string
+	d.shears, d.equals = make([]string, len(m.fields)), map[string]string{}
+	stems := []string{evenStem}
+	d.writeLoads(s, lot{stem: evenStem, load: statics.Load{From: m.bar.Start, To: m.bar.End}}, clause)
 	for _, l := range m.lots {
 		if !slices.Contains(stems, l.stem) {
 			stems = append(stems, l.stem)
@@ -61,7 +66,7 @@ func (d *loaded) combined(like lot, field int, end string) (text string, load st
 	var terms []string
 	load = like.load.Times(0)
 	for i, p := range d.parts {
-		if l, t := d.lots[p.lot], d.factors[i]; l.stem == like.stem && p.field == field && t.Factor() != 0 {
+		if l, t := d.lots[p.lot], d.factors[i]; p.stem == like.stem && p.field == field && t.Factor() != 0 {
 			terms = append(terms, t.Times(l.symbol+end))
 			load.Size += t.Factor() * l.load.Size
 			load.EndSize += t.Factor() * l.load.EndSize
@@ -90,8 +95,12 @@ func (d *loaded) writeLoads(s *sheet.Sheet, like lot, clause norm.Clause) {
 		case !isShared:
 			symbol = like.stem + "_" + strings.Replace("F"+d.fieldTag(first), "FK", "K", 1) + d.suffix
 		}
+		isNew := first == field && symbol != text
+		if isNew && like.load.Shape == statics.Point {
+			symbol, isNew = d.shareSymbol(like, field, symbol)
+		}
 		for _, end := range ends(like.load) {
-			if sum, _ := d.combined(like, field, end); first == field && symbol != text {
+			if sum, _ := d.combined(like, field, end); isNew {
 				s.Step(d.loadName(like.load), symbol+end+" = "+sum, unitOf(like.load), clause)
 			}
 		}
@@ -103,6 +112,21 @@ func (d *loaded) writeLoads(s *sheet.Sheet, like lot, clause norm.Clause) {
 			d.add(s, field, piece, symbol, like.number)
 		}
 	}
+}
+
+// shareSymbol lets equal point loads, such as those of a row of joists, go by the symbol of the first.
+func (d *loaded) shareSymbol(like lot, field int, own string) (symbol string, isNew bool) {
+	var composition string
+	for i, p := range d.parts {
+		if p.stem == like.stem && p.field == field {
+			composition += fmt.Sprint(d.factors[i], d.lots[p.lot].load.Size)
+		}
+	}
+	if first, ok := d.equals[composition]; ok {
+		return first, false
+	}
+	d.equals[composition] = own
+	return own, true
 }
 
 func (d *loaded) writeConcentrated(s *sheet.Sheet, clause norm.Clause) {

@@ -152,14 +152,13 @@ func (d *loaded) writeBending(s *sheet.Sheet, f finding, governs bool) {
 }
 
 func (d *loaded) writeShearCheck(s *sheet.Sheet, at place) {
-	d.writeShear(s, at, "V_d")
+	symbols := sheet.Aliases{"V_d": d.writeShear(s, at, "V_d")}
 	d.basis.ShearStrength(s)
-	stress := s
 	if d.isUncracked(at.Cut) {
 		writeUncracked(s)
-		stress = s.With(sheet.Aliases{"k_cr": "k_cr_i"})
+		symbols["k_cr"] = "k_cr_i"
 	}
-	stress.Step("Schubspannung", "tau_d = 1.5 * V_d * 10^3 / (k_cr * b * h)", unit.Stress, norm.Shear)
+	s.With(symbols).Step("Schubspannung", "tau_d = 1.5 * V_d * 10^3 / (k_cr * b * h)", unit.Stress, norm.Shear)
 	s.Check(shearCheck, "eta = tau_d / f_v_d", norm.Shear)
 }
 
@@ -190,12 +189,12 @@ func (d *loaded) writeUplift(s *sheet.Sheet, support int) {
 }
 
 func (m *Member) warnOfUplift(s *sheet.Sheet) {
-	for _, f := range m.findings.uplifts {
+	for _, f := range slices.SortedFunc(slices.Values(m.findings.uplifts), func(a, b supportFinding) int { return a.support - b.support }) {
 		name, force := statics.SupportName(f.support), unit.Force.Significant(f.eta)
 		if m.anchorage > 0 {
 			s.Instruct("Auflager " + name + " gegen Abheben verankern, für mindestens " + force + " als Bemessungswert.")
 			continue
 		}
-		s.Warn(uplift.About(name), "Das Bauteil hebt am Auflager "+name+" mit "+force+" ab. Die Verankerung ist für diese Kraft gesondert nachzuweisen.")
+		s.Warn(uplift.About(name), "Das Bauteil hebt am Auflager "+name+" mit "+force+" ab. Die Verankerung ist nachzuweisen.")
 	}
 }

@@ -44,6 +44,7 @@ func (m *Member) writeSystem(s *sheet.Sheet) {
 	for _, l := range m.lots {
 		m.writeLot(s, l)
 	}
+	s.Keep("g_0", m.ownWeight())
 	writeModulus(s)
 	s.Step("Biegesteifigkeit", "EI = (E_0_mean * b * h^3 / 12) * 10^-9", unit.BendingStiffness, norm.Mechanics)
 	s.Keep("I", m.b*m.h*m.h*m.h/12)
@@ -62,6 +63,9 @@ func (m *Member) entrySymbol(index int) string {
 	e := m.entries[index]
 	switch e.shape {
 	case ownWeight:
+		if l := m.lotOf(index); len(l.entries) == 1 {
+			return l.symbol
+		}
 		return "g_0"
 	case roaming:
 		return "Q_" + e.Value + "_k"
@@ -81,7 +85,7 @@ func (m *Member) lotOf(entry int) lot {
 // standsAlone reports whether a lot is one entry as it is given, so that a step would only rename it.
 func (m *Member) standsAlone(l lot) bool {
 	first := m.entries[l.entries[0]]
-	return len(l.entries) == 1 && first.shape != area && first.shape != ownWeight
+	return len(l.entries) == 1 && first.shape != area
 }
 
 // ends are the suffixes of a load's symbols: none, or one for each end of a load that varies.
@@ -111,7 +115,7 @@ func (m *Member) writeLot(s *sheet.Sheet, l lot) {
 			size := [...]float64{e.size, e.endSize}[k]
 			switch {
 			case e.shape == ownWeight:
-				s.Step("Eigengewicht, mit 10 N/kg", ownWeightFormula, unit.LineLoad, norm.Geometry)
+				s.With(sheet.Aliases{"g_0": symbol}).Step("Eigengewicht, mit 10 N/kg", ownWeightFormula, unit.LineLoad, norm.Geometry)
 				m.basis.WarnIfLighter(s)
 			case e.IsComputed:
 				s.Carry(symbol, size)
@@ -233,7 +237,7 @@ func (m *Member) howCombined() string {
 
 // hasLocalLoads reports whether a printed state may hold a load that does not cover its field evenly.
 func (m *Member) hasLocalLoads() bool {
-	return slices.ContainsFunc(m.lots, func(l lot) bool { return !m.isUniform(l.load) }) || slices.ContainsFunc(m.findings.names, func(c combine.Combination) bool {
+	return slices.ContainsFunc(m.parts, func(p part) bool { return p.stem != evenStem }) || slices.ContainsFunc(m.findings.names, func(c combine.Combination) bool {
 		return len(c.Terms) > 0 && m.roams(c)
 	})
 }

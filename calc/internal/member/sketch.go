@@ -11,47 +11,50 @@ import (
 	"holznachweis/calc/trace"
 )
 
-// Sketch draws the member to scale with every load, support A at x = 0 and the lower face at y = 0.
+// The measures of the sketch, in mm on paper.
+const (
+	supportSize     = 3
+	lineLoadHeight  = 4.6
+	pointLoadHeight = 6
+	labelRoom       = 15 // to each side of the middle of a line load's label
+)
+
+// Sketch draws the system with every load. Its lengths are in proportion, and the lower face lies at y = 0.
 func (m *Member) Sketch() trace.Sketch {
-	v := draw.NewView("System und Lasten, charakteristisch")
-	body := m.Body()
-	length := m.bar.End - m.bar.Start
-	size := length / 45
-	start, end := body.Start, body.End
-	if m.bearing == nil {
-		start, end = min(start, -size/2), max(end, m.bar.Supports[len(m.spans)]+size/2)
+	title := "System und charakteristische Lasten"
+	if len(m.roamingEntries()) > 0 {
+		title += ", dazu ⟨Q_k⟩ an ungünstigster Stelle"
 	}
-	v.Rect(trace.Body, start, 0, end, m.h)
-	m.drawSupports(v, size)
+	v := draw.NewView(title)
+	depth := min(5, max(2, m.onPaper(m.bar.Start+m.h)))
+	start, end := min(0, m.onPaper(0)-supportSize/2), max(figureWidth, m.onPaper(m.bar.Supports[len(m.spans)])+supportSize/2)
+	v.Rect(trace.Body, start, 0, end, depth)
+	m.drawSupports(v)
 	for _, f := range m.fields {
 		v.Dimensions = append(v.Dimensions, trace.Dimension{
-			From: draw.P(f.From, -1.3*size), To: draw.P(f.To, -1.3*size), Side: trace.Below, Label: strings.TrimSuffix(metres(f.Length()), "\u00a0m"),
+			From: draw.P(m.onPaper(f.From), -1.3*supportSize), To: draw.P(m.onPaper(f.To), -1.3*supportSize), Side: trace.Below, Label: metres(f.Length()),
 		})
 	}
-	top := m.drawLineLoads(v, m.h+size/4, length/28)
-	m.drawPointLoads(v, top, length/22)
-	sketch := draw.Sketch(v)
-	sketch.Units = "Längen in m"
-	sketch.Note = "Querschnitt " + m.sectionText()
-	if len(m.roamingEntries()) > 0 {
-		sketch.Note += ", dazu ⟨Q_k⟩ an ungünstigster Stelle"
-	}
-	return sketch
+	top := m.drawLineLoads(v, depth+0.8)
+	m.drawPointLoads(v, depth, top)
+	return schematic(v)
 }
 
-func (m *Member) drawSupports(v *draw.View, size float64) {
-	for i, x := range m.bar.Supports {
-		y := 0.0
-		if half := m.bearingLength(i) / 2; half > 0 {
-			y = -size / 3
-			v.Rect(trace.Support, x-half, y, x+half, 0)
-		}
-		v.Pin(draw.P(x, y), size+y)
+func (m *Member) drawSupports(v *draw.View) {
+	for i, place := range m.bar.Supports {
+		x := m.onPaper(place)
+		v.Pin(draw.P(x, 0), supportSize)
 		if i != m.bar.Held {
-			v.Shape(trace.Edge, draw.P(x-0.7*size, -1.2*size), draw.P(x+0.7*size, -1.2*size))
+			v.Shape(trace.Edge, draw.P(x-0.7*supportSize, -1.2*supportSize), draw.P(x+0.7*supportSize, -1.2*supportSize))
 		}
-		v.Write(statics.SupportName(i), draw.P(x+1.4*size, -0.8*size))
+		v.Write(statics.SupportName(i), draw.P(x+1.4*supportSize, -0.8*supportSize))
 	}
+}
+
+// drawnOnPaper gives a load with its places on paper.
+func (m *Member) drawnOnPaper(l statics.Load) statics.Load {
+	l.From, l.To = m.onPaper(l.From), m.onPaper(l.To)
+	return l
 }
 
 // lotLabel gives a lot's groups and size.
@@ -68,35 +71,42 @@ func rangeText(l statics.Load) string {
 }
 
 // drawLineLoads stacks the line loads above y, side by side where they have room, and gives the top of the stack.
-func (m *Member) drawLineLoads(v *draw.View, y, height float64) float64 {
-	length := m.bar.End - m.bar.Start
+func (m *Member) drawLineLoads(v *draw.View, y float64) float64 {
+	const pitch = 1.12 * lineLoadHeight
 	var rows [][][2]float64 // the stretches that each row has given away
 	for _, l := range m.lots {
 		if l.load.Shape != statics.Line {
 			continue
 		}
-		from, to, middle := l.load.From, l.load.To, (l.load.From+l.load.To)/2
-		room := length / 8 // to each side of a label's middle
+		load := m.drawnOnPaper(l.load)
+		from, to, middle := load.From, load.To, (load.From+load.To)/2
+		level := 0.5 // of the label, in rows
 		switch {
-		case to-from > 2.6*room && !varies(l.load):
-		case to+2*room < m.bar.End:
-			middle, to = to+room, to+2*room
-		case from-2*room > m.bar.Start:
-			middle, from = from-room, from-2*room
+		case to-from > 2.3*labelRoom && !varies(load):
+		case to+2*labelRoom < figureWidth:
+			middle, to = to+labelRoom, to+2*labelRoom
+		case from-2*labelRoom > 0:
+			middle, from = from-labelRoom, from-2*labelRoom
+		default:
+			level = 1.35
 		}
 		row := slices.IndexFunc(rows, func(taken [][2]float64) bool {
-			return !slices.ContainsFunc(taken, func(other [2]float64) bool { return other[0] < to && from < other[1] })
+			return level < 1 && !slices.ContainsFunc(taken, func(other [2]float64) bool { return other[0] < to && from < other[1] })
 		})
 		if row < 0 {
 			row = len(rows)
 			rows = append(rows, nil)
 		}
 		rows[row] = append(rows[row], [2]float64{from, to})
-		base := y + 1.12*height*float64(row)
-		drawLineLoad(v, l.load, base, height, [2]float64{middle - room, middle + room})
-		v.Write(m.lotLabel(l), draw.P(middle, base+height/2))
+		base, gap := y+pitch*float64(row), [2]float64{middle - labelRoom, middle + labelRoom}
+		if level > 1 {
+			gap = [2]float64{}
+			rows = append(rows, [][2]float64{{from, to}})
+		}
+		drawLineLoad(v, load, base, lineLoadHeight, gap)
+		v.Write(m.lotLabel(l), draw.P(middle, base+level*lineLoadHeight))
 	}
-	return y + 1.12*height*float64(len(rows))
+	return y + pitch*float64(len(rows))
 }
 
 // drawLineLoad draws a band of arrows, and leaves a gap for its label.
@@ -143,7 +153,8 @@ func drawCouple(v *draw.View, centre trace.Point, radius float64, isClockwise bo
 const mostValued = 3
 
 // drawPointLoads draws one arrow for each place that has point loads, and an arc for each with a moment.
-func (m *Member) drawPointLoads(v *draw.View, y, height float64) {
+func (m *Member) drawPointLoads(v *draw.View, depth, y float64) {
+	const height = pointLoadHeight
 	var stems []string
 	byStem := map[string][]lot{}
 	for _, l := range m.lots {
@@ -156,7 +167,7 @@ func (m *Member) drawPointLoads(v *draw.View, y, height float64) {
 	stems = slices.Compact(stems)
 	for _, stem := range stems {
 		lots := byStem[stem]
-		first, label := lots[0].load, "⟨"+stem+"⟩"
+		first, label := m.drawnOnPaper(lots[0].load), "⟨"+stem+"⟩"
 		if len(stems) <= mostValued && len(lots) <= 2 {
 			var values []string
 			for _, l := range lots {
@@ -167,10 +178,8 @@ func (m *Member) drawPointLoads(v *draw.View, y, height float64) {
 		isPositive := slices.ContainsFunc(lots, func(l lot) bool { return l.load.Size > 0 })
 		level := y + 1.35*height
 		if first.Shape == statics.Couple {
-			level += 0.9 * height
-			v.Shape(trace.Axis, draw.P(first.From, m.h), draw.P(first.From, level-0.4*height))
-			drawCouple(v, draw.P(first.From, level-0.4*height), 0.5*height, isPositive)
-			level += 0.5 * height
+			v.Shape(trace.Axis, draw.P(first.From, depth), draw.P(first.From, y+height/2))
+			drawCouple(v, draw.P(first.From, y+height/2), 0.4*height, isPositive)
 		} else {
 			drawArrow(v, first.From, y, height, 0.35*height, !isPositive)
 		}

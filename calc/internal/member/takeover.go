@@ -69,7 +69,7 @@ func (m *Member) takeReactions(in *input.Reader, link handover.Link, placed entr
 			return
 		}
 		in.Derive(keyTakenSpacing, unit.Shortest(spacing)+" mm")
-		divisor, note = spacing/1000, ", geteilt durch "+metres(spacing)
+		divisor, note = spacing/1000, ", je "+metres(spacing)
 		m.doubtSmearing(in, link.ID, spacing, placed)
 	}
 	for _, r := range link.TakeReactions(in) {

@@ -58,3 +58,19 @@ func SourceList(sources []trace.Source) []trace.Block {
 	}
 	return []trace.Block{trace.Heading{Text: "Normen und Quellen"}, trace.SourceTable(sources)}
 }
+
+// sources gives a member's in running text, since its pages are many as it is. A standard is known by its number.
+func (r run) sources(sources []trace.Source) []trace.Block {
+	if r.Member == nil {
+		return SourceList(sources)
+	}
+	var texts []string
+	for _, source := range sources {
+		text := source.Short + ": " + source.Edition
+		if !strings.Contains(source.Edition, "EN ") {
+			text += ", " + source.Title
+		}
+		texts = append(texts, text)
+	}
+	return []trace.Block{trace.Heading{Text: "Normen und Quellen"}, trace.Paragraph(strings.Join(texts, " · "))}
+}

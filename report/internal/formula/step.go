@@ -110,7 +110,7 @@ func (s setter) pieces(e *trace.Expr, room float64) []text.Box {
 	case trace.Add, trace.Sub, trace.Mul, trace.Div:
 		return slices.Concat(operand(0, e.Brackets(0)), prefix(s.operator(e.Op), operand(1, e.Brackets(1))))
 	case trace.Neg:
-		return prefix(s.upright("−"), operand(0, true))
+		return prefix(s.upright("−"), operand(0, e.Args[0].Op != trace.Div))
 	case trace.Pow:
 		return s.raiseLast(operand(0, true), e.Args[1])
 	case trace.Sqrt:

@@ -32,7 +32,7 @@ func Blocks(blocks []trace.Block, bookmarkLevel int) ([]Element, error) {
 			elements = append(elements, heading)
 		case trace.Paragraph:
 			lines := Paragraph(string(b), Body)
-			lines[len(lines)-1].KeepNext = i+1 < len(blocks) && introduces(blocks[i+1])
+			lines[len(lines)-1].KeepNext = i+1 < len(blocks) && introduces(blocks[i+1], i > 0 && isHeading(blocks[i-1]))
 			elements = append(elements, lines...)
 		case trace.List:
 			elements = append(elements, list(b)...)
@@ -88,12 +88,19 @@ func appendBetween(elements []Element, drawn sketch.Figure) []Element {
 }
 
 // introduces reports whether a paragraph before this block belongs to it.
-func introduces(next trace.Block) bool {
-	switch next.(type) {
+func introduces(next trace.Block, followsHeading bool) bool {
+	switch next := next.(type) {
+	case trace.Heading:
+		return followsHeading && next.Minor
 	case trace.Table, trace.List:
 		return true
 	}
 	return false
+}
+
+func isHeading(block trace.Block) bool {
+	_, ok := block.(trace.Heading)
+	return ok
 }
 
 func numbered(number, title string, style text.Style, before float64) Element {

@@ -24,17 +24,21 @@ var stepLabel = text.NewStyle(canvas.Sans, 7.8, canvas.Black)
 
 // fit sets a formula beside its label if that works without a break inside an expression; else below it, and then smaller.
 func fit(s trace.Step) (equation formula.Equation, isBeside bool) {
-	equation = formula.Set(s, formula.UsualSize, formulaEnd-formulaLeft)
+	end := float64(formulaEnd)
+	if s.IsBrief { // it may use what a short clause leaves of its column
+		end = max(end, Width-Muted.Width(clauseOf(s))-columnGap)
+	}
+	equation = formula.Set(s, formula.UsualSize, end-formulaLeft)
 	if equation.IsWhole {
 		return equation, true
 	}
 	for size := float64(formula.UsualSize); size >= formula.SmallestSize; size-- {
-		equation = formula.Set(s, size, formulaEnd-wideLeft)
+		equation = formula.Set(s, size, end-wideLeft)
 		if equation.IsWhole {
 			return equation, false
 		}
 	}
-	return formula.Set(s, formula.UsualSize-1, formulaEnd-wideLeft), false
+	return formula.Set(s, formula.UsualSize-1, end-wideLeft), false
 }
 
 func step(s trace.Step) Element {
