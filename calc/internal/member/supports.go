@@ -150,18 +150,30 @@ func (m *Member) equilibriumFactors(reactions []vector) []float64 {
 		}
 		byField := make([]float64, len(m.fields))
 		for _, i := range group.parts {
-			if !m.lots[m.parts[i].lot].isOptional {
+			if !m.countsAlone(i) {
 				byField[m.parts[i].field] += reactions[i][0]
 			}
 		}
 		for _, i := range group.parts {
 			gammas[i] = combine.GammaGHoldDown
-			if m.lots[m.parts[i].lot].isOptional || byField[m.parts[i].field] < 0 {
+			reaction := byField[m.parts[i].field]
+			if m.countsAlone(i) {
+				reaction = reactions[i][0]
+			}
+			if m.lots[m.parts[i].lot].isOptional || reaction < 0 {
 				gammas[i] = combine.GammaGLifting
 			}
 		}
 	}
 	return gammas
+}
+
+// countsAlone reports whether a permanent part is not summed with its field: it is removable, or stands between two fields.
+func (m *Member) countsAlone(part int) bool {
+	l := m.lots[m.parts[part].lot]
+	x := l.load.From
+	isBetweenFields := l.load.Shape != statics.Line && x > m.bar.Start && x < m.bar.End && slices.Contains(m.bar.Supports, x)
+	return l.isOptional || isBetweenFields
 }
 
 func withEquilibriumFactors(f finding, gammas []float64) finding {
