@@ -28,8 +28,18 @@ func TestChecksEqualThoseOfEveryPatternAndCombination(t *testing.T) {
 			// A near load only lowers the resistance.
 			want["querdruck"] = max(want["querdruck"], got["querdruck"])
 		}
+		if mayLengthenTiltingInVain(m) {
+			want["biegung"] = max(0.9*want["biegung"], min(want["biegung"], got["biegung"]))
+		}
 		expectSame(t, got, want, gridTolerance, m.Input())
 	})
+}
+
+// mayLengthenTiltingInVain reports whether the reference may take l for 0.9 l because of a load that does no harm.
+// The program leaves such a load out.
+func mayLengthenTiltingInVain(m membertest.Member) bool {
+	isSimple := len(m.Spans) == 1 && m.LeftArm+m.RightArm == 0
+	return isSimple && slices.ContainsFunc(m.Loads, func(l membertest.Load) bool { return l.IsPatterned() && l.Shape != membertest.Uniform })
 }
 
 func TestEachSupportThatLiftsIsWarnedOf(t *testing.T) {
