@@ -35,7 +35,8 @@ func caveat(notes sheet.Notes) string {
 	return strings.TrimSpace(strings.Join(slices.Concat(notes.Premises, []string{grounds, unconfirmed(notes)}), " "))
 }
 
-func (r run) noteLists(notes sheet.Notes) []trace.Block {
+// closing gives assumptions, instructions and sources. A member, whose pages are many as it is, has them in one list.
+func (r run) closing(notes sheet.Notes) []trace.Block {
 	limits := []string{DetailLimit, GeneralLimit}
 	if r.Member != nil {
 		limits = limits[1:]
@@ -44,11 +45,14 @@ func (r run) noteLists(notes sheet.Notes) []trace.Block {
 	if text := unconfirmed(notes); text != "" {
 		assumptions = append(assumptions, text)
 	}
+	if r.Member != nil {
+		return []trace.Block{trace.Heading{Text: "Annahmen, Ausführung und Quellen"}, trace.List(slices.Concat(assumptions, notes.Execution, []string{citations(notes.Sources)}))}
+	}
 	blocks := []trace.Block{trace.Heading{Text: "Annahmen und Grenzen"}, trace.List(assumptions)}
 	if len(notes.Execution) > 0 {
 		blocks = append(blocks, trace.Heading{Text: "Hinweise zur Ausführung"}, trace.List(notes.Execution))
 	}
-	return blocks
+	return append(blocks, SourceList(notes.Sources)...)
 }
 
 // SourceList is the section that lists the documents cited.
@@ -59,11 +63,8 @@ func SourceList(sources []trace.Source) []trace.Block {
 	return []trace.Block{trace.Heading{Text: "Normen und Quellen"}, trace.SourceTable(sources)}
 }
 
-// sources gives a member's in running text, since its pages are many as it is. A standard is known by its number.
-func (r run) sources(sources []trace.Source) []trace.Block {
-	if r.Member == nil {
-		return SourceList(sources)
-	}
+// citations gives sources in running text. A standard is known by its number.
+func citations(sources []trace.Source) string {
 	var texts []string
 	for _, source := range sources {
 		text := source.Short + ": " + source.Edition
@@ -72,5 +73,5 @@ func (r run) sources(sources []trace.Source) []trace.Block {
 		}
 		texts = append(texts, text)
 	}
-	return []trace.Block{trace.Heading{Text: "Normen und Quellen"}, trace.Paragraph(strings.Join(texts, " · "))}
+	return "Normen und Quellen. " + strings.Join(texts, " · ") + "."
 }

@@ -69,7 +69,7 @@ func Pages(p *position.Position) trace.Position {
 	}
 	pages.Body = slices.Concat(
 		[]trace.Block{trace.Heading{Text: "Baustoffe und Beiwerte"}, trace.Paragraph(strings.Join(notes.Materials, "; ") + "."), properties},
-		ruleTable(r.Rules()), calculation, r.summary(), r.noteLists(notes), r.sources(notes.Sources), r.Annex, illustration,
+		ruleTable(r.Rules()), calculation, r.summary(), r.closing(notes), r.Annex, illustration,
 	)
 	return pages
 }
