@@ -244,6 +244,65 @@ func (m *maker) singleSpan() {
 	}
 }
 
+func (m *maker) continuousBeam() {
+	m.head("traeger", append(softwoods, "D30")...)
+	_, h := m.beam()
+	m.line("[system]\ne = 800\ngabel = true\nschubverformung = %v", m.maybe())
+	m.line("querkraft = %q\ngrenzen = %s", m.pick("voll", "abgemindert"), m.pick(`"normal"`, `"untergeordnet"`, "[350, 300, 250]"))
+	start, end := 0.0, 0.0
+	spans := make([]string, m.count(1, 8))
+	for i := range spans {
+		span := math.Ceil(m.between(max(600, 3*h), min(25*h, 20000)))
+		spans[i] = fmt.Sprint(span)
+		end += span
+	}
+	m.line("l = [%s]", strings.Join(spans, ", "))
+	if m.maybe() {
+		start -= m.length("kragarm_links", 300, 6*h)
+	}
+	if m.maybe() {
+		end += m.length("kragarm_rechts", 300, 6*h)
+	}
+	for _, key := range []string{"l_kipp", "l_kipp_unten"} {
+		if m.maybe() {
+			m.line("%s = %s", key, m.pick("0", "600"))
+		}
+	}
+	if m.maybe() {
+		m.line("verankerung = %v", m.between(1, 40))
+	}
+	if m.maybe() {
+		m.line("[schwingung]\nanforderung = \"normal\"\nEI_quer = %v", m.between(0, 2))
+	}
+	if m.maybe() {
+		m.line("[auflager]")
+		m.length("l", 60, 300)
+	}
+	for range m.count(1, 6) {
+		m.action()
+		m.memberLoad(math.Ceil(start), math.Floor(end))
+	}
+}
+
+// memberLoad writes a load of any shape that lies between the member's ends.
+func (m *maker) memberLoad(start, end float64) {
+	switch shape := m.pick("q_k", "p_k", "F_k", "M_k", "part", "varying"); shape {
+	case "F_k", "M_k":
+		m.line("%s = %v", shape, m.between(-10, 30))
+		m.length("x", start, end)
+	case "part":
+		m.line("q_k = %v", m.between(-3, 8))
+		m.length("bis", m.length("von", start, end-100)+50, end)
+	case "varying":
+		m.line("q_k = [%v, %v]", m.between(0, 8), m.between(0.1, 8))
+		if m.maybe() {
+			m.length("bis", m.length("von", start, end-100)+50, end)
+		}
+	default:
+		m.line("%s = %v", shape, m.between(-3, 8))
+	}
+}
+
 func (m *maker) rafterSeat() {
 	m.head("kerve", softwoods...)
 	pitch := m.between(2, 75)
@@ -282,6 +341,6 @@ func (m *maker) tenon() {
 }
 
 var makers = map[string]func(*maker){
-	"beam": (*maker).singleSpan, "rafter seat": (*maker).rafterSeat, "tenon": (*maker).tenon,
+	"beam": (*maker).singleSpan, "continuous beam": (*maker).continuousBeam, "rafter seat": (*maker).rafterSeat, "tenon": (*maker).tenon,
 	"notch": (*maker).notch, "step joint": (*maker).stepJoint, "hole": (*maker).hole, "connection": (*maker).connection, "bearing": (*maker).plainBearing,
 }
