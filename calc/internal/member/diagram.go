@@ -15,9 +15,9 @@ import (
 // The schematic figures, in mm on paper.
 const (
 	figureWidth   = 146
-	patternHeight = 3.2
+	patternHeight = 2.6
 	diagramHeight = 13
-	diagramGap    = 9
+	diagramGap    = 8.5
 	areaDarkness  = 0.12
 )
 
@@ -79,17 +79,16 @@ func (d *loaded) drawState(v *draw.View, hasMoments bool) {
 		}
 	}
 	for field := range d.fields {
-		d.drawField(v, field, heaviest)
+		d.drawField(v, field, heaviest, !hasMoments)
 	}
 }
 
-func (d *loaded) drawField(v *draw.View, field int, heaviest float64) {
-	const textHeight = 3.6
+func (d *loaded) drawField(v *draw.View, field int, heaviest float64, isNamed bool) {
+	const textHeight = 4.4
 	own := slices.DeleteFunc(slices.Clone(d.drawn), func(l drawnLoad) bool { return statics.FieldAt(d.fields, statics.After(l.From)) != field })
-	y, points := 0.6, 0
+	y := 0.6
 	for _, l := range own {
 		if l.Shape != statics.Line {
-			points++
 			continue
 		}
 		from, to := d.onPaper(l.From), d.onPaper(l.To)
@@ -97,31 +96,43 @@ func (d *loaded) drawField(v *draw.View, field int, heaviest float64) {
 		shade(v, draw.P(from, y), draw.P(from, y+height(l.Size)), draw.P(to, y+height(l.EndSize)), draw.P(to, y))
 		y += max(height(l.Size), height(l.EndSize))
 		label := rangeText(l.Load)
-		if to-from < 1.4*float64(len(label)) {
+		if named := "⟨" + l.symbol + "⟩ = " + label; isNamed && to-from > 1.2*float64(len(named)) {
+			label = named
+		}
+		if to-from < 1.4*float64(len(rangeText(l.Load))) {
 			label = strings.TrimSuffix(label, "\u00a0kN/m")
 		}
 		v.Write(label, draw.P((from+to)/2, y+textHeight/2))
 		y += textHeight
 	}
-	for _, l := range own {
+	own = slices.DeleteFunc(own, func(l drawnLoad) bool { return l.Shape == statics.Line })
+	for i, l := range own {
 		x := d.onPaper(l.From)
-		switch l.Shape {
-		case statics.Point:
+		if l.Shape == statics.Point {
 			drawArrow(v, x, y, 4, 1.5, l.Size < 0)
-		case statics.Couple:
+		} else {
 			drawCouple(v, draw.P(x, y+1), 2.2, l.Size > 0)
-		default:
+		}
+		isHere := func(other drawnLoad) bool { return other.From == l.From }
+		if len(own) > mostLabelled || slices.IndexFunc(own, isHere) < i {
 			continue
 		}
-		label := unit.None.Significant(l.Size)
-		if points <= mostValued {
-			label = unitOf(l.Load).After(label)
+		var labels []string
+		for _, other := range own {
+			switch {
+			case !isHere(other):
+			case len(own) <= mostValued:
+				labels = append(labels, unitOf(other.Load).Significant(other.Size))
+			default:
+				labels = append(labels, unit.None.Significant(other.Size))
+			}
 		}
-		if points <= 12 {
-			v.Write(label, draw.P(x, y+4+textHeight/2))
-		}
+		v.Write(strings.Join(labels, "; "), draw.P(min(x, figureWidth+10-0.75*float64(len(strings.Join(labels, "; ")))), y+4+textHeight/2))
 	}
 }
+
+// mostLabelled is the number of point loads in a field up to which each has room for its value.
+const mostLabelled = 12
 
 // envelope is the largest and the least value of an effect at each of some places.
 type envelope struct {

@@ -3,6 +3,7 @@ package member
 import (
 	"fmt"
 	"slices"
+	"strconv"
 	"strings"
 
 	"holznachweis/calc/internal/sheet"
@@ -21,8 +22,8 @@ type loaded struct {
 	terms    [][]term
 	moments  []string // by support; "" where there is none
 	drawn    []drawnLoad
-	shears   []string          // by field, the symbol of the shear at its start once that is written
-	equals   map[string]string // the symbols of the point loads that are written, by their factors and sizes
+	shears   []string // by field, the symbol of the shear at its start once that is written
+	known    *[]knownLoad
 }
 
 // drawnLoad is a load of a state in the drawing of its pattern.
@@ -32,9 +33,9 @@ type drawnLoad struct {
 }
 
 // writeState writes the loads of a state, draws them, and proves its support moments.
-func (m *Member) writeState(s *sheet.Sheet, st state, suffix string, clause norm.Clause) *loaded {
+func (m *Member) writeState(s *sheet.Sheet, st state, known *[]knownLoad, suffix string, clause norm.Clause) *loaded {
 	d := &loaded{Member: m, state: st, solution: m.solve(st), suffix: suffix, terms: make([][]term, len(m.fields)), moments: make([]string, len(m.bar.Supports))}
-	d.shears, d.equals = make([]string, len(m.fields)), map[string]string{}
+	d.shears, d.known = make([]string, len(m.fields)), known
 	stems := []string{evenStem}
 	d.writeLoads(s, lot{stem: evenStem, load: statics.Load{From: m.bar.Start, To: m.bar.End}}, clause)
 	for _, l := range m.lots {
@@ -75,58 +76,61 @@ func (d *loaded) combined(like lot, field int, end string) (text string, load st
 	return strings.Join(terms, " + "), load
 }
 
-// writeLoads writes the combined loads of all lots that lie like one. Fields that get the same share one symbol.
+// writeLoads writes the combined loads of all lots that lie like one.
 func (d *loaded) writeLoads(s *sheet.Sheet, like lot, clause norm.Clause) {
-	texts := make([]string, len(d.fields))
+	var symbols []string
 	for field := range d.fields {
-		texts[field], _ = d.combined(like, field, "")
-	}
-	present := slices.DeleteFunc(slices.Clone(texts), func(text string) bool { return text == "" })
-	isShared := len(slices.Compact(present)) == 1
-	for field, text := range texts {
+		text, load := d.combined(like, field, "")
 		if text == "" {
 			continue
 		}
-		first := slices.Index(texts, text)
-		symbol := like.stem + d.suffix
-		switch {
-		case !strings.ContainsAny(text, "+*"):
-			symbol = text
-		case !isShared:
-			symbol = like.stem + "_" + strings.Replace("F"+d.fieldTag(first), "FK", "K", 1) + d.suffix
+		symbol := text
+		if strings.ContainsAny(text, "+*") {
+			symbol = d.writeLoad(s, like, field, load, clause)
 		}
-		isNew := first == field && symbol != text
-		if isNew && like.load.Shape == statics.Point {
-			symbol, isNew = d.shareSymbol(like, field, symbol)
-		}
-		for _, end := range ends(like.load) {
-			if sum, _ := d.combined(like, field, end); isNew {
-				s.Step(d.loadName(like.load), symbol+end+" = "+sum, unitOf(like.load), clause)
-			}
-		}
-		_, load := d.combined(like, field, "")
 		if varies(like.load) {
-			d.addVarying(s, like, field, symbol, load, first == field)
+			d.addVarying(s, like, field, symbol, load, !slices.Contains(symbols, symbol))
 		} else {
 			piece, _ := load.Within(d.fields, field)
 			d.add(s, field, piece, symbol, like.number)
 		}
+		symbols = append(symbols, symbol)
 	}
 }
 
-// shareSymbol lets equal point loads, such as those of a row of joists, go by the symbol of the first.
-func (d *loaded) shareSymbol(like lot, field int, own string) (symbol string, isNew bool) {
-	var composition string
+// knownLoad is a combined load that the sheet has worked out.
+type knownLoad struct{ composition, symbol string }
+
+// writeLoad gives the symbol of a combined load, and works it out unless the sheet has its equal: in another field or state, or in a row of joists.
+func (d *loaded) writeLoad(s *sheet.Sheet, like lot, field int, load statics.Load, clause norm.Clause) string {
+	composition := fmt.Sprint(d.suffix, like.load.Shape)
+	if varies(like.load) {
+		composition += like.stem
+	}
 	for i, p := range d.parts {
-		if p.stem == like.stem && p.field == field {
-			composition += fmt.Sprint(d.factors[i], d.lots[p.lot].load.Size)
+		if t := d.factors[i]; p.stem == like.stem && p.field == field && t.Factor() != 0 {
+			composition += fmt.Sprint(t, d.lots[p.lot].load.Size)
 		}
 	}
-	if first, ok := d.equals[composition]; ok {
-		return first, false
+	if i := slices.IndexFunc(*d.known, func(k knownLoad) bool { return k.composition == composition }); i >= 0 {
+		symbol := (*d.known)[i].symbol
+		for k, end := range ends(like.load) {
+			if !s.Has(symbol + end) {
+				s.Carry(symbol+end, [...]float64{load.Size, load.EndSize}[k])
+			}
+		}
+		return symbol
 	}
-	d.equals[composition] = own
-	return own, true
+	symbol := like.stem + d.suffix
+	for n := 2; slices.ContainsFunc(*d.known, func(k knownLoad) bool { return k.symbol == symbol }); n++ {
+		symbol = like.stem + d.suffix + strconv.Itoa(n)
+	}
+	*d.known = append(*d.known, knownLoad{composition, symbol})
+	for _, end := range ends(like.load) {
+		sum, _ := d.combined(like, field, end)
+		s.Step(d.loadName(like.load), symbol+end+" = "+sum, unitOf(like.load), clause)
+	}
+	return symbol
 }
 
 func (d *loaded) writeConcentrated(s *sheet.Sheet, clause norm.Clause) {

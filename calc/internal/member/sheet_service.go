@@ -22,8 +22,9 @@ func (m *Member) writeService(s *sheet.Sheet) {
 	kinds := sagKinds[:]
 	worst := slices.MaxFunc(kinds, func(a, b sagKind) int { return cmp.Compare(m.findings.sags[a.index].eta, m.findings.sags[b.index].eta) })
 	s.Say("Die Faktoren enthalten ⟨psi⟩ und das Kriechen mit ⟨k_def⟩\u00a0=\u00a0" + unit.None.Exact(m.basis.Creep()) + " (EC5, Tab. 3.2, 2.2.3 und 7.2).")
+	var known []knownLoad
 	for _, kind := range kinds {
-		m.writeDeflection(s, kind, kind == worst)
+		m.writeDeflection(s, kind, &known, kind == worst)
 	}
 	m.doubtCamber(s)
 	if m.isFloor() {
@@ -31,7 +32,7 @@ func (m *Member) writeService(s *sheet.Sheet) {
 	}
 }
 
-func (m *Member) writeDeflection(s *sheet.Sheet, kind sagKind, inFull bool) {
+func (m *Member) writeDeflection(s *sheet.Sheet, kind sagKind, known *[]knownLoad, inFull bool) {
 	f := m.findings.sags[kind.index]
 	isWorked := inFull || m.isSimple() && !slices.ContainsFunc(f.Terms, func(t combine.Term) bool { return !m.groups[t.Group].isUniform })
 	title := kind.Title + " " + m.fieldName(f.at.field)
@@ -44,7 +45,7 @@ func (m *Member) writeDeflection(s *sheet.Sheet, kind sagKind, inFull bool) {
 		symbol = "w_qs_fin"
 	}
 	if isWorked {
-		m.writeState(s, f.state, "_s", norm.EC5("2.2.3")).writeSag(s, f.at, symbol)
+		m.writeState(s, f.state, known, "_s", norm.EC5("2.2.3")).writeSag(s, f.at, symbol)
 	} else {
 		m.summariseSag(s, f, symbol)
 	}
@@ -74,7 +75,7 @@ func (m *Member) summariseSag(s *sheet.Sheet, f finding, symbol string) {
 	var d *loaded
 	var value float64
 	s.Trial(func(s *sheet.Sheet) {
-		d = m.writeState(s, f.state, "_s", norm.Statics)
+		d = m.writeState(s, f.state, new([]knownLoad), "_s", norm.Statics)
 		d.writeSag(s, f.at, symbol)
 		value = s.Value(symbol)
 	})

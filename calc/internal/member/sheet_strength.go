@@ -78,19 +78,20 @@ func (m *Member) writeStrength(s *sheet.Sheet) {
 	s.Show(trace.Heading{Text: "Tragfähigkeit"})
 	passages := m.passages(m.findings)
 	m.keepForces(s)
+	var known []knownLoad
 	for len(passages) > 0 {
 		count := 1
 		for count < len(passages) && passages[count].sharesStrength(passages[0]) {
 			count++
 		}
-		s.Aside(func() { m.writePassages(s, passages[:count]) })
+		s.Aside(func() { m.writePassages(s, passages[:count], &known) })
 		passages = passages[count:]
 	}
 	m.warnOfUplift(s)
 }
 
 // writePassages writes some that share their design strengths.
-func (m *Member) writePassages(s *sheet.Sheet, passages []passage) {
+func (m *Member) writePassages(s *sheet.Sheet, passages []passage, known *[]knownLoad) {
 	var current *loaded
 	for i, p := range passages {
 		name := m.printedName(p.state.Combination)
@@ -99,7 +100,7 @@ func (m *Member) writePassages(s *sheet.Sheet, passages []passage) {
 			s.Section(p.title + ", dieselben Lasten")
 		} else {
 			s.Section(p.title + ", " + strings.Split(name, " (")[0] + ": " + m.formulaOf(p))
-			current = m.writeState(s, p.state, "_d", p.state.Situation.Clause())
+			current = m.writeState(s, p.state, known, "_d", p.state.Situation.Clause())
 		}
 		if i == 0 && !p.isEquilibrium {
 			p.state.Duration.PutKMod(s, m.basis.ServiceClass)

@@ -55,7 +55,7 @@ func (s *Sheet) Aside(part func()) {
 // setTightly lets short steps share a row.
 func setTightly(blocks []trace.Block) {
 	for i, block := range blocks {
-		if step, ok := block.(trace.Step); ok && step.Check == nil {
+		if step, ok := block.(trace.Step); ok {
 			step.IsBrief = true
 			blocks[i] = step
 		}

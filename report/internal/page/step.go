@@ -22,17 +22,24 @@ const stepGap = 2.1
 
 var stepLabel = text.NewStyle(canvas.Sans, 7.8, canvas.Black)
 
+func sizeOf(s trace.Step) float64 {
+	if s.IsBrief {
+		return formula.UsualSize - 1
+	}
+	return formula.UsualSize
+}
+
 // fit sets a formula beside its label if that works without a break inside an expression; else below it, and then smaller.
 func fit(s trace.Step) (equation formula.Equation, isBeside bool) {
 	end := float64(formulaEnd)
-	if s.IsBrief { // it may use what a short clause leaves of its column
+	if s.IsBrief && s.Check == nil { // it may use what a short clause leaves of its column
 		end = max(end, Width-Muted.Width(clauseOf(s))-columnGap)
 	}
-	equation = formula.Set(s, formula.UsualSize, end-formulaLeft)
+	equation = formula.Set(s, sizeOf(s), end-formulaLeft)
 	if equation.IsWhole {
 		return equation, true
 	}
-	for size := float64(formula.UsualSize); size >= formula.SmallestSize; size-- {
+	for size := sizeOf(s); size >= formula.SmallestSize; size-- {
 		equation = formula.Set(s, size, end-wideLeft)
 		if equation.IsWhole {
 			return equation, false
@@ -57,14 +64,20 @@ func step(s trace.Step) Element {
 		return Boxed(box, stepGap)
 	}
 
-	const padding = 1.3
+	putVerdict(&box, s)
+	d := canvas.NewDrawing()
+	d.Box(-0.8, 0, Width+1.6, box.Height()+2*checkPadding, canvas.Pale)
+	d.Place(box.Drawing, 0, checkPadding+box.Ascent)
+	return Element{Drawing: d, Height: box.Height() + 2*checkPadding, Before: stepGap}
+}
+
+// checkPadding is the margin of the pale band around a check, in mm.
+const checkPadding = 1.3
+
+func putVerdict(box *text.Box, s trace.Step) {
 	word := verdictStyle(*s.Check).Line(s.Check.Word())
 	box.Put(word, Width-word.Width, -1.5)
-	box.Put(Muted.Block(clause, clauseWidth, 1), Width-clauseWidth, 1.9)
-	d := canvas.NewDrawing()
-	d.Box(-0.8, 0, Width+1.6, box.Height()+2*padding, canvas.Pale)
-	d.Place(box.Drawing, 0, padding+box.Ascent)
-	return Element{Drawing: d, Height: box.Height() + 2*padding, Before: stepGap}
+	box.Put(Muted.Block(clauseOf(s), clauseWidth, 1), Width-clauseWidth, 1.9)
 }
 
 func clauseOf(s trace.Step) string {
