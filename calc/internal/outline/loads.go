@@ -76,10 +76,10 @@ func (r run) combining() []trace.Block {
 	}
 }
 
-// apart prints the load cases with some roles in full.
-func (r run) apart(roles ...load.Role) (blocks []trace.Block) {
-	for _, i := range r.WithRole(roles...) {
-		blocks = append(append(blocks, trace.Heading{Text: r.Loads[i].Heading}), r.Sheets[i].Blocks()...)
+// reversal prints the case of a reversed force in full.
+func (r run) reversal() (blocks []trace.Block) {
+	for _, i := range r.WithRole(load.Reversal) {
+		blocks = append(append(blocks, trace.Heading{Text: r.Loads[i].Name}), r.Sheets[i].Blocks()...)
 	}
 	return blocks
 }

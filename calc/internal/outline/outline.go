@@ -6,7 +6,6 @@ import (
 	"slices"
 	"strings"
 
-	"holznachweis/calc/internal/action/load"
 	"holznachweis/calc/internal/kind"
 	"holznachweis/calc/internal/position"
 	"holznachweis/calc/internal/timber"
@@ -65,7 +64,7 @@ func Pages(p *position.Position) trace.Position {
 		calculation = append(governing.Blocks(), p.Member.Diagrams()...)
 	} else {
 		pages.Sketch, pages.Actions, pages.Loads = p.Detail.Sketch(governing, r.Loads[r.Governing]), r.actionTable(), r.loadTable(r.DecisiveLoads())
-		calculation = slices.Concat(r.combining(), r.steps(), r.otherLoadCases(), r.apart(load.Reversal), r.charts())
+		calculation = slices.Concat(r.combining(), r.steps(), r.otherLoadCases(), r.reversal(), r.charts())
 	}
 	pages.Body = slices.Concat(
 		[]trace.Block{trace.Heading{Text: "Baustoffe und Beiwerte"}, trace.Paragraph(strings.Join(notes.Materials, "; ") + "."), properties},

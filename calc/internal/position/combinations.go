@@ -8,13 +8,15 @@ import (
 	"holznachweis/calc/internal/sheet"
 )
 
-// addCombinations adds to the user's load cases the combinations that govern something, and the cases that stand apart.
+// addCombinations adds to the user's load cases the combinations that govern something, and that of a reversed force.
 func (p *Position) addCombinations() {
 	candidates, governing, tried := p.Combinations()
 	p.Tried = tried
-	reversals := p.Actions.Reversals(slices.Concat(p.Loads, candidates))
+	reversal, reverses := p.Actions.Reversal(slices.Concat(p.Loads, candidates))
 	p.Loads = append(p.Loads, candidates[:governing]...)
-	p.Loads = append(p.Loads, reversals...)
+	if reverses {
+		p.Loads = append(p.Loads, reversal)
+	}
 }
 
 // Combinations gives those that can govern. The first few do: each is the worst for a check, a rule or a warning.

@@ -162,10 +162,10 @@ func (r *Run) DecisiveLoads() (loads []int) {
 	return loads
 }
 
-// WithRole gives the indices of the load cases with one of some roles.
-func (p *Position) WithRole(roles ...load.Role) (loads []int) {
+// WithRole gives the indices of the load cases with a role.
+func (p *Position) WithRole(role load.Role) (loads []int) {
 	for i, c := range p.Loads {
-		if slices.Contains(roles, c.Role) {
+		if c.Role == role {
 			loads = append(loads, i)
 		}
 	}

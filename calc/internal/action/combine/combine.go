@@ -43,14 +43,6 @@ func (c Combination) Clone() Combination {
 	return c
 }
 
-// Sum combines the effects of the groups.
-func Sum(terms []Term, effects []float64) (sum float64) {
-	for _, t := range terms {
-		sum = action.Add(sum, t.Factor()*effects[t.Group])
-	}
-	return sum
-}
-
 // Ultimate yields every subset of the variable actions, in every variant, with each member leading in turn.
 // A concentrated load meets only the permanent ones. These get GammaG, and then relief. Each combination reuses the terms of the one before.
 func Ultimate(groups []action.Group, relief float64) iter.Seq[Combination] {

@@ -65,7 +65,11 @@ func TestUltimateEqualsThePlainEnumeration(t *testing.T) {
 			}
 		}
 		for c := range combine.Ultimate(set.Groups, combine.GammaGRelief) {
-			got[c.Situation] = max(got[c.Situation], combine.Sum(c.Terms, byGroup)/c.Duration.KMod(1))
+			sum := 0.0
+			for _, term := range c.Terms {
+				sum += term.Factor() * byGroup[term.Group]
+			}
+			got[c.Situation] = max(got[c.Situation], sum/c.Duration.KMod(1))
 		}
 		if !(math.Abs(got[0]-want[0])+math.Abs(got[1]-want[1]) < 1e-9) {
 			t.Errorf("got %v, want %v", got, want)

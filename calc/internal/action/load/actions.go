@@ -14,9 +14,6 @@ type Actions struct {
 	scheme       *Scheme
 	serviceClass int
 
-	// effects works out the scheme's forces under a combination.
-	effects func(terms []combine.Term, p *pattern, values []float64)
-
 	entries    []entry
 	sums       [][]edges  // of the entries, by group and force
 	patterns   []*pattern // of both edges
@@ -36,7 +33,6 @@ func newActions(in *input.Reader, entries []entry, ctx *Context) *Actions {
 		return nil
 	}
 	a := &Actions{Set: set, scheme: &ctx.Scheme, serviceClass: ctx.ServiceClass, entries: entries}
-	a.effects = a.addUp
 	for _, g := range set.Groups {
 		a.sums = append(a.sums, a.sumOf(g))
 	}
@@ -54,14 +50,6 @@ func newActions(in *input.Reader, entries []entry, ctx *Context) *Actions {
 	return a
 }
 
-// OnMember gives the actions of a member, which works out their forces itself.
-func OnMember(set *action.Set, scheme *Scheme, serviceClass int, mayReverse bool, effects func([]combine.Term, []float64)) *Actions {
-	a := &Actions{Set: set, scheme: scheme, serviceClass: serviceClass, mayReverse: mayReverse}
-	a.patterns, a.isSplit = []*pattern{{}}, make([]bool, len(set.Groups))
-	a.effects = func(terms []combine.Term, _ *pattern, values []float64) { effects(terms, values) }
-	return a
-}
-
 func (a *Actions) sumOf(g action.Group) []edges {
 	sums := slices.Repeat([]edges{absentEdges}, len(a.scheme.Forces))
 	for _, i := range g.Entries {
@@ -74,7 +62,7 @@ func (a *Actions) sumOf(g action.Group) []edges {
 	return sums
 }
 
-// addUp is the effects of a detail.
+// addUp works out the scheme's forces under a combination.
 func (a *Actions) addUp(terms []combine.Term, p *pattern, values []float64) {
 	for force := range values {
 		sum := 0.0

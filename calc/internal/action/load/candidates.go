@@ -29,7 +29,7 @@ func (a *Actions) Candidates() (cases []Case, tried int) {
 			if p.edge == 0 {
 				tried++
 			}
-			a.effects(c.Terms, p, values)
+			a.addUp(c.Terms, p, values)
 			own := class{c.Duration, c.Situation, a.negatives(values)}
 			i := slices.Index(classes, own)
 			if i < 0 {

@@ -12,12 +12,10 @@ import (
 // Role says what a Case is for.
 type Role int
 
-// The roles. All but the first have a sheet that is printed in full, under the case's Heading.
+// The roles. A Reversal has a sheet of its own, which is printed in full.
 const (
 	Strength Role = iota
-	Loading       // the characteristic loads of a member
-	Service       // its deflections and vibration
-	Reversal      // a force at its most negative
+	Reversal      // the main force at its most negative
 )
 
 // Case is a load case: given by the user, or a combination of actions.
@@ -26,7 +24,6 @@ type Case struct {
 
 	Name, Origin string
 	Role         Role
-	Heading      string
 	KMod         float64
 	HasOwnKMod   bool     // the user has given it in place of a duration
 	Alternates   bool     // at an opening: the shear force takes both signs among the position's cases

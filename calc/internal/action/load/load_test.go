@@ -46,7 +46,8 @@ func TestAnyOtherKindKeepsEveryCombination(t *testing.T) {
 
 func TestUpliftCountsNineTenthsOfThePermanentLoad(t *testing.T) {
 	cases, actions := candidates(t, Monotonic(testForce), `einwirkung = [{ kategorie = "staendig", V_k = 2 }, { kategorie = "wind", V_k = -4 }]`)
-	if reversed := actions.Reversals(cases); len(reversed) != 1 || !(math.Abs(reversed[0].Main()-(1.8-6)) < 1e-12) {
+	reversed, reverses := actions.Reversal(cases)
+	if !reverses || !(math.Abs(reversed.Main()-(1.8-6)) < 1e-12) {
 		t.Errorf("%+v", reversed)
 	}
 }
@@ -81,8 +82,8 @@ func TestManyEntriesKeepTheirExtremes(t *testing.T) {
 func TestUpliftLeavesOutWhatMayBeAbsent(t *testing.T) {
 	cases, actions := candidates(t, Monotonic(testForce), `einwirkung = [{ kategorie = "staendig", V_k = 2 }, `+
 		`{ kategorie = "staendig", V_k = 9, entfernbar = true }, { kategorie = "A", V_k = 9 }, { kategorie = "A", V_k = -2 }]`)
-	reversed := actions.Reversals(cases)
-	if len(reversed) != 1 || !(math.Abs(reversed[0].Main()-(1.8-3)) < 1e-12) || reversed[0].Origin != "0,9\u00a0⟨G_1⟩ + 1,5\u00a0⟨Q_A_2⟩" {
+	reversed, reverses := actions.Reversal(cases)
+	if !reverses || !(math.Abs(reversed.Main()-(1.8-3)) < 1e-12) || reversed.Origin != "0,9\u00a0⟨G_1⟩ + 1,5\u00a0⟨Q_A_2⟩" {
 		t.Errorf("%+v", reversed)
 	}
 }

@@ -43,7 +43,7 @@ func (a *Actions) noteSigns(shear, moment *edgeSigns) {
 	patterns := a.newPatternFinder()
 	for c := range combine.Ultimate(a.Groups, combine.GammaGRelief) {
 		for _, p := range patterns.of(c.Terms) {
-			a.effects(c.Terms, p, values)
+			a.addUp(c.Terms, p, values)
 			shear[p.edge].note(values[mainForce])
 			moment[p.edge].note(values[openingMoment])
 		}

@@ -23,34 +23,18 @@ const (
 
 // reversal is what the rule on a reversed force compares.
 type reversal struct {
-	force                Force
 	overKMod             float64 // the largest reversed force over its k_mod
 	usual, usualOverKMod float64 // the largest in the direction that is verified
 	origin               string  // of usual
 }
 
-// Reversals gives a case for each force that an anchorage may have to hold, if it ever reverses.
+// Reversal gives the case in which the main force is most negative, if it ever is. Concentrated loads take no part.
 // verified are the cases in the usual direction.
-func (a *Actions) Reversals(verified []Case) (cases []Case) {
+func (a *Actions) Reversal(verified []Case) (worst Case, reverses bool) {
 	if !a.mayReverse {
-		return nil
+		return worst, false
 	}
-	anchored := a.scheme.Reactions
-	if anchored == nil {
-		anchored = []Force{a.scheme.Forces[mainForce]}
-	}
-	for _, force := range anchored {
-		if c, reverses := a.mostReversed(force); reverses {
-			c.reversed.compareWith(verified)
-			cases = append(cases, c)
-		}
-	}
-	return cases
-}
-
-// mostReversed gives the combination in which one force is most negative, if it ever is. Concentrated loads take no part.
-func (a *Actions) mostReversed(force Force) (worst Case, reverses bool) {
-	values, index := make([]float64, len(a.scheme.Forces)), slices.Index(a.scheme.Forces, force)
+	values := make([]float64, len(a.scheme.Forces))
 	var least, overKMod float64
 	patterns := a.newPatternFinder()
 	for c := range combine.Ultimate(a.Groups, combine.GammaGHoldDown) {
@@ -58,27 +42,28 @@ func (a *Actions) mostReversed(force Force) (worst Case, reverses bool) {
 			continue
 		}
 		for _, p := range patterns.of(c.Terms) {
-			a.effects(c.Terms, p, values)
+			a.addUp(c.Terms, p, values)
 			if c.Situation == action.Persistent {
-				overKMod = max(overKMod, -values[index]/c.Duration.KMod(a.serviceClass))
+				overKMod = max(overKMod, -values[mainForce]/c.Duration.KMod(a.serviceClass))
 			}
-			if values[index] < least {
-				worst, least = a.newCase(c, p, values), values[index]
+			if values[mainForce] < least {
+				worst, least = a.newCase(c, p, values), values[mainForce]
 			}
 		}
 	}
-	worst.Role, worst.Name, worst.Heading = Reversal, "Lastumkehr", "Lastumkehr"
-	worst.Origin = worst.formula()
-	if a.scheme.Reactions != nil {
-		worst.Name, worst.Heading = "Abheben "+force.Design.Label, "Abheben am "+force.Design.Label
+	if least == 0 {
+		return worst, false
 	}
-	worst.reversed = reversal{force: force, overKMod: overKMod}
-	return worst, least < 0
+	worst.Role, worst.Name = Reversal, "Lastumkehr"
+	worst.Origin = worst.formula()
+	worst.reversed = reversal{overKMod: overKMod}
+	worst.reversed.compareWith(verified)
+	return worst, true
 }
 
 func (r *reversal) compareWith(verified []Case) {
 	for _, c := range verified {
-		value := c.Of(r.force)
+		value := c.Main()
 		if value > r.usual {
 			r.usual, r.origin = value, c.Name
 			if c.Actions != nil {
@@ -91,12 +76,9 @@ func (r *reversal) compareWith(verified []Case) {
 	}
 }
 
-// Reversed is the symbol of the force that a case of the role Reversal is about.
-func (c Case) Reversed() string { return c.reversed.force.Design.Symbol }
-
 // JudgeReversal records the rule and the warning on a reversed force, which is on the sheet.
 func (c Case) JudgeReversal(s *sheet.Sheet, tolerance Tolerance) {
-	symbol, r := c.Reversed(), c.reversed
+	symbol, r := c.scheme.Forces[mainForce].Design.Symbol, c.reversed
 	amount := -s.Value(symbol)
 	actual := "⟨" + symbol + "⟩ = " + unit.Force.Significant(-amount)
 	rule := trace.Rule{ID: "lastumkehr", Title: "Lastumkehr", Actual: actual, Required: "keine; die Gegenrichtung gesondert nachweisen"}

@@ -21,9 +21,6 @@ type Scheme struct {
 	// IsMonotonic promises that no check, rule or warning gets better as a force grows.
 	// Only then is a combination dropped that another exceeds in every force.
 	IsMonotonic bool
-
-	// Reactions are the forces of a member that an anchorage may have to hold. A member works its forces out itself.
-	Reactions []Force
 }
 
 // Force is a force or moment of a kind, as a design load and as a characteristic one.
@@ -78,9 +75,6 @@ func Monotonic(f Force) Scheme { return Scheme{Forces: []Force{f}, IsMonotonic: 
 
 // Keys are those that differ from kind to kind.
 func (sc Scheme) Keys() (keys []*input.Key) {
-	if sc.Reactions != nil {
-		return nil
-	}
 	for _, f := range sc.Forces {
 		keys = append(keys, f.Design)
 	}

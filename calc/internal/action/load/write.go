@@ -13,20 +13,15 @@ import (
 	"holznachweis/calc/internal/sheet/unit"
 )
 
-// PutOn puts the loads, k_mod and the partial factors of the situation on a sheet. A member works out its loads itself.
+// PutOn puts the loads, k_mod and the partial factors of the situation on a sheet.
 func (c Case) PutOn(s *sheet.Sheet) {
-	if c.Role == Loading || c.Role == Service {
-		return
-	}
 	if c.Actions != nil {
 		c.introduce(s)
 	}
 	if c.isBesideActions {
 		s.Presume("Lastfälle mit Bemessungswerten sind für sich nachgewiesen und zu den Einwirkungen nicht addiert.")
 	}
-	if c.scheme.Reactions == nil {
-		c.putForces(s)
-	}
+	c.putForces(s)
 	if c.Role == Strength {
 		c.putKMod(s)
 		c.Situation.PutOn(s)
