@@ -23,6 +23,11 @@ func beamAlone() []aloneTable {
 			alone{"abheben", `system= [system] l=[4400, 1200] e=625 l_kipp=0 verankerung=1`},
 			alone{"gabellagerung", `system= [system] l=[4400, 3200] e=625 l_kipp=0 gabel=false`},
 		),
+		// On spans of 3.86 and 1 m, support C lifts with 1.5 · (3.86³ + 1)/(8 · 4.86) − 0.75 = 1.5 kN, before factors and shear strain.
+		startingFrom("beam-joist", `[system] l=[3860,1000] gabel=true verankerung=10 [einwirkung] q_k=1.5`).with(
+			alone{"abheben", `[system] verankerung=1`},
+			alone{"gabellagerung", `[system] gabel=false`},
+		),
 		startingFrom("beam-floor").with(
 			alone{"frequenz", `[schwingung] EI_quer=1 [einwirkung] q_k=3.1 [system] ueberhoehung=10`},
 			alone{"steifigkeit", ``},

@@ -99,7 +99,7 @@ func TestEachCheckAndRuleAloneFailsItsPosition(t *testing.T) {
 	// A verdict shows only what its input brings about, so the ids that stand in the code are gathered too.
 	var coveredAnywhere []string
 	for _, each := range kinds.List {
-		if each.Read == nil {
+		if each.ReadStudy != nil {
 			continue // A document without a verdict has no checks.
 		}
 		ids := slices.Concat(produced[each.Name], idsInCode(t, folderOf(each)))
@@ -126,8 +126,11 @@ func requireCases(t *testing.T, owner string, ids, covered []string) {
 	}
 }
 
-// folderOf gives the folder of a kind's package, seen from this one.
+// folderOf gives the folder of the package that verifies a kind, seen from this one.
 func folderOf(k kind.Kind) string {
+	if k.ReadMember != nil {
+		return "internal/member"
+	}
 	function := runtime.FuncForPC(reflect.ValueOf(k.Read).Pointer()).Name()
 	packagePath, _, _ := strings.Cut(function, ".")
 	return strings.TrimPrefix(packagePath, "holznachweis/calc/")

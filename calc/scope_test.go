@@ -32,9 +32,11 @@ func pushedInputs(t *testing.T) []*project.Position {
 	beam := strings.Replace(edited(t, "beam", "", "[[einwirkung]]\nkategorie = \"wind\"\nq_k = 0.2\nvon = 900\nbis = 2000"), `"A"`, `"F"`, 1)
 	texts := map[string]string{
 		"T1": beam, "T2": strings.Replace(beamTaking(t, "T2", "T1"), "h = 260", "h = 300", 1),
-		"notch": unloaded(edited(t, "notch-actions", "b = 160", "b = 120", "h = 300", "h = 260")) + takeover("T1", `auflager = "A"`),
-		"T3":    strings.NewReplacer("T1", "T3", "C24", "GL24h", "b = 120", "b = 160", "h = 260", "h = 800").Replace(beam),
-		"hole":  unloaded(edited(t, "hole-round", "l_A = ", "l_A = 500\n#")) + takeover("T3", "x = 3000"),
+		"notch":  unloaded(edited(t, "notch-actions", "b = 160", "b = 120", "h = 300", "h = 260")) + takeover("T1", `auflager = "A"`),
+		"T3":     strings.NewReplacer("T1", "T3", "C24", "GL24h", "b = 120", "b = 160", "h = 260", "h = 800").Replace(beam),
+		"hole":   unloaded(edited(t, "hole-round", "l_A = ", "l_A = 500\n#")) + takeover("T3", "x = 3000"),
+		"T4":     strings.NewReplacer("T1", "T4", "C24", "GL24h", "b = 120", "b = 200", "h = 260", "h = 440").Replace(unloaded(beam)) + takeover("T1", `auflager = "B"`),
+		"seated": strings.Replace(bearingOnJoist, "T1", "T3", 1) + "auflager.l = 200\n",
 	}
 	for _, template := range templates.All() {
 		if template.Extension == ".toml" && template.Name != "projekt" {
@@ -62,6 +64,9 @@ func ends(k *input.Key) []push {
 		return []push{{"true", input.SetText(k, "true")}, {"false", input.SetText(k, "false")}}
 	}
 	var all []push
+	if k.Max > 0 { // a choice that may be a list of three limits
+		all = []push{{"min", input.SetList(k, []float64{k.Min, k.Min, k.Min})}, {"max", input.SetList(k, []float64{k.Max, k.Max, k.Max})}}
+	}
 	for _, choice := range k.Choices {
 		all = append(all, push{choice.Value, input.SetText(k, choice.Value)})
 	}
