@@ -123,6 +123,9 @@ func (r *Run) Verdict() trace.Verdict {
 // neverVerified names what no position of this kind verifies.
 func (r *Run) neverVerified() []string {
 	if r.Member != nil {
+		if r.Member.Body().FireMinutes > 0 {
+			return nil
+		}
 		return []string{"Brandfall"}
 	}
 	return []string{"Bauteil außerhalb des Details", "Brandfall"}

@@ -56,13 +56,17 @@ func (b *Basis) criticalStress(s *sheet.Sheet) float64 {
 // glulamShear is G_05 of every class of glulam.
 const glulamShear = 540
 
-// Torsion puts I_tor and G_05 on the sheet, unless they are there. The section is deeper than wide.
+// Torsion puts I_tor and G_05 on the sheet, unless they are there.
 func (b *Basis) Torsion(s *sheet.Sheet) {
 	const modulus = "Schubmodul, 5-%-Quantil"
 	if s.Has("I_tor") {
 		return
 	}
-	s.Step("Torsionsflächenmoment", "I_tor = (h * b^3 / 3) * (1 - 0.63 * (b / h))", unit.Inertia, norm.Mechanics)
+	torsion := "I_tor = (h * b^3 / 3) * (1 - 0.63 * (b / h))"
+	if s.Value("b") > s.Value("h") {
+		torsion = "I_tor = (b * h^3 / 3) * (1 - 0.63 * (h / b))"
+	}
+	s.Step("Torsionsflächenmoment", torsion, unit.Inertia, norm.Mechanics)
 	switch {
 	case b.Timber == material.Glulam && b.Value("G_mean") >= 1.2*glulamShear:
 		s.Lookup(modulus, "G_05", glulamShear, unit.Stress, norm.Clause{Source: norm.Glulam, Place: "alle Klassen"})

@@ -35,6 +35,7 @@ type Combination struct {
 	Lead      *action.Category // Permanent if there is nothing else
 	Situation action.Situation
 	Duration  action.Duration // of its shortest action
+	IsFire    bool
 }
 
 // Clone gives a combination that outlasts the enumeration.

@@ -32,6 +32,9 @@ func Formula(groups []action.Group, terms []Term) string {
 
 // Character says in a word what kind of combination it is.
 func (c Combination) Character() string {
+	if c.IsFire {
+		return "Brand"
+	}
 	if c.Situation == action.Accidental {
 		return "außergewöhnlich"
 	}

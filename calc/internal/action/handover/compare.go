@@ -78,3 +78,10 @@ func (l Link) ComparePitch(in *input.Reader, pitch float64) {
 			"ist die lotrechte Auflagerkraft "+unit.None.Rounded(needed, 2)+"-mal so groß.")
 	}
 }
+
+// CompareFire warns where a member that must last some minutes, or none, carries one that must last longer.
+func (l Link) CompareFire(in *input.Reader, minutes int) {
+	if needed := l.Body().FireMinutes; needed > minutes {
+		in.Warn(shorterFire, fmt.Sprintf("Pos. %s ist für %d Minuten Brand nachgewiesen, dieses Bauteil, das sie trägt, aber nicht.", l.ID, needed))
+	}
+}

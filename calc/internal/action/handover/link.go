@@ -25,6 +25,10 @@ var (
 	KeyAt = input.Length("uebernahme.x", "Stelle ab Auflager A", -farthest, farthest).DoubtBelow(20).Unlist().
 		Explain("Am Durchbruch seine Mitte im genannten Träger; auf einem Träger die Stelle, an der die Last steht. Auf dem linken Kragarm negativ.")
 
+	// KeyHorizontal says whether a member takes the horizontal reactions of its source too.
+	KeyHorizontal = input.Flag("uebernahme.waagerecht", "Waagerechte Kräfte übernehmen").Optional("true").Unlist().Only("wenn das Auflager waagerechte Kräfte hat").
+			Explain("`false` weist sie der Aussteifung zu.")
+
 	// Keys are those that every takeover may have.
 	Keys = []*input.Key{keySource, keySupport, keyFactor}
 
@@ -179,13 +183,22 @@ func (l Link) TakeReactions(in *input.Reader) []Reaction {
 	return taken
 }
 
+// HasHorizontal reports whether the link's support gives a horizontal force.
+func (l Link) HasHorizontal() bool {
+	return slices.ContainsFunc(l.Support.Reactions, func(r Reaction) bool { return r.Horizontal != 0 })
+}
+
 // adoptReactions gives reactions their origin, and spells them for a record.
 func (l Link) adoptReactions(taken []Reaction) string {
 	var spelt []string
 	for i, r := range taken {
 		taken[i].SourceID = l.ID
 		taken[i].Origin = l.origin(", Auflager " + l.Support.Name)
-		spelt = append(spelt, spell(r.Action, spellForce(" kN", r.Vertical)))
+		forces := []string{spellForce(" kN", r.Vertical)}
+		if r.Horizontal != 0 {
+			forces = append(forces, spellForce(" kN waagerecht", r.Horizontal))
+		}
+		spelt = append(spelt, spell(r.Action, forces...))
 	}
 	return strings.Join(spelt, "; ")
 }

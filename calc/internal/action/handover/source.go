@@ -26,6 +26,13 @@ type Body struct {
 	PointLoads   []float64 // where they stand, but for the concentrated imposed load
 	Floor        Floor
 
+	Pitch       float64 // of a rafter, in degrees
+	Turn        float64 // of a section that is turned with the roof, in degrees
+	IsPost      bool
+	HasAxial    bool // it bears an axial force
+	HasSideways bool // it is loaded about its weak axis
+	FireMinutes int  // 0 unless it is verified in fire
+
 	// FullShear is the utilisation in shear without the reduction near the supports, if the member claims that; else 0.
 	FullShear float64
 }
@@ -50,7 +57,8 @@ type Support struct {
 // Reaction is what one action puts on a support, characteristic.
 type Reaction struct {
 	action.Action
-	Vertical float64
+	Vertical   float64
+	Horizontal float64 // on a rafter towards its ridge; else in the direction in which its sideways loads count
 }
 
 // Internal is what one action gives at the left and the right end of a stretch.

@@ -44,7 +44,7 @@ func titles(sums []Reaction) (got []string) {
 
 func TestAnImposedLoadPressesFirstAndThenLifts(t *testing.T) {
 	imposed, store := action.Named("A"), action.Named("E")
-	sums := Sum([]Reaction{{imposed, -1}, {imposed, 0}, {imposed, 4}, {imposed, -2}, {imposed, 1}, {store, 0}, {action.Named("B"), 0}, {action.Named("B"), -1}}, 1)
+	sums := Sum([]Reaction{{imposed, -1, 0}, {imposed, 0, 0}, {imposed, 4, 0}, {imposed, -2, 0}, {imposed, 1, 0}, {store, 0, 0}, {action.Named("B"), 0, 0}, {action.Named("B"), -1, 0}}, 1)
 	if got, want := titles(sums), []string{"A  5", "A  -3", "B  -1", "E  0"}; !slices.Equal(got, want) {
 		t.Errorf("got %q, want %q", got, want)
 	}

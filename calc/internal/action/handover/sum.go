@@ -13,11 +13,11 @@ import (
 func Sum(reactions []Reaction, factor float64) []Reaction {
 	forces := make([]Internal, len(reactions))
 	for i, r := range reactions {
-		forces[i] = Internal{Action: r.Action, Shear: [2]float64{r.Vertical}}
+		forces[i] = Internal{Action: r.Action, Shear: [2]float64{r.Vertical, r.Horizontal}} // the two are summed as the edges of a stretch are
 	}
 	var sums []Reaction
 	for _, f := range sumInternal(forces, factor, isProportional) {
-		sums = append(sums, Reaction{Action: f.Action, Vertical: f.Shear[0]})
+		sums = append(sums, Reaction{Action: f.Action, Vertical: f.Shear[0], Horizontal: f.Shear[1]})
 	}
 	return sums
 }

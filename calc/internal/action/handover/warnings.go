@@ -40,3 +40,9 @@ var (
 		Remedy: "Gleichen Sie die nutzungsklasse an.",
 	})
 )
+
+var shorterFire = warning.Define(warning.Topic{
+	ID: "brand-kuerzer", Field: "brand.dauer",
+	Cause:  "Ein Bauteil trägt ein anderes, das einem Brand länger widerstehen muss als es selbst.",
+	Remedy: "Geben Sie [brand] mit derselben Dauer an. Ist das Bauteil bekleidet, bestätigen Sie das.",
+})

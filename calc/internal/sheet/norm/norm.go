@@ -11,6 +11,8 @@ var (
 		Title: "Nationaler Anhang zu Eurocode 5, Teil 1-1"}
 	Basics = trace.Source{Short: "EC0", Edition: "DIN EN 1990:2010-12 mit Nationalem Anhang",
 		Title: "Eurocode: Grundlagen der Tragwerksplanung"}
+	Fire = trace.Source{Short: "EC5-1-2", Edition: "DIN EN 1995-1-2:2010-12",
+		Title: "Eurocode 5, Teil 1-2: Tragwerksbemessung für den Brandfall"}
 	Floors = trace.Source{Short: "Hamm/Richter", Edition: "Hamm, P.; Richter, A.",
 		Title: "Bemessungs- und Konstruktionsregeln zum Schwingungsnachweis von Holzdecken"}
 	SolidTimber = trace.Source{Short: "EN 338", Edition: "EN 338:2016",
