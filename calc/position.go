@@ -77,7 +77,7 @@ func (p *Position) Combinations() (combinations []trace.Combination) {
 	return combinations
 }
 
-// Reactions lists those of a beam by support and action. Other kinds have none.
+// Reactions lists those of a member by support and action. Other kinds have none.
 func (p *Position) Reactions() []trace.Reaction {
 	if beam, ok := p.loaded.Core().Source(true); ok {
 		return handover.List(beam)

@@ -26,7 +26,7 @@ func (v volume) loadPath() []part {
 		elements = append(elements, graph.Drawing(room)...)
 	}
 	elements = slices.Concat(elements, []page.Element{page.Label("Lasten auf Wände und Fundamente")},
-		page.Paragraph(loadpath.TablePreface, page.Plain))
+		page.Paragraph(graph.TablePreface(), page.Plain))
 	elements[len(elements)-1].KeepNext = true
 	return []part{v.closingPart(title, append(elements, page.Table{Table: graph.FreeReactions()}.Elements()...))}
 }

@@ -40,6 +40,26 @@ func TestOnlyMembersTakeAReactionAway(t *testing.T) {
 	}
 }
 
+func TestHorizontalForcesThatNoMemberTakesAreListed(t *testing.T) {
+	rafter := memberNode("S", 3)
+	rafter.Spacing = 800
+	for _, support := range []string{"A", "B", "C"} {
+		rafter.Reactions = append(rafter.Reactions, trace.Reaction{Support: support, Title: "Wind", Force: 0.4, Horizontal: -2})
+	}
+	purlin := memberNode("P", 0, trace.PathLink{Source: "S", Place: "B", Factor: 1}, trace.PathLink{Source: "S", Place: "C", Factor: 2, LeavesHorizontal: true})
+	var rows []string
+	for _, row := range loadpath.New([]trace.PathNode{rafter, purlin}).FreeReactions().Rows {
+		if len(row.Cells) > 1 {
+			rows = append(rows, strings.Join(row.Cells, " "))
+		}
+	}
+	minus := trace.German("-")
+	want := []string{"S A ständig 1,00 1,25 – –", "S A Wind 0,40 0,50 " + minus + "2,00 " + minus + "2,50", "S C Wind – – " + minus + "2,00 " + minus + "2,50"}
+	if !slices.Equal(rows, want) {
+		t.Errorf("got %q, want %q", rows, want)
+	}
+}
+
 func TestOnlyAProjectWithMembersHasALoadPath(t *testing.T) {
 	for path, want := range map[string]bool{"templates/auflager.toml": false, "samples/musterprojekt/4 Empore/G1.toml": true} {
 		text := printed(t, func(w io.Writer) (Result, error) {

@@ -8,6 +8,7 @@ type PathNode struct {
 	IsDetail  bool       // it sits on its sources, and takes no load away from them
 	Links     []PathLink // to its sources
 	Spacing   float64    // of like members, in mm; 0 if there is none
+	IsClamped bool       // its support takes a moment too, which the reactions do not hold
 	Reactions []Reaction // support by support; none for a source that only states loads
 }
 
@@ -17,4 +18,6 @@ type PathLink struct {
 	Place    string // the name of a support, or else where in the source; may be empty
 	Factor   float64
 	IsSpread bool // it arrives along a line, and not at a point
+
+	LeavesHorizontal bool // the horizontal forces go to the bracing, and not into the taker
 }

@@ -191,9 +191,10 @@ type Load struct {
 	Value  float64
 }
 
-// Reaction is what one action gives at a support of a beam, characteristic.
+// Reaction is what one action gives at a support of a member, characteristic.
 type Reaction struct {
 	Support, Category, Variant string
-	Force                      float64
-	Title                      string // names the action on a page; only a PathNode has it
+	Force                      float64 // vertical
+	Horizontal                 float64 // on a rafter towards its ridge; else in the direction of the member's sideways loads
+	Title                      string  // names the action on a page; only a PathNode has it
 }

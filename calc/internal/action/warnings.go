@@ -44,6 +44,6 @@ var (
 // Uplift is the warning of details and members alike.
 var Uplift = warning.Define(warning.Topic{
 	ID:     "abheben",
-	Cause:  "Das Bauteil hebt in einer Kombination ab. Bei einem Träger ist das Auflager an die Kennung angehängt.",
+	Cause:  "Das Bauteil hebt in einer Kombination ab. Bei einem Träger oder Sparren ist das Auflager an die Kennung angehängt.",
 	Remedy: "Weisen Sie die Verankerung nach, und bestätigen Sie die Warnung mit dem Verweis darauf.",
 })

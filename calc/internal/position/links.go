@@ -20,10 +20,14 @@ func (p *Position) PathNode(verdict trace.Verdict) trace.PathNode {
 	if p.Member == nil {
 		return node
 	}
-	node.Spacing = p.Member.Body().Spacing
+	source, _ := p.Source(verdict.Passed)
+	node.Spacing = source.Body().Spacing
+	node.IsClamped = source.IsClamped()
 	for _, support := range p.Member.Supports() {
 		for _, r := range handover.Sum(support.Reactions, 1) {
-			node.Reactions = append(node.Reactions, trace.Reaction{Support: support.Name, Category: r.Value, Variant: r.Variant, Force: r.Vertical, Title: r.Title()})
+			node.Reactions = append(node.Reactions, trace.Reaction{
+				Support: support.Name, Category: r.Value, Variant: r.Variant, Force: r.Vertical, Horizontal: r.Horizontal, Title: r.Title(),
+			})
 		}
 	}
 	return node
@@ -32,8 +36,10 @@ func (p *Position) PathNode(verdict trace.Verdict) trace.PathNode {
 // links reads from the settings which positions this one sits on or takes loads from.
 func (p *Position) links() []trace.PathLink {
 	links := make([]trace.PathLink, 1+p.doc.Count(handover.Table)) // The first is for the member of a detail.
+	self, isMember := p.Source(true)
+	isPost := isMember && self.Body().IsPost
 	for i := range links {
-		links[i] = trace.PathLink{Factor: 1, IsSpread: p.Member != nil}
+		links[i] = trace.PathLink{Factor: 1, IsSpread: isMember && !isPost, LeavesHorizontal: isPost && !self.IsClamped()}
 	}
 	for _, s := range p.Settings {
 		if s.TOML == "" || s.Key.Table != "" && s.Key.Table != handover.Table {
@@ -50,6 +56,8 @@ func (p *Position) links() []trace.PathLink {
 			link.Place = placeOf(s)
 		case "uebernahme.faktor":
 			link.Factor = s.Number
+		case "uebernahme.waagerecht":
+			link.LeavesHorizontal = link.LeavesHorizontal || s.TOML == "false"
 		case "uebernahme.x":
 			link.IsSpread = false
 			if p.Detail != nil { // A member's x lies on itself, and not on the source.

@@ -94,17 +94,38 @@ func (n *node) takenShare(support string) (share float64) {
 	return share
 }
 
-// isTaken reports whether members take at least the whole reaction. It allows for shares such as three times 0.33.
-func (n *node) isTaken(support string) bool { return n.takenShare(support) > 0.985 }
+// horizontalShare is takenShare for the horizontal forces, which a taker may leave to the bracing.
+func (n *node) horizontalShare(support string) (share float64) {
+	for _, e := range n.out {
+		if e.Place == support && !e.LeavesHorizontal {
+			share += e.Factor
+		}
+	}
+	return share
+}
 
-// freeSupports are those whose reaction goes to a wall or a foundation, wholly or in part.
-func (n *node) freeSupports() (names []string) {
+// wholeShare counts as the whole reaction. It allows for shares such as three times 0.33.
+const wholeShare = 0.985
+
+// isTaken reports whether members take at least the whole vertical reaction.
+func (n *node) isTaken(support string) bool { return n.takenShare(support) > wholeShare }
+
+// hasFreeHorizontal reports whether a support has horizontal forces that members do not wholly take.
+func (n *node) hasFreeHorizontal(support string) bool {
+	isHorizontal := func(r trace.Reaction) bool { return r.Support == support && r.Horizontal != 0 }
+	return n.horizontalShare(support) <= wholeShare && slices.ContainsFunc(n.Reactions, isHorizontal)
+}
+
+// freeSupports are those whose vertical reaction goes to a wall or a foundation, wholly or in part.
+func (n *node) freeSupports() []string { return slices.DeleteFunc(n.supports(), n.isTaken) }
+
+func (n *node) supports() (names []string) {
 	for _, r := range n.Reactions {
 		if !slices.Contains(names, r.Support) {
 			names = append(names, r.Support)
 		}
 	}
-	return slices.DeleteFunc(names, n.isTaken)
+	return names
 }
 
 // structures gives the connected parts of the graph. Within each, the sources of a node stand together before it.

@@ -2,28 +2,51 @@ package loadpath
 
 import (
 	"math"
+	"slices"
 	"strconv"
 
 	"holznachweis/calc/trace"
 )
 
-// TablePreface explains the table of FreeReactions.
-const TablePreface = "Die Tabelle nennt jede Auflagerkraft, die kein Bauteil dieser Berechnung übernimmt; ihre Weiterleitung ist gesondert nachzuweisen. " +
+const tablePreface = "Die Tabelle nennt jede Auflagerkraft, die kein Bauteil dieser Berechnung übernimmt; ihre Weiterleitung ist gesondert nachzuweisen. " +
 	"Die Werte sind charakteristisch und gelten je Bauteil; negative heben ab. Eine Last, die feldweise fehlen kann, steht mit ihrem drückenden und ihrem " +
 	"abhebenden Teil getrennt. Die Einzellast ⟨Q_k⟩ ist nicht enthalten. Liegt ein Bauteil nur zum Teil auf dem übernehmenden, gelten für den Rest die Auflagerkräfte seiner Position."
+
+const horizontalPreface = " ⟨F_k⟩ wirkt lotrecht, ⟨H_k⟩ waagerecht: am Sparren positiv zum First hin, sonst in der Richtung, die seine Position nennt. " +
+	"Die Aussteifung, die ⟨H_k⟩ aufnimmt, ist nicht nachgewiesen."
+
+// TablePreface explains the table of FreeReactions.
+func (g *Graph) TablePreface() string {
+	if g.hasFreeHorizontal() {
+		return tablePreface + horizontalPreface
+	}
+	return tablePreface
+}
+
+func (g *Graph) hasFreeHorizontal() bool {
+	return slices.ContainsFunc(g.nodes, func(n *node) bool { return slices.ContainsFunc(n.supports(), n.hasFreeHorizontal) })
+}
 
 // FreeReactions lists the reactions that no member takes, by position, support and action.
 func (g *Graph) FreeReactions() trace.Table {
 	t := trace.Table{Columns: []trace.Column{
 		{Title: "Pos."}, {Title: "Auflager"}, {Title: "Einwirkung"}, {Title: "⟨F_k⟩ in kN", Numeric: true}, {Title: "⟨F_k⟩/⟨e⟩ in kN/m", Numeric: true},
 	}}
+	showsHorizontal := g.hasFreeHorizontal()
+	if showsHorizontal {
+		t.Columns = append(t.Columns, trace.Column{Title: "⟨H_k⟩ in kN", Numeric: true}, trace.Column{Title: "⟨H_k⟩/⟨e⟩ in kN/m", Numeric: true})
+	}
 	for _, n := range g.nodes {
-		supports := n.freeSupports()
-		if len(supports) > 0 {
+		supports := slices.DeleteFunc(n.supports(), func(support string) bool { return n.isTaken(support) && !n.hasFreeHorizontal(support) })
+		if len(supports) > 0 || n.IsClamped {
 			t.Rows = append(t.Rows, trace.Row{Cells: []string{n.heading()}, Strong: true})
 		}
 		for _, support := range supports {
-			n.addReactions(&t, support)
+			n.addReactions(&t, support, showsHorizontal)
+			n.addRemarks(&t, support)
+		}
+		if n.IsClamped {
+			t.Add("Dazu kommt das Einspannmoment am Fuß. Es steht in Pos. " + n.ID + ", und kein Bauteil übernimmt es.")
 		}
 	}
 	return t
@@ -40,18 +63,39 @@ func (n *node) heading() string {
 	return heading
 }
 
-func (n *node) addReactions(t *trace.Table, support string) {
+func (n *node) addReactions(t *trace.Table, support string, showsHorizontal bool) {
+	isVerticalFree, isHorizontalFree := !n.isTaken(support), n.hasFreeHorizontal(support)
 	for _, r := range n.Reactions {
-		if r.Support != support {
+		hasHorizontal := isHorizontalFree && r.Horizontal != 0
+		if r.Support != support || !isVerticalFree && !hasHorizontal {
 			continue
 		}
-		perMetre := "–"
-		if n.Spacing > 0 {
-			perMetre = twoDecimals(r.Force / n.Spacing * 1000)
+		cells := append([]string{n.ID, support, r.Title}, n.forceCells(r.Force, isVerticalFree)...)
+		if showsHorizontal {
+			cells = append(cells, n.forceCells(r.Horizontal, hasHorizontal)...)
 		}
-		t.Add(n.ID, support, r.Title, twoDecimals(r.Force), perMetre)
+		t.Add(cells...)
 	}
-	if share := n.takenShare(support); share > 0 {
+}
+
+// forceCells gives a force by member and by metre.
+func (n *node) forceCells(force float64, isListed bool) []string {
+	cells := []string{"–", "–"}
+	if isListed {
+		cells[0] = twoDecimals(force)
+	}
+	if isListed && n.Spacing > 0 {
+		cells[1] = twoDecimals(force / n.Spacing * 1000)
+	}
+	return cells
+}
+
+// addRemarks says what members take of a support that is listed.
+func (n *node) addRemarks(t *trace.Table, support string) {
+	switch share := n.takenShare(support); {
+	case n.isTaken(support):
+		t.Add("Auflager " + support + ": Die lotrechte Kraft übernehmen Bauteile, die waagerechte geht in die Aussteifung.")
+	case share > 0:
 		t.Add("Auflager " + support + " ist voll aufgeführt, obwohl Bauteile seine Last mit dem Faktor " + twoDecimals(share) + " übernehmen.")
 	}
 }

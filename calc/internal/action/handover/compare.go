@@ -69,9 +69,16 @@ func (l Link) DoubtReducedShear(in *input.Reader) {
 	}
 }
 
-// ComparePitch warns where the reaction of a level beam is taken for the vertical one of a member with a pitch, in degrees.
+// ComparePitch warns where a detail with a pitch, in degrees, takes the reaction of a rafter with another, or of a level beam.
 // If that beam stands for the sloping one with its true length, its reaction is only the share across the member.
 func (l Link) ComparePitch(in *input.Reader, pitch float64) {
+	if own := l.Body().Pitch; own > 0 {
+		const tolerance = 0.05 // of an angle that is rounded to a tenth of a degree
+		if math.Abs(own-pitch) > tolerance {
+			in.Warn(otherPitch, "Pos. "+l.ID+" ist um "+unit.Angle.Rounded(own, 2)+" geneigt; hier ist mit "+unit.Angle.Rounded(pitch, 2)+" gerechnet.")
+		}
+		return
+	}
 	const rounding = 0.99
 	if needed := 1 / math.Cos(pitch*math.Pi/180); pitch > 0 && l.Factor < rounding*needed {
 		in.Warn(levelSource, "Pos. "+l.ID+" ist ein waagerechter Träger. Sind seine Lasten rechtwinklig zum geneigten Bauteil gemeint, "+

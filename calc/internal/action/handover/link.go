@@ -14,12 +14,12 @@ import (
 var Table = input.DefineTable(input.TableSchema{Name: "uebernahme", Title: "Lastübernahme", Repeats: true, IsLoad: true})
 
 var (
-	keySource = input.Name("uebernahme.position", "Träger").Unlist().Refers().
-			Explain("Die Nummer einer Position mit `art = \"traeger\"` im selben Projekt.")
+	keySource = input.Name("uebernahme.position", "Bauteil").Unlist().Refers().
+			Explain("Die Nummer eines Trägers, eines Sparrens oder einer Stütze im selben Projekt.")
 	keySupport = input.OneOf("uebernahme.auflager", "Auflager", supportChoices()...).Unlist().Only("außerhalb von Durchbrüchen").
-			Explain("Die Auflager zählen von links.")
+			Explain("Die Auflager zählen von links, am Sparren von unten. Eine Stütze hat nur A.")
 	keyFactor = input.Number("uebernahme.faktor", "Faktor", unit.None, 0.01, 100).As("").Optional("1").Unlist().
-			Explain("Etwa 2 für gleiche Träger von beiden Seiten.")
+			Explain("Etwa 2 für gleiche Bauteile von beiden Seiten. Übernimmt ein Bauteil das oberste Auflager eines Sparrens, ist er anzugeben.")
 
 	// KeyAt is the centre of a hole in its source, or where a load stands on the member that takes it.
 	KeyAt = input.Length("uebernahme.x", "Stelle ab Auflager A", -farthest, farthest).DoubtBelow(20).Unlist().
@@ -68,9 +68,22 @@ func SourcesOf(doc *input.Document) (ids []string) {
 	return ids
 }
 
-// AtSupport reads a takeover of a reaction, and reports whether all is sound so far.
+// AtSupport reads a member's takeover of a reaction, and reports whether all is sound so far.
 // readPlace, if not nil, reads the taker's own keys, which a record lists before the factor.
 func AtSupport(in *input.Reader, sources Sources, readPlace func()) (Link, bool) {
+	link, isSound := readReaction(in, sources, readPlace)
+	if isSound && link.IsHighest() && !in.Has(keyFactor) {
+		in.Fail(keyFactor, "Das Auflager "+link.Support.Name+" ist das oberste des Sparrens Pos. "+link.ID+". Eine Firstpfette trägt dort zwei Dachseiten.",
+			"Geben Sie faktor = 2 an, wenn der gleiche Sparren auch von der anderen Seite aufliegt, sonst faktor = 1.")
+		return link, false
+	}
+	return link, isSound
+}
+
+// ForDetail is AtSupport for a detail, which belongs to one member even at a ridge.
+func ForDetail(in *input.Reader, sources Sources) (Link, bool) { return readReaction(in, sources, nil) }
+
+func readReaction(in *input.Reader, sources Sources, readPlace func()) (Link, bool) {
 	found, isFound := find(in, sources, keySource)
 	name := in.Choice(keySupport)
 	if readPlace != nil {
@@ -94,7 +107,7 @@ func AtOpening(in *input.Reader, sources Sources, length float64) (Link, bool) {
 	if !isFound || in.HasFaults() {
 		return link, false
 	}
-	if !link.admitsOpening(in, KeyAt, length) {
+	if !link.admitsDetail(in, keySource) || !link.admitsOpening(in, KeyAt, length) {
 		return link, false
 	}
 	link.doubtVerdict(in)
@@ -185,7 +198,7 @@ func (l Link) TakeReactions(in *input.Reader) []Reaction {
 
 // HasHorizontal reports whether the link's support gives a horizontal force.
 func (l Link) HasHorizontal() bool {
-	return slices.ContainsFunc(l.Support.Reactions, func(r Reaction) bool { return r.Horizontal != 0 })
+	return slices.ContainsFunc(l.Support.Reactions, func(r Reaction) bool { return math.Abs(r.Horizontal) > forceNoise })
 }
 
 // adoptReactions gives reactions their origin, and spells them for a record.

@@ -42,7 +42,7 @@ func OnSupport(in *input.Reader, sources Sources) Site {
 	found, isFound := find(in, sources, KeyMember)
 	name := in.Choice(keyOnSupport)
 	site := Site{Link: Link{Found: found, Factor: 1}}
-	site.IsSound = isFound && name != "" && site.pickSupport(in, keyOnSupport, name)
+	site.IsSound = isFound && found.admitsDetail(in, KeyMember) && name != "" && site.pickSupport(in, keyOnSupport, name)
 	return site
 }
 
@@ -61,7 +61,7 @@ func OnEnd(in *input.Reader, sources Sources, what string) Site {
 func InField(in *input.Reader, sources Sources, length float64) Site {
 	found, isFound := find(in, sources, KeyMember)
 	site := Site{Link: Link{Found: found, X: in.Number(keyCentre), Factor: 1}}
-	site.IsSound = isFound && !math.IsNaN(site.X+length) && site.admitsOpening(in, keyCentre, length)
+	site.IsSound = isFound && found.admitsDetail(in, KeyMember) && !math.IsNaN(site.X+length) && site.admitsOpening(in, keyCentre, length)
 	return site
 }
 

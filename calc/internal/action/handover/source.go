@@ -86,7 +86,7 @@ type Sources interface {
 func List(source Source) (list []trace.Reaction) {
 	for _, support := range source.Supports() {
 		for _, r := range Sum(support.Reactions, 1) {
-			list = append(list, trace.Reaction{Support: support.Name, Category: r.Value, Variant: r.Variant, Force: r.Vertical})
+			list = append(list, trace.Reaction{Support: support.Name, Category: r.Value, Variant: r.Variant, Force: r.Vertical, Horizontal: r.Horizontal})
 		}
 	}
 	return list

@@ -52,7 +52,7 @@ func TestAnImposedLoadPressesFirstAndThenLifts(t *testing.T) {
 
 func TestVariantsOfTwoOriginsAreHandedOnInPairs(t *testing.T) {
 	wind := func(origin, variant string, force float64) Reaction {
-		return Reaction{action.Action{Category: action.WindLoad, SourceID: origin, Variant: variant}, force}
+		return Reaction{action.Action{Category: action.WindLoad, SourceID: origin, Variant: variant}, force, 0}
 	}
 	sums := Sum([]Reaction{wind("", "links", 1), wind("", "rechts", 2), wind("T1", "Druck", 10), wind("T1", "Sog", -20), wind("T1", "", 100)}, 1)
 	want := []string{"wind  100", "wind links + Druck 11", "wind links + Sog -19", "wind rechts + Druck 12", "wind rechts + Sog -18"}

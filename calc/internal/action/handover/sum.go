@@ -8,11 +8,17 @@ import (
 	"holznachweis/calc/internal/input"
 )
 
+// forceNoise is what floating point may leave, in kN, where the horizontal shares of a vertical load cancel.
+const forceNoise = 1e-9
+
 // Sum adds reactions up by category and variant, times a factor.
 // Of loads that may be absent, those that press and those that lift stay apart, in this order.
 func Sum(reactions []Reaction, factor float64) []Reaction {
 	forces := make([]Internal, len(reactions))
 	for i, r := range reactions {
+		if math.Abs(r.Horizontal) <= forceNoise {
+			r.Horizontal = 0
+		}
 		forces[i] = Internal{Action: r.Action, Shear: [2]float64{r.Vertical, r.Horizontal}} // the two are summed as the edges of a stretch are
 	}
 	var sums []Reaction

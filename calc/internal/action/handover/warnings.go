@@ -11,12 +11,12 @@ var (
 	})
 	otherSection = warning.Define(warning.Topic{
 		ID:     "anderer-querschnitt",
-		Cause:  "Das Detail hat einen anderen Querschnitt als der Träger, dessen Lasten es übernimmt.",
+		Cause:  "Das Detail hat einen anderen Querschnitt als das Bauteil, dessen Lasten es übernimmt.",
 		Remedy: "Gleichen Sie b und h an.",
 	})
 	otherTimber = warning.Define(warning.Topic{
 		ID:     "anderes-holz",
-		Cause:  "Das Detail besteht aus anderem Holz als der Träger, dessen Lasten es übernimmt.",
+		Cause:  "Das Detail besteht aus anderem Holz als das Bauteil, dessen Lasten es übernimmt.",
 		Remedy: "Gleichen Sie die klasse und die eigenen Kennwerte an.",
 	})
 	noEnd = warning.Define(warning.Topic{
@@ -36,7 +36,7 @@ var (
 	})
 	otherClimate = warning.Define(warning.Topic{
 		ID:     "andere-nutzungsklasse",
-		Cause:  "Das Detail liegt trockener als der Träger, dessen Lasten es übernimmt.",
+		Cause:  "Das Detail liegt trockener als das Bauteil, dessen Lasten es übernimmt.",
 		Remedy: "Gleichen Sie die nutzungsklasse an.",
 	})
 )
@@ -46,3 +46,47 @@ var shorterFire = warning.Define(warning.Topic{
 	Cause:  "Ein Bauteil trägt ein anderes, das einem Brand länger widerstehen muss als es selbst.",
 	Remedy: "Geben Sie [brand] mit derselben Dauer an. Ist das Bauteil bekleidet, bestätigen Sie das.",
 })
+
+// The warnings on what a detail does not cover.
+var (
+	horizontalForce = warning.Define(warning.Topic{
+		ID:     "waagerechte-kraft-am-detail",
+		Cause:  "Das Auflager, dessen Kraft ein Detail übernimmt, gibt auch waagerechte Kräfte ab.",
+		Remedy: "Weisen Sie das Verbindungsmittel, das sie aufnimmt, gesondert nach, und bestätigen Sie das.",
+	})
+	clampingMoment = warning.Define(warning.Topic{
+		ID:     "einspannmoment-am-detail",
+		Cause:  "Ein Detail übernimmt die Kraft einer eingespannten Stütze, aber nicht ihr Moment.",
+		Remedy: "Weisen Sie die Einspannung gesondert nach, und bestätigen Sie das.",
+	})
+	axialForce = warning.Define(warning.Topic{
+		ID:     "normalkraft-am-detail",
+		Cause:  "Der Träger, zu dem das Detail gehört, trägt eine Normalkraft.",
+		Remedy: "Weisen Sie das Detail mit der Normalkraft gesondert nach, und bestätigen Sie das.",
+	})
+	sidewaysLoad = warning.Define(warning.Topic{
+		ID:     "seitenlast-am-detail",
+		Cause:  "Der Träger, zu dem das Detail gehört, ist auch seitlich belastet.",
+		Remedy: "Weisen Sie das Detail mit den seitlichen Lasten gesondert nach, und bestätigen Sie das.",
+	})
+	slopingSource = warning.Define(warning.Topic{
+		ID:     "geneigte-quelle",
+		Cause:  "Eine Ausklinkung oder ein Zapfen übernimmt die Auflagerkraft eines Sparrens.",
+		Remedy: SeatRemedy,
+	})
+	rafterForces = warning.Define(warning.Topic{
+		ID:     "schnittgroessen-des-sparrens",
+		Cause:  "Eine Kerve oder ein schräges Auflager übernimmt die Auflagerkraft eines durchlaufenden Sparrens, aber nicht seine Schnittgrößen.",
+		Remedy: "Geben Sie [kerve] und [pfette] in der Position des Sparrens an. Dort wirken alle Kräfte zusammen.",
+	})
+	otherPitch = warning.Define(warning.Topic{
+		ID:     "andere-neigung",
+		Cause:  "Das Detail hat eine andere Neigung als der Sparren, dessen Auflagerkraft es übernimmt.",
+		Remedy: "Gleichen Sie die Neigung an. Am Auflager ist winkel 90° minus Neigung.",
+	})
+	detailInFire = warning.Define(warning.Topic{
+		ID:     "detail-im-brand",
+		Cause:  "Das Bauteil, dessen Kräfte ein Detail übernimmt, ist im Brand nachgewiesen, das Detail nicht.",
+		Remedy: "Bekleiden Sie das Detail, oder weisen Sie es im Brand gesondert nach, und bestätigen Sie das.",
+	})
+)

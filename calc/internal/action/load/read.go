@@ -26,6 +26,12 @@ type Context struct {
 	Site         *handover.Site   // nil unless the detail sits on a member
 }
 
+// compare holds the detail against a source, by its kind's own doubts and by those that all kinds share.
+func (ctx *Context) compare(in *input.Reader, link handover.Link) {
+	ctx.Compare(in, link)
+	link.DoubtUncovered(in)
+}
+
 // Read reads the design load cases, and the actions, which are nil if there are none.
 func Read(in *input.Reader, ctx Context) ([]Case, *Actions) {
 	hasActions, hasTakeovers := in.HasTable(action.Table), in.HasTable(handover.Table)
@@ -111,20 +117,20 @@ func takeOver(in *input.Reader, ctx *Context) []entry {
 		if !isSound {
 			return nil
 		}
-		ctx.Compare(in, link)
+		ctx.compare(in, link)
 		return openingEntries(link.TakeInternal(in, ctx.Opening))
 	}
-	link, isSound := handover.AtSupport(in, ctx.Sources, nil)
+	link, isSound := handover.ForDetail(in, ctx.Sources)
 	if !isSound {
 		return nil
 	}
-	ctx.Compare(in, link)
+	ctx.compare(in, link)
 	return reactionEntries(link.TakeReactions(in), ctx.Forces)
 }
 
 // inherit gives the forces of the member that the detail sits on.
 func inherit(in *input.Reader, ctx *Context) []entry {
-	ctx.Compare(in, ctx.Site.Link)
+	ctx.compare(in, ctx.Site.Link)
 	if ctx.AtOpening {
 		return openingEntries(ctx.Site.Forces(in, ctx.Opening))
 	}

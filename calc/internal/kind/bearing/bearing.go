@@ -43,16 +43,32 @@ func read(in *input.Reader, basis *timber.Basis) kind.Detail {
 	return d
 }
 
-// compare holds the bearing against the beam whose reaction it takes.
-func (d *bearing) compare(in *input.Reader, beam handover.Link) {
-	if d.IsBeamEnd() {
-		beam.CompareMember(in, d.b, d.h, d.basis.Class, d.basis.ServiceClass)
-		d.CompareEnd(in, beam)
-	} else {
-		beam.CompareClimate(in, d.basis.ServiceClass)
+// compare holds the bearing against the member whose reaction it takes. It is either part of that member, or the timber below it.
+func (d *bearing) compare(in *input.Reader, member handover.Link) {
+	if member.Body().IsPost {
+		member.CompareClimate(in, d.basis.ServiceClass)
+		d.CompareFoot(in, member)
+		return
 	}
-	d.Compare(in, beam)
-	beam.ComparePitch(in, d.Pitch())
+	isCutFromRafter := member.IsRafter() && d.Pitch() > 0
+	isPart := d.IsBeamEnd() || isCutFromRafter || in.Inherits(timber.KeyWidth)
+	if isPart && !member.ComparePart(in) {
+		return
+	}
+	if d.IsBeamEnd() || isCutFromRafter {
+		member.CompareMember(in, d.b, d.h, d.basis.Class, d.basis.ServiceClass)
+		d.CompareEnd(in, member)
+	} else {
+		member.CompareClimate(in, d.basis.ServiceClass)
+	}
+	d.Compare(in, member)
+	if isPart || d.Pitch() > 0 {
+		member.ComparePitch(in, d.Pitch())
+	}
+	if isCutFromRafter {
+		member.CompareSeat(in)
+		d.ComparePlace(in, member)
+	}
 }
 
 func (d *bearing) Taking() load.Taking {

@@ -40,6 +40,9 @@ func (o *hole) leastDistances() (toSupport, toEnd float64) {
 
 // compare warns where the hole's own input contradicts the beam that it lies in.
 func (o *hole) compare(in *input.Reader, beam handover.Link) {
+	if !beam.ComparePart(in) {
+		return
+	}
 	beam.CompareMember(in, o.b, o.h, o.basis.Class, o.basis.ServiceClass)
 	beam.DoubtReducedShear(in)
 	o.compareDistances(in, beam)

@@ -119,6 +119,10 @@ func (n *notch) Taking() load.Taking {
 
 // compare holds the notch against the beam that it is cut into.
 func (n *notch) compare(in *input.Reader, beam handover.Link) {
+	if !beam.ComparePart(in) {
+		return
+	}
+	beam.DoubtSlope(in)
 	beam.CompareMember(in, n.b, n.h, n.basis.Class, n.basis.ServiceClass)
 	beam.CompareEnd(in)
 	beam.DoubtReducedShear(in)

@@ -42,6 +42,7 @@ type detail struct {
 }
 
 func read(in *input.Reader, basis *timber.Basis) kind.Detail {
+	refuseMember(in)
 	k := &detail{b: in.Number(keyWidth), h: in.Number(keyDepth), pitch: in.Number(keyPitch)}
 	spacing := in.NumberIfGiven(birdsmouth.KeySpacing, math.Inf(1))
 	k.cut = in.Number(birdsmouth.KeyCut)
@@ -104,8 +105,37 @@ func (k *detail) Taking() load.Taking {
 
 // compare holds the seat against the member whose reaction it takes, which stands for the rafter.
 func (k *detail) compare(in *input.Reader, rafter handover.Link) {
+	if !rafter.ComparePart(in) {
+		return
+	}
 	rafter.CompareMember(in, k.b, k.h, k.Basis.Class, k.Basis.ServiceClass)
 	rafter.ComparePitch(in, k.pitch)
+	rafter.CompareSeat(in)
+	if rafter.IsRafter() {
+		k.comparePlace(in, rafter)
+	}
+}
+
+// comparePlace warns where the seat lies elsewhere on the rafter than the support. Without a place it counts as not the highest.
+func (k *detail) comparePlace(in *input.Reader, rafter handover.Link) {
+	place, name := birdsmouth.Middle, "ein mittleres"
+	switch {
+	case rafter.IsHighest():
+		place, name = birdsmouth.Top, "das oberste"
+	case rafter.Support.Name == rafter.Supports()[0].Name:
+		place, name = birdsmouth.Foot, "das unterste"
+	}
+	if k.Place != place && (k.Place != "" || place == birdsmouth.Top) {
+		in.Warn(otherPlace.WithRemedy(`Geben Sie lage = "`+string(place)+`" an.`),
+			"Das Auflager "+rafter.Support.Name+" ist "+name+" von Pos. "+rafter.ID+"; hier ist mit einer anderen Lage gerechnet.")
+	}
+}
+
+// refuseMember names the remedy for a seat that is put on a member, as other details can be.
+func refuseMember(in *input.Reader) {
+	if !in.IsSurveying() && in.Has(handover.KeyMember) {
+		in.Fail(handover.KeyMember, "Eine Kerve lässt sich nicht auf ein Bauteil setzen.", handover.SeatRemedy)
+	}
 }
 
 func (k *detail) Describe() string {

@@ -104,6 +104,10 @@ func (t *tenon) Taking() load.Taking { return load.Taking{Compare: t.compare} }
 
 // compare holds the tenon against the beam that it is cut from.
 func (t *tenon) compare(in *input.Reader, beam handover.Link) {
+	if !beam.ComparePart(in) {
+		return
+	}
+	beam.DoubtSlope(in)
 	beam.CompareMember(in, t.b, t.h, t.basis.Class, t.basis.ServiceClass)
 	beam.CompareEnd(in)
 	beam.DoubtReducedShear(in)

@@ -77,5 +77,25 @@ func (b *Bearing) CompareEnd(in *input.Reader, beam handover.Link) {
 	}
 }
 
+// CompareFoot warns where the pressed area is larger than the section of the post that stands on it, whichever way that is turned.
+func (b *Bearing) CompareFoot(in *input.Reader, post handover.Link) {
+	body := post.Body()
+	if sheet.Exceeds(min(b.Length, b.width), min(body.B, body.H)) || sheet.Exceeds(max(b.Length, b.width), max(body.B, body.H)) {
+		in.Warn(smallerFoot, "Die Stütze Pos. "+post.ID+" steht mit "+unit.MM(body.B)+" × "+unit.MM(body.H)+" auf; hier ist mit "+
+			unit.MM(b.width)+" × "+unit.MM(b.Length)+" gerechnet.")
+	}
+}
+
+// ComparePlace warns where a sloped bearing contradicts the support of the rafter that it is cut from.
+func (b *Bearing) ComparePlace(in *input.Reader, rafter handover.Link) {
+	where := "Das Auflager " + rafter.Support.Name + " von Pos. " + rafter.ID
+	if rafter.IsHighest() {
+		in.Warn(otherPlace, where+" ist das oberste. Dort wirkt der Anschnitt als Ausklinkung, die hier nicht nachgewiesen ist.")
+	}
+	if b.isInner && rafter.Support.IsEnd {
+		in.Warn(otherPlace, where+" liegt am Ende des Sparrens; hier ist mit einem inneren Auflager gerechnet.")
+	}
+}
+
 // Pitch is that of a beam whose level bearing meets the grain at the given angle.
 func (b *Bearing) Pitch() float64 { return 90 - b.angle }

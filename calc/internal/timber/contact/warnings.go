@@ -16,6 +16,18 @@ var (
 		Cause:  "Das Auflager hat andere Maße als in dem Träger, dessen Auflagerkraft übernommen ist.",
 		Remedy: "Gleichen Sie die Maße an, oder setzen Sie das Detail mit bauteil und stelle auf den Träger.",
 	})
+	smallerFoot = warning.Define(warning.Topic{
+		ID:     "kleinerer-stuetzenfuss",
+		Field:  KeyLength.Path(),
+		Cause:  "Die gedrückte Fläche ist größer als der Querschnitt der Stütze, deren Kraft übernommen ist.",
+		Remedy: "Geben Sie als l und b die Maße der Stütze an. Verteilt eine Platte die Last, bestätigen Sie das.",
+	})
+	otherPlace = warning.Define(warning.Topic{
+		ID:     "andere-lage-am-sparren",
+		Field:  keyPlace.Path(),
+		Cause:  "Ein schräges Auflager übernimmt das oberste Auflager eines Sparrens, oder als inneres eines an dessen Ende.",
+		Remedy: "Geben Sie [kerve] und [pfette] in der Position des Sparrens an, oder gleichen Sie lage an.",
+	})
 	overlongBearing = warning.Define(warning.Topic{
 		ID:     "langes-auflager",
 		Field:  KeyLength.Path(),

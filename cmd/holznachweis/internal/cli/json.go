@@ -58,9 +58,10 @@ func (c jsonCombination) MarshalJSON() ([]byte, error) {
 }
 
 type jsonReaction struct {
-	Category string  `json:"kategorie"`
-	Variant  string  `json:"fall,omitempty"`
-	Force    float64 `json:"F_k"`
+	Category   string  `json:"kategorie"`
+	Variant    string  `json:"fall,omitempty"`
+	Force      float64 `json:"F_k"`
+	Horizontal float64 `json:"H_k,omitempty"`
 }
 
 type jsonCheck struct {
@@ -129,7 +130,7 @@ func positionJSON(p *calc.Position) jsonPosition {
 	values, steps := p.Calculation()
 	reactions := map[string][]jsonReaction{}
 	for _, r := range p.Reactions() {
-		reactions[r.Support] = append(reactions[r.Support], jsonReaction{r.Category, r.Variant, r.Force})
+		reactions[r.Support] = append(reactions[r.Support], jsonReaction{r.Category, r.Variant, r.Force, r.Horizontal})
 	}
 	return jsonPosition{
 		Combinations: each(p.Combinations(), func(c trace.Combination) jsonCombination { return jsonCombination(c) }), Reactions: reactions,
