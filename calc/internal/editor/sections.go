@@ -37,7 +37,9 @@ func Sections(doc *input.Document, read Survey) (sections []form.Section) {
 
 // loadsFirst moves the loads ahead of what most positions do without, so that a template's load is not overlooked below the fold.
 func loadsFirst(tables []string) []string {
-	extras := slices.IndexFunc(tables, func(table string) bool { return table == "verstaerkung" || table == "bericht" || table == "brand" || table == "schwingung" })
+	extras := slices.IndexFunc(tables, func(table string) bool {
+		return table == "verstaerkung" || table == "bericht" || table == "brand" || table == "schwingung"
+	})
 	if extras < 0 {
 		return tables
 	}

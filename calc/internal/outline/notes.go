@@ -8,9 +8,10 @@ import (
 	"holznachweis/calc/trace"
 )
 
-// The limits of every verification, and those of a detail.
+// The limits of every verification, of one that does not cover fire, and of a detail.
 const (
-	GeneralLimit = "Die Lasten sind Eingabewerte. Brand, Erdbeben und Ermüdung sind nicht erfasst."
+	GeneralLimit = "Die Lasten sind Eingabewerte. Erdbeben und Ermüdung sind nicht erfasst."
+	coldLimit    = "Die Lasten sind Eingabewerte. Brand, Erdbeben und Ermüdung sind nicht erfasst."
 	DetailLimit  = "Nachgewiesen ist allein das Detail im Grenzzustand der Tragfähigkeit; das Bauteil im Übrigen und seine Verformungen " +
 		"sind an anderer Stelle nachzuweisen. Der Höhenbeiwert ⟨k_h⟩ wird nur angesetzt, wo er abmindert."
 )
@@ -37,9 +38,14 @@ func caveat(notes sheet.Notes) string {
 
 // closing gives assumptions, instructions and sources. A member, whose pages are many as it is, has them in one list.
 func (r run) closing(notes sheet.Notes) []trace.Block {
-	limits := []string{DetailLimit, GeneralLimit}
-	if r.Member != nil {
-		limits = limits[1:]
+	var limits []string
+	switch {
+	case r.Member == nil:
+		limits = []string{DetailLimit, coldLimit}
+	case r.Member.Body().FireMinutes > 0:
+		limits = []string{GeneralLimit}
+	default:
+		limits = []string{coldLimit}
 	}
 	assumptions := slices.Concat(limits, notes.Premises, notes.Assumptions)
 	if text := unconfirmed(notes); text != "" {

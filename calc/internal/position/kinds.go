@@ -25,7 +25,7 @@ type Kinds struct {
 	List []kind.Kind
 	key  *input.Key
 
-	Sources handover.Sources // the beams that a position may take loads from; nil outside a project
+	Sources handover.Sources // the members that a position may take loads from; nil outside a project
 	Screws  []material.OfficeScrew
 }
 
@@ -67,12 +67,12 @@ func (k Kinds) Names() (names []string) {
 }
 
 // Identify gives the number of an input, whether its kind hands loads on, and whether it asks to be left out, whatever faults it has.
-func (k Kinds) Identify(doc *input.Document, defaultID string) (id string, isBeam, isInactive bool) {
+func (k Kinds) Identify(doc *input.Document, defaultID string) (id string, isMember, isInactive bool) {
 	in := input.NewReader(doc)
 	isInactive = !in.Flag(keyActive) && len(in.Settings()) > 0 // a faulty value is reported with the rest
 	name := in.Choice(k.key)
-	isBeam = slices.ContainsFunc(k.List, func(each kind.Kind) bool { return each.Name == name && each.ReadMember != nil })
-	return in.TextOr(keyID, defaultID), isBeam, isInactive
+	isMember = slices.ContainsFunc(k.List, func(each kind.Kind) bool { return each.Name == name && each.ReadMember != nil })
+	return in.TextOr(keyID, defaultID), isMember, isInactive
 }
 
 // KeyAt finds a key by its path, by preference among those of one kind. It gives nil if there is none.

@@ -18,7 +18,7 @@ type job struct {
 	input      *input.Packed
 	isRow      bool // of a table
 	id         string
-	isBeam     bool
+	isMember   bool
 	isInactive bool
 	sources    []string // the numbers of the positions that it takes loads from
 	library    *library
@@ -33,7 +33,7 @@ type job struct {
 func (f *file) enlist(docs ...*input.Document) {
 	for _, doc := range docs {
 		j := &job{file: f, input: doc.Pack(), isRow: doc.IsRow(), sources: handover.SourcesOf(doc)}
-		j.id, j.isBeam, j.isInactive = f.loader.kinds.Identify(doc, f.defaultID(doc))
+		j.id, j.isMember, j.isInactive = f.loader.kinds.Identify(doc, f.defaultID(doc))
 		f.jobs = append(f.jobs, j)
 	}
 }

@@ -59,10 +59,10 @@ func (j *job) isSelf(other *job) bool {
 	return other == j || !j.isRow && other.file.Path == j.file.Path
 }
 
-// Names lists the beams that the job may take loads from.
+// Names lists the members that the job may take loads from.
 func (j *job) Names() (names []string) {
 	for _, other := range j.library.jobs {
-		if other.isBeam && !other.isInactive && !j.isSelf(other) {
+		if other.isMember && !other.isInactive && !j.isSelf(other) {
 			names = append(names, other.id)
 		}
 	}
@@ -70,7 +70,7 @@ func (j *job) Names() (names []string) {
 	return names
 }
 
-// Find verifies a beam of the project, and gives it as a source of loads.
+// Find verifies a member of the project, and gives it as a source of loads.
 func (j *job) Find(id string) (handover.Found, *input.Problem) {
 	fail := func(text, remedy string) (handover.Found, *input.Problem) {
 		return handover.Found{}, &input.Problem{Text: "Pos. " + j.id + " übernimmt Lasten aus Pos. " + id + ". " + text, Remedy: remedy}
@@ -78,9 +78,9 @@ func (j *job) Find(id string) (handover.Found, *input.Problem) {
 	found := j.library.active(id)
 	switch {
 	case strings.EqualFold(id, j.id):
-		return fail("Das ist sie selbst, und die Lasten liefen im Kreis.", "Nennen Sie den Träger, der auf ihr aufliegt.")
+		return fail("Das ist sie selbst, und die Lasten liefen im Kreis.", "Nennen Sie das Bauteil, das auf ihr aufliegt.")
 	case len(found) == 0 && j.library.leftOut[strings.ToLower(id)]:
-		return fail("Diese ist mit aktiv = false ausgelassen.", "Nehmen Sie sie wieder auf, oder nennen Sie einen anderen Träger.")
+		return fail("Diese ist mit aktiv = false ausgelassen.", "Nehmen Sie sie wieder auf, oder nennen Sie ein anderes Bauteil.")
 	case len(found) == 0:
 		return fail("Diese Position gibt es im Projekt nicht.", input.Suggest(id, j.Names())+"Gesucht wird im Ordner der nächsten projekt.toml, sonst im Ordner der Eingabe.")
 	case len(found) > 1:
@@ -94,9 +94,9 @@ func (j *job) Find(id string) (handover.Found, *input.Problem) {
 	if !source.isSound() {
 		return fail("Diese hat einen Eingabefehler.", "Beheben Sie zuerst die Fehler in "+input.Clean(filepath.Base(source.file.Path))+".")
 	}
-	beam, isBeam := source.position.Core().Source(source.position.Summary.Verdict.Passed)
-	if !isBeam {
-		return fail("Diese ist kein Träger.", `Lasten gibt nur eine Position mit art = "traeger" weiter.`)
+	member, isMember := source.position.Core().Source(source.position.Summary.Verdict.Passed)
+	if !isMember {
+		return fail("Diese ist kein Träger, kein Sparren und keine Stütze.", `Lasten gibt nur eine Position mit art = "traeger", "sparren" oder "stuetze" weiter.`)
 	}
-	return beam, nil
+	return member, nil
 }

@@ -46,7 +46,8 @@ func Report(results []Result) (report trace.Position, unexplained []string) {
 	report.Body = slices.Concat(overview(results, len(unexplained)), []trace.Block{
 		trace.Heading{Text: "Umfang und Grenzen"},
 		trace.Paragraph("Das Programm führt nach " + norm.Eurocode.Edition + " und " + norm.Annex.Edition + " diese Nachweise:"), scope,
-		trace.Paragraph("Dabei gilt:"), trace.List{outline.GeneralLimit, "Für die Details gilt: " + outline.DetailLimit,
+		trace.Paragraph("Dabei gilt:"), trace.List{outline.GeneralLimit + " Im Brand lassen sich nur Bauteile nachweisen, keine Details.",
+			"Für die Details gilt: " + outline.DetailLimit,
 			"Die Texte der Normen und Zulassungen lagen bei der Entwicklung nicht vor. Die Regeln stammen aus veröffentlichten Rechenbeispielen und " +
 				"anderen öffentlichen Unterlagen. Das Programm ist von keinem Ingenieur geprüft und nicht zertifiziert."},
 		trace.Paragraph("Für diese Regeln lag keine Quelle vor, die sie bestätigt; jedes Blatt, das eine davon nutzt, nennt sie:"), unconfirmed,

@@ -205,7 +205,7 @@ export class Fields {
    */
   #follower(control) {
     const follow = () => control.value && dispatchEvent(new CustomEvent("open-position", { detail: control.value }));
-    return Object.assign(button("öffnen", follow, "link"), { name: "open:" + control.name, title: "Diesen Träger öffnen" });
+    return Object.assign(button("öffnen", follow, "link"), { name: "open:" + control.name, title: "Dieses Bauteil öffnen" });
   }
 
   /**
