@@ -30,6 +30,8 @@ func (b bracket) integral(times int, x float64) float64 {
 
 func (l Load) brackets() []bracket {
 	switch l.Shape {
+	case Axial:
+		return nil
 	case Couple:
 		return []bracket{{l.From, 0, l.Size}}
 	case Point:
@@ -55,6 +57,12 @@ func (m Member) bar() bar {
 		b.shearStiffness = m.Timber.G * m.B * m.H / 1.2 * 1e-3
 	}
 	return b
+}
+
+// sidewaysBar bends about the weak axis.
+func (m Member) sidewaysBar() bar {
+	m.B, m.H = m.H, m.B
+	return m.bar()
 }
 
 // solution is a bar under one load.

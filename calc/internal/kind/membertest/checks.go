@@ -16,10 +16,35 @@ func (m Member) Verify() Utilisations {
 	worst := Utilisations{}
 	a.checkStrength(worst)
 	a.checkDeflections(worst)
+	if m.Fire.Minutes > 0 {
+		a.checkFire(worst)
+	}
 	if m.Anchorage > 0 {
 		worst.note("abheben", slices.Max(a.uplift())/m.Anchorage)
 	}
 	return worst
+}
+
+// Expected is Verify, but accepts the program's values where the reference only bounds them.
+func (m Member) Expected(got map[string]float64) Utilisations {
+	want := m.Verify()
+	mayLoadNearABearing := slices.ContainsFunc(m.Loads, func(l Load) bool { return l.Shape == Point || l.Shape == Stretch })
+	if mayLoadNearABearing && m.BearingLength > 0 {
+		// A near load only lowers the resistance.
+		want["querdruck"] = max(want["querdruck"], got["querdruck"])
+	}
+	if m.mayLengthenTiltingInVain() {
+		for _, id := range []string{"biegung", "brand"} {
+			want[id] = max(0.9*want[id], min(want[id], got[id]))
+		}
+	}
+	return want
+}
+
+// mayLengthenTiltingInVain reports whether the reference may take l for 0.9 l because of a load that does no harm.
+// The program leaves such a load out.
+func (m Member) mayLengthenTiltingInVain() bool {
+	return len(m.fields()) == 1 && slices.ContainsFunc(m.Loads, func(l Load) bool { return l.IsPatterned() && l.Shape != Uniform })
 }
 
 // Uplift gives the design force that lifts each support, or 0.
@@ -27,16 +52,14 @@ func (m Member) Uplift() []float64 { return m.analyse().uplift() }
 
 // resistance holds the characteristic resistances of a station.
 type resistance struct {
-	sagging, hogging               float64
-	uniformSagging, uniformHogging float64 // under uniform loads alone
-	positiveShear, negativeShear   float64
+	section
+	positiveShear, negativeShear float64
 }
 
 func (a analysis) resistances() (all []resistance) {
 	for _, at := range a.stations {
 		all = append(all, resistance{
-			sagging: a.bendingResistance(at.field, true, false), hogging: a.bendingResistance(at.field, false, false),
-			uniformSagging: a.bendingResistance(at.field, true, true), uniformHogging: a.bendingResistance(at.field, false, true),
+			section:       a.coldSection(at.field),
 			positiveShear: a.shearResistance(at.x, 1), negativeShear: a.shearResistance(at.x, -1),
 		})
 	}
@@ -47,16 +70,19 @@ func (a analysis) checkStrength(worst Utilisations) {
 	resistances := a.resistances()
 	check := func(s state, duration int, gammaM float64) {
 		var bending, shear float64
-		for i, r := range resistances {
-			if s.isUniform {
-				r.sagging, r.hogging = r.uniformSagging, r.uniformHogging
-			}
-			bending = max(bending, s.moment[i]/r.sagging, -s.moment[i]/r.hogging)
-			shear = max(shear, s.shear[i]/r.positiveShear, -s.shear[i]/r.negativeShear)
-		}
 		toDesign := a.kMod(duration) / gammaM
-		worst.note("biegung", bending/toDesign)
+		for i, r := range resistances {
+			at := s.stations[i]
+			creeps := duration <= long || at.lastingAxial/at.axial > 0.7
+			bending = max(bending, r.interaction(at, toDesign, s.isUniform, creeps))
+			resultant := math.Copysign(math.Sqrt(at.shear*at.shear+at.sideShear*at.sideShear), at.shear)
+			shear = max(shear, resultant/r.positiveShear, -resultant/r.negativeShear)
+		}
+		worst.note("biegung", bending)
 		worst.note("schub", shear/toDesign)
+		if a.SeatDepth > 0 {
+			a.checkSeats(worst, s, toDesign)
+		}
 		if a.BearingLength > 0 {
 			for i, x := range a.Supports() {
 				worst.note("querdruck", s.reaction[i]/a.bearingResistance(x)/toDesign)
@@ -84,7 +110,7 @@ func (a analysis) checkStrength(worst Utilisations) {
 		for permanent := range a.patterns(nil, combination{}.fundamental(gammaG)) {
 			for _, load := range concentrated {
 				for _, unitLoad := range unitLoads {
-					check(permanent.plus(1.5*load.Size, unitLoad), categories[load.Category].duration, 1.3)
+					check(permanent.plus(1.5*load.Size, 1.5*categories[load.Category].psi2*load.Size, unitLoad), categories[load.Category].duration, 1.3)
 				}
 			}
 		}
@@ -121,7 +147,7 @@ func (a analysis) checkDeflections(worst Utilisations) {
 
 func (a analysis) hasSuction(selected selection) bool {
 	return slices.ContainsFunc(a.Loads, func(l Load) bool {
-		return l.Category == Wind && selected.includes(l) && l.Shape != Couple && min(l.Size, l.EndSize) < 0
+		return l.Category == Wind && selected.includes(l) && l.Shape != Couple && l.Shape != Axial && l.Direction != Horizontal && min(l.Size, l.EndSize) < 0
 	})
 }
 
@@ -130,11 +156,13 @@ func (a analysis) relativeDeflection(s state, countsTips bool) (largest float64)
 	left, right := a.Ends()
 	for i, at := range a.stations {
 		isTip := at.x-left < 2*hair || right-at.x < 2*hair
+		w := s.stations[i]
+		resultant := math.Hypot(w.deflection, w.sideDeflection)
 		switch {
 		case !at.isOverhang():
-			largest = max(largest, math.Abs(s.deflection[i])/at.length())
-		case isTip && countsTips:
-			largest = max(largest, s.deflection[i]/(2*at.length()))
+			largest = max(largest, resultant/at.length())
+		case isTip && countsTips && w.deflection > 0:
+			largest = max(largest, resultant/(2*at.length()))
 		}
 	}
 	return largest

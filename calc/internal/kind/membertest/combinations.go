@@ -136,6 +136,14 @@ func (c combination) leads(name string) bool {
 // factors gives the factor of each category.
 type factors func(name string) float64
 
+// lasting gives the factor of the share that counts for creep: γ_G G + 1.5 Σ ψ_2 Q.
+func (f factors) lasting(name string) float64 {
+	if name == Permanent {
+		return f(name)
+	}
+	return 1.5 * categories[name].psi2
+}
+
 func (c combination) characteristic(name string) float64 {
 	if name == Permanent || c.leads(name) {
 		return 1

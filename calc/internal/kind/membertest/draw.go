@@ -39,12 +39,52 @@ func DrawSystem(t *rapid.T) Member {
 	return m
 }
 
-// Draw draws a member with up to five more loads of any category and shape.
-func Draw(t *rapid.T) Member {
+// Draw draws a level beam that is bent about one axis.
+func Draw(t *rapid.T) Member { return DrawSystem(t).withLoads(t, func(*Load) {}) }
+
+// DrawPurlin draws a beam that may be turned, and loaded sideways and along its axis.
+func DrawPurlin(t *rapid.T) Member {
 	m := DrawSystem(t)
+	m.Turn, m.Spacing, m.ReducesShear = oneOf(t, "turn", 0.0, 8, 25, 50), 800, false
+	return m.withLoads(t, func(load *Load) {
+		switch {
+		case load.Shape == Couple:
+			load.Shape, load.From = Axial, 0
+			load.Size *= -4
+		case load.Category == Wind:
+			load.Direction = oneOf(t, "direction", "", Horizontal, Vertical)
+		case load.Category == Permanent || load.Category == "A":
+			load.Direction = oneOf(t, "direction", "", "", Horizontal)
+		}
+		load.IsPerArea = load.Shape <= Stretch && load.Direction != Horizontal && rapid.Bool().Draw(t, "per area")
+	})
+}
+
+// DrawRafter draws a rafter, with or without seats.
+func DrawRafter(t *rapid.T) Member {
+	m := DrawSystem(t)
+	m.BearingLength, m.ReducesShear = 0, false
+	m.Pitch, m.Spacing, m.SeatDepth = oneOf(t, "pitch", 35.0, 6, 20, 55), 800, oneOf(t, "seat", 0.0, 30)
+	m.Fixed = rapid.IntRange(0, len(m.Spans)).Draw(t, "fixed support")
+	return m.withLoads(t, func(load *Load) {
+		load.IsPerArea = load.Shape <= Stretch && rapid.Bool().Draw(t, "per area")
+	})
+}
+
+// InFire draws a fire for the member, and widens it so that some of it is left.
+func (m Member) InFire(t *rapid.T) Member {
+	m.Fire = Fire{Minutes: oneOf(t, "minutes", 30, 60, 90), Sides: oneOf(t, "sides", 3, 4), KeepsRestraints: rapid.Bool().Draw(t, "restraints")}
+	m.B += 2 * float64(m.Fire.Minutes)
+	m.H += 2 * float64(m.Fire.Minutes)
+	return m
+}
+
+// withLoads adds up to five loads of any category and shape, each of which adapt may change.
+func (m Member) withLoads(t *rapid.T, adapt func(*Load)) Member {
 	patterned := 0
 	for range oneOf(t, "loads", 1, 2, 3, 4, 5) {
 		load := m.DrawLoad(t, oneOf(t, "category", "A", Snow, Wind, Permanent, Wind, "A", "C", "E", Snow, Roof, "Z", "F", Other, "schnee-1000"))
+		adapt(&load)
 		if m.repeatsWind(load) {
 			continue
 		}

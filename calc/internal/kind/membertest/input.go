@@ -2,12 +2,27 @@ package membertest
 
 import (
 	"fmt"
+	"strconv"
 	"strings"
 )
 
 // Input writes the member as a file. Further entries of the actions may be appended to it.
 func (m Member) Input() string {
-	text := fmt.Sprintf("art = \"traeger\"\nnutzungsklasse = %d\nholz.klasse = %q\ntraeger = { b = %v, h = %v }\n", m.ServiceClass, m.Timber.Class, m.B, m.H)
+	text := fmt.Sprintf("nutzungsklasse = %d\nholz.klasse = %q\n", m.ServiceClass, m.Timber.Class)
+	if m.IsRafter() {
+		text += fmt.Sprintf("art = \"sparren\"\nsparren = { b = %v, h = %v, neigung = %v }\n", m.B, m.H, m.Pitch)
+	} else {
+		text += fmt.Sprintf("art = \"traeger\"\ntraeger = { b = %v, h = %v }\n", m.B, m.H)
+	}
+	if m.SeatDepth > 0 {
+		text += fmt.Sprintf("kerve.t = %v\npfette.b = %v\n", m.SeatDepth, PurlinWidth)
+	}
+	if m.Fire.Minutes > 0 {
+		text += fmt.Sprintf("brand.dauer = %d\nbrand.seiten = %d\n", m.Fire.Minutes, m.Fire.Sides)
+	}
+	if m.Fire.Minutes > 0 && (m.HeldAbove != nil || m.HeldBelow != nil) {
+		text += fmt.Sprintf("brand.halterung = %v\n", m.Fire.KeepsRestraints)
+	}
 	if m.BearingLength > 0 {
 		text += fmt.Sprintf("auflager.l = %v\n", m.BearingLength)
 	}
@@ -33,6 +48,10 @@ func (m Member) system() string {
 			addIf(true, key, *value)
 		}
 	}
+	addIf(m.IsRafter(), "tragwerk", `"pfettendach"`)
+	addIf(m.Fixed > 0, "fest", strconv.Quote(SupportName(m.Fixed)))
+	addIf(m.Turn > 0, "drehung", m.Turn)
+	addIf(m.Spacing > 0, "e", m.Spacing)
 	addIf(m.LeftArm > 0, "kragarm_links", m.LeftArm)
 	addIf(m.RightArm > 0, "kragarm_rechts", m.RightArm)
 	addIf(len(m.fields()) > 1, "gabel", true)
@@ -59,15 +78,24 @@ func (l Load) Input() string {
 	if l.IsRemovable {
 		text += "entfernbar = true\n"
 	}
+	if l.Direction != "" {
+		text += fmt.Sprintf("richtung = %q\n", l.Direction)
+	}
+	lineKey := "q_k"
+	if l.IsPerArea {
+		lineKey = "p_k"
+	}
 	switch l.Shape {
+	case Axial:
+		return text + fmt.Sprintf("N_k = %v\n", l.Size)
 	case Stretch:
-		return text + fmt.Sprintf("q_k = %s\nvon = %v\nbis = %v\n", list(l.Size, l.EndSize), l.From, l.To)
+		return text + fmt.Sprintf("%s = %s\nvon = %v\nbis = %v\n", lineKey, list(l.Size, l.EndSize), l.From, l.To)
 	case Point:
 		return text + fmt.Sprintf("F_k = %v\nx = %v\n", l.Size, l.From)
 	case Couple:
 		return text + fmt.Sprintf("M_k = %v\nx = %v\n", l.Size, l.From)
 	}
-	return text + fmt.Sprintf("q_k = %v\n", l.Size)
+	return text + fmt.Sprintf("%s = %v\n", lineKey, l.Size)
 }
 
 func list(numbers ...float64) string {

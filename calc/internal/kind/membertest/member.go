@@ -4,12 +4,13 @@
 // at closely spaced places, so that a reader can see that it is right.
 //
 // A member is plain data (member.go) that writes its own input (input.go) and can be drawn at random (draw.go).
-// bar.go is the mechanics, combinations.go the factors, resistance.go the timber, and checks.go puts them together.
+// bar.go and directions.go are the mechanics, combinations.go the factors, resistance.go and section.go the timber,
+// and checks.go puts them together, with fire.go and seats.go.
 package membertest
 
 import "slices"
 
-// Member is a beam in the units of bare inputs. The zero value of a field is the input's default.
+// Member is a beam or a rafter in the units of bare inputs. The zero value of a field is the input's default.
 type Member struct {
 	Timber            Timber
 	ServiceClass      int
@@ -26,8 +27,17 @@ type Member struct {
 	OmitsShearStrain  bool
 	ReducesShear      bool
 	IsLowland         bool
+	Spacing           float64
+	Turn              float64 // of a purlin's section
+	Pitch             float64 // makes it a rafter, whose places are on plan
+	Fixed             int     // the rafter's support that is held both ways
+	SeatDepth         float64
+	Fire              Fire
 	Loads             []Load
 }
+
+// IsRafter reports whether the member slopes.
+func (m Member) IsRafter() bool { return m.Pitch > 0 }
 
 // Shape says how a load lies on the member.
 type Shape int
@@ -38,12 +48,15 @@ const (
 	Stretch              // from From to To, varying from Size to EndSize
 	Point                // at From
 	Couple               // a clockwise moment at From
+	Axial                // a tension from end to end
 )
 
 // Load is one entry of the actions.
 type Load struct {
 	Category, Variant string
 	IsRemovable       bool
+	IsPerArea         bool // a line load that is multiplied by the spacing
+	Direction         string
 	Shape             Shape
 	Size, EndSize     float64
 	From, To          float64

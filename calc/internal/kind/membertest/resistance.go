@@ -1,20 +1,24 @@
 package membertest
 
-import "math"
+import (
+	"math"
+	"slices"
+)
 
 // Timber holds the characteristic values of a strength class.
 type Timber struct {
 	Class                    string
 	IsGlulam                 bool
 	Bending, Shear, Crushing float64 // f_m,k, f_v,k and f_c,90,k
+	Tension, Compression     float64 // along the grain
 	E, E05, G                float64
 	Density                  float64 // the mean
 }
 
 // Two classes of EN 338 and EN 14080.
 var (
-	C24   = Timber{Class: "C24", Bending: 24, Shear: 4, Crushing: 2.5, E: 11000, E05: 7400, G: 690, Density: 420}
-	GL28c = Timber{Class: "GL28c", IsGlulam: true, Bending: 28, Shear: 3.5, Crushing: 2.5, E: 12500, E05: 10400, G: 650, Density: 420}
+	C24   = Timber{Class: "C24", Bending: 24, Shear: 4, Crushing: 2.5, Tension: 14.5, Compression: 21, E: 11000, E05: 7400, G: 690, Density: 420}
+	GL28c = Timber{Class: "GL28c", IsGlulam: true, Bending: 28, Shear: 3.5, Crushing: 2.5, Tension: 19.5, Compression: 24, E: 12500, E05: 10400, G: 650, Density: 420}
 )
 
 func (m Member) kMod(duration int) float64 {
@@ -26,19 +30,14 @@ func (m Member) kMod(duration int) float64 {
 
 func (m Member) kDef() float64 { return []float64{0.6, 0.8, 2.0}[m.ServiceClass-1] }
 
-func (m Member) kH() float64 {
+func (m Member) kH(depth float64) float64 {
 	if m.Timber.IsGlulam {
-		return max(1, min(math.Pow(600/m.H, 0.1), 1.1))
+		return max(1, min(math.Pow(600/depth, 0.1), 1.1))
 	}
-	return max(1, min(math.Pow(150/m.H, 0.2), 1.3))
+	return max(1, min(math.Pow(150/depth, 0.2), 1.3))
 }
 
 func (m Member) sectionModulus() float64 { return m.B * m.H * m.H / 6 }
-
-// bendingResistance is characteristic, in kNm.
-func (m Member) bendingResistance(f field, isSagging, isUniform bool) float64 {
-	return m.kCrit(f, isSagging, isUniform) * m.kH() * m.Timber.Bending * m.sectionModulus() * 1e-6
-}
 
 func (m Member) kCrit(f field, isSagging, isUniform bool) float64 {
 	held := m.HeldBelow
@@ -62,10 +61,15 @@ func (m Member) kCrit(f field, isSagging, isUniform bool) float64 {
 	return 1 / (slenderness * slenderness)
 }
 
+// isHeld reports whether restraints at this spacing shorten a field.
+func (m Member) isHeld(f field, spacing *float64) bool {
+	return spacing != nil && (*spacing < f.length() || *spacing == f.length() && f.isOverhang())
+}
+
 // freeLength is the length over which the compressed edge can move sideways.
 func (m Member) freeLength(f field, held *float64, isUniform bool) float64 {
 	switch {
-	case held != nil && (*held < f.length() || *held == f.length() && f.isOverhang()):
+	case m.isHeld(f, held):
 		return *held
 	case f.isOverhang():
 		return max(2*f.length(), f.nextSpan)
@@ -100,7 +104,7 @@ func (m Member) shearResistance(x, sign float64) float64 {
 	for _, support := range m.Supports() {
 		isNear := math.Abs(x-support) < m.BearingLength/2+m.H
 		comesFromPressing := (x-support)*sign > 0
-		if m.ReducesShear && isNear && comesFromPressing {
+		if m.ReducesShear && !m.isLoadedSideways() && isNear && comesFromPressing {
 			return math.Inf(1)
 		}
 	}
@@ -113,6 +117,10 @@ func (m Member) shearResistance(x, sign float64) float64 {
 		strength *= 1.3
 	}
 	return strength * m.B * m.H / 1.5 * 1e-3
+}
+
+func (m Member) isLoadedSideways() bool {
+	return m.Turn > 0 || slices.ContainsFunc(m.Loads, func(l Load) bool { return l.Direction == Horizontal })
 }
 
 // bearingResistance is characteristic, in kN, for a support that has no point load near it.

@@ -2,6 +2,7 @@ package membertest
 
 import (
 	"iter"
+	"math"
 	"slices"
 
 	"gonum.org/v1/gonum/floats"
@@ -49,19 +50,40 @@ func (m Member) stations() (stations []station) {
 	return stations
 }
 
-// state holds the effects of some loads, by station or by support.
-type state struct {
-	moment, shear, deflection []float64
-	reaction                  []float64
-	isUniform                 bool // all its loads are
+// forces are the effects at a station.
+type forces struct {
+	moment, shear, deflection             float64
+	sideMoment, sideShear, sideDeflection float64
+	axial                                 float64 // tension is positive
+	lastingAxial                          float64 // the share of it that is permanent or quasi-permanent
 }
 
-func (s state) plus(factor float64, other state) state {
-	sum := func(a, b []float64) []float64 { return floats.AddScaledTo(make([]float64, len(a)), a, factor, b) }
-	return state{
-		moment: sum(s.moment, other.moment), shear: sum(s.shear, other.shear), deflection: sum(s.deflection, other.deflection),
-		reaction: sum(s.reaction, other.reaction), isUniform: s.isUniform && other.isUniform,
+// state holds the effects of some loads.
+type state struct {
+	stations  []forces
+	reaction  []float64 // vertical on a rafter, else along the depth of the section
+	isUniform bool      // all its loads are
+}
+
+// plus adds the state of a load. lasting is the factor of its permanent or quasi-permanent share.
+func (s state) plus(factor, lasting float64, other state) state {
+	sum := state{
+		stations:  slices.Clone(s.stations),
+		reaction:  floats.AddScaledTo(make([]float64, len(s.reaction)), s.reaction, factor, other.reaction),
+		isUniform: s.isUniform && other.isUniform,
 	}
+	for i, added := range other.stations {
+		at := &sum.stations[i]
+		at.moment += factor * added.moment
+		at.shear += factor * added.shear
+		at.deflection += factor * added.deflection
+		at.sideMoment += factor * added.sideMoment
+		at.sideShear += factor * added.sideShear
+		at.sideDeflection += factor * added.sideDeflection
+		at.axial += factor * added.axial
+		at.lastingAxial += lasting * added.axial
+	}
+	return sum
 }
 
 // piece is the part of a load that lies in one field, solved.
@@ -70,16 +92,27 @@ type piece struct {
 	state
 }
 
-// analysis is a member with all its pieces.
+// analysis is a member, measured along its axis, with all its pieces.
 type analysis struct {
 	Member
 	stations []station
+	beside   [][]int // the stations on both sides of each support
 	pieces   []piece
 	unloaded state
 }
 
 func (m Member) analyse() analysis {
+	m = m.alongAxis()
 	a := analysis{Member: m, stations: m.stations()}
+	for _, x := range m.Supports() {
+		var beside []int
+		for i, at := range a.stations {
+			if math.Abs(at.x-x) < 2*hair {
+				beside = append(beside, i)
+			}
+		}
+		a.beside = append(a.beside, beside)
+	}
 	a.unloaded = a.solve(Load{Shape: Point})
 	a.unloaded.isUniform = true
 	for _, load := range m.AllLoads() {
@@ -91,14 +124,36 @@ func (m Member) analyse() analysis {
 }
 
 func (a analysis) solve(load Load) state {
-	solved := a.bar().solve(load)
+	share := a.components(load)
+	strong, weak := a.bar().solve(load), a.sidewaysBar().solve(load)
 	left, right := a.Ends()
-	s := state{reaction: solved.reactions}
-	s.isUniform = load.Shape == Stretch && load.Size == load.EndSize && load.From == left && load.To == right
+	across := floats.ScaleTo(make([]float64, len(strong.reactions)), share.across, strong.reactions)
+	uphill := a.uphillReactions(across, share.downhill*load.forceUpTo(right))
+	sin, cos := sinCos(a.Pitch)
+	s := state{isUniform: load.Shape == Axial || load.Shape == Stretch && load.Size == load.EndSize && load.From == left && load.To == right}
+	for i := range across {
+		s.reaction = append(s.reaction, across[i]*cos+uphill[i]*sin)
+	}
+	supports := a.Supports()
 	for _, at := range a.stations {
-		s.moment = append(s.moment, solved.moment(at.x))
-		s.shear = append(s.shear, solved.shear(at.x))
-		s.deflection = append(s.deflection, solved.deflection(at.x))
+		here := forces{
+			moment: share.across * strong.moment(at.x), shear: share.across * strong.shear(at.x), deflection: share.across * strong.deflection(at.x),
+			axial: share.downhill * load.forceUpTo(at.x),
+		}
+		if share.sideways != 0 {
+			here.sideMoment = share.sideways * weak.moment(at.x)
+			here.sideShear = share.sideways * weak.shear(at.x)
+			here.sideDeflection = share.sideways * weak.deflection(at.x)
+		}
+		for i, x := range supports {
+			if x < at.x {
+				here.axial -= uphill[i]
+			}
+		}
+		if load.Shape == Axial {
+			here.axial = load.Size
+		}
+		s.stations = append(s.stations, here)
 	}
 	return s
 }
@@ -114,13 +169,13 @@ func (a analysis) patterns(selected selection, factor factors) iter.Seq[state] {
 			case p.IsPatterned():
 				free = append(free, p)
 			default:
-				fixed = fixed.plus(factor(p.Category), p.state)
+				fixed = fixed.plus(factor(p.Category), factor.lasting(p.Category), p.state)
 			}
 		}
 		sums := []state{fixed}
 		for _, p := range free {
 			for _, without := range slices.Clone(sums) {
-				sums = append(sums, without.plus(factor(p.Category), p.state))
+				sums = append(sums, without.plus(factor(p.Category), factor.lasting(p.Category), p.state))
 			}
 		}
 		slices.Values(sums)(yield)
