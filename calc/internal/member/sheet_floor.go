@@ -59,7 +59,8 @@ func (m *Member) writeVibration(s *sheet.Sheet) {
 // mentionFrequency serves a floor without a requirement, where the figure only decides on a warning.
 func (m *Member) mentionFrequency(s *sheet.Sheet) {
 	var factor float64
-	s.Trial(func(s *sheet.Sheet) { factor = m.writeFrequency(s) })
+	longest := sheet.Aliases{"l": s.Name("l")} // A trial starts without the aliases of its sheet.
+	s.Trial(func(s *sheet.Sheet) { factor = m.writeFrequency(s.With(longest)) })
 	s.Keep("k_f", factor)
 	s.Keep("f_1", m.findings.frequency)
 	frequency := unit.Frequency.Fixed(math.Floor(10*m.findings.frequency)/10, 1)
