@@ -8,6 +8,7 @@ import (
 	"holznachweis/calc/internal/kind/connection"
 	"holznachweis/calc/internal/kind/hole"
 	"holznachweis/calc/internal/kind/notch"
+	"holznachweis/calc/internal/kind/rafter"
 	"holznachweis/calc/internal/kind/seat"
 	"holznachweis/calc/internal/kind/stepjoint"
 	"holznachweis/calc/internal/kind/tenon"
@@ -25,6 +26,7 @@ var kinds = position.NewKinds(
 	seat.Kind,
 	tenon.Kind,
 	beam.Kind,
+	rafter.Kind,
 	text.Kind,
 	study.Kind,
 )

@@ -18,6 +18,8 @@ type findings struct {
 	shear     finding
 	fullShear float64 // the utilisation without the reduction, if that is claimed
 	bearings  []bearingFinding
+	seats     []seatFinding
+	inFire    *finding         // nil without a fire, or if nothing remains
 	uplifts   []supportFinding // the largest first
 	sags      [len(sagKinds)]finding
 	frequency float64 // 0 unless the member is a floor
@@ -31,9 +33,9 @@ func (m *Member) analyse(s *sheet.Sheet) *findings {
 	places := m.coarsePlaces(m.shearMarks()...)
 	strength := criterion{places: places, combinations: f.ultimate, stances: m.coarseStances(places)}
 	f.bending = m.findBending(s, strength)
-	f.shear = m.findShear(s, strength, m.reducesShear)
+	f.shear = m.findShear(s, strength, m.isShearReduced())
 	m.shareState(&f.shear, shearEffect, f.bending...)
-	if m.reducesShear {
+	if m.isShearReduced() {
 		f.fullShear = m.findShear(s, strength, false).eta
 	}
 	if m.bearing != nil {
@@ -41,6 +43,12 @@ func (m *Member) analyse(s *sheet.Sheet) *findings {
 	}
 	for i := range f.bearings {
 		m.shareState(&f.bearings[i].finding, reactionEffect(f.bearings[i].support), append([]finding{f.shear}, f.bending...)...)
+	}
+	if m.seat != nil {
+		f.seats = m.findSeats(s, strength)
+	}
+	if m.fire != nil {
+		f.inFire = m.findInFire(s, places)
 	}
 	f.uplifts = m.findUplifts(f.ultimate)
 	for i, kind := range sagKinds {
@@ -53,6 +61,9 @@ func (m *Member) analyse(s *sheet.Sheet) *findings {
 		if !slices.ContainsFunc(f.names, func(other combine.Combination) bool { return isSame(other, c.state.Combination) }) {
 			f.names = append(f.names, c.state.Combination)
 		}
+	}
+	if f.inFire != nil {
+		f.names = append(f.names, f.inFire.Combination)
 	}
 	return f
 }
@@ -75,7 +86,7 @@ func (m *Member) shareState(f *finding, effect func(response, place) vector, ear
 }
 
 func isSame(a, b combine.Combination) bool {
-	return a.Situation == b.Situation && a.Duration == b.Duration && slices.Equal(a.Terms, b.Terms)
+	return a.IsFire == b.IsFire && a.Situation == b.Situation && a.Duration == b.Duration && slices.Equal(a.Terms, b.Terms)
 }
 
 // distinct keeps the combinations that differ once patterns are tried, and counts them all.
@@ -96,6 +107,9 @@ func (m *Member) distinct(all iter.Seq[combine.Combination]) (kept []combine.Com
 
 // strengthFactor is k_mod/γ_M of a combination, as a function that is quick to call.
 func (m *Member) strengthFactor(s *sheet.Sheet) func(*combine.Combination) float64 {
+	if m.isBurnt {
+		return func(*combine.Combination) float64 { return 1 }
+	}
 	var factors [action.Accidental + 1][action.Instant + 1]float64
 	for d := range action.Instant + 1 {
 		factors[action.Accidental][d] = d.KMod(m.basis.ServiceClass)
@@ -105,8 +119,14 @@ func (m *Member) strengthFactor(s *sheet.Sheet) func(*combine.Combination) float
 }
 
 // characteristic runs a part of the sheet with k_mod = γ_M = 1, so that its design strengths are the characteristic ones.
-func characteristic(s *sheet.Sheet, part func(*sheet.Sheet)) {
+// In fire they are the same for all combinations, and stay as they are.
+func (m *Member) characteristic(s *sheet.Sheet, part func(*sheet.Sheet)) {
 	s.Trial(func(s *sheet.Sheet) {
+		if m.isBurnt {
+			burnt, _ := m.fire.Reduce(s)
+			part(burnt)
+			return
+		}
 		s.Given("k_mod", 1)
 		s.Given("gamma_M", 1)
 		part(s)

@@ -1,6 +1,7 @@
 package member
 
 import (
+	"math"
 	"slices"
 	"strings"
 
@@ -8,6 +9,7 @@ import (
 	"holznachweis/calc/internal/sheet"
 	"holznachweis/calc/internal/sheet/norm"
 	"holznachweis/calc/internal/sheet/unit"
+	"holznachweis/calc/internal/timber"
 )
 
 // edge is one that a moment compresses.
@@ -25,33 +27,89 @@ func compressedBy(moment float64) edge {
 	return upper
 }
 
-func bendingEffect(r response, at place) vector { return vector{r.strong.M(at.Cut)} }
+// bendingEffect is the moments about both axes, and the axial force.
+func bendingEffect(r response, at place) vector {
+	effect := vector{r.strong.M(at.Cut), 0, r.strong.N(at.Cut)}
+	if r.weak != nil {
+		effect[1] = r.weak.M(at.Cut)
+	}
+	return effect
+}
 
-// findBending gives the worst sagging and the worst hogging moment, as far as they occur, the governing one first.
+// findBending gives the worst place with a sagging and with a hogging moment, as far as they occur, the governing one first.
 func (m *Member) findBending(s *sheet.Sheet, c criterion) []finding {
-	resistances, factor := m.bendingResistances(s), m.strengthFactor(s)
+	capacity, factor := m.capacity(s), m.strengthFactor(s)
 	c.effect, c.isSmooth = bendingEffect, true
 	c.eta = func(at *sample) float64 {
-		r := resistances[at.at.field][compressedBy(at.direction[0])]
-		resistance := r.general
-		if r.uniform != r.general && m.isUniformlyLoaded(at) {
-			resistance = r.uniform
+		if moment := at.sum[0] * at.direction[0]; moment < 0 || moment < noise && at.direction[0] < 0 {
+			return min(moment, 0)
 		}
-		return at.sum.along(at.direction) / (resistance * factor(at.combination))
+		return m.sharesIn(&capacity, at, factor(at.combination)).Utilisation()
 	}
 	var both []finding
-	for _, direction := range bothWays {
-		c.directions = []vector{direction}
+	for _, sign := range []float64{1, -1} {
+		c.directions = m.bendingDirections(sign, &capacity)
 		both = append(both, m.worst(&c))
 	}
 	if isClearlyMore(both[1].eta, both[0].eta) {
 		slices.Reverse(both)
 	}
 	const negligible = 1e-6
-	if !(both[1].eta > negligible) {
+	if !(both[1].eta > negligible) || math.Abs(both[1].sum[0]) < negligible {
 		return both[:1]
 	}
 	return both
+}
+
+// bendingDirections weighs the sideways moment and the axial force against a moment of some sign, in each way in which the equations may.
+func (m *Member) bendingDirections(sign float64, c *capacity) []vector {
+	weights := []float64{1}
+	if m.hasOptionalLots() {
+		weights = []float64{0.1, 0.7, 1.43, 4}
+	}
+	directions := []vector{{sign}}
+	spread := func(component int, scale float64) {
+		var wider []vector
+		for _, direction := range directions {
+			for _, weight := range weights {
+				up, down := direction, direction
+				up[component], down[component] = weight*scale, -weight*scale
+				wider = append(wider, up, down)
+			}
+		}
+		directions = wider
+	}
+	if m.sideways != nil {
+		spread(1, c.strong/c.weak)
+	}
+	if m.bearsAxial() {
+		spread(2, m.h/6000) // the force that stresses the section as much as a moment
+	}
+	return directions
+}
+
+// sharesIn gives the stresses of a sample as shares of the strengths, which are the characteristic ones times a factor.
+func (m *Member) sharesIn(c *capacity, at *sample, factor float64) timber.Shares {
+	field := &c.fields[at.at.field]
+	tilting := field.tilting[compressedBy(at.direction[0])]
+	u := timber.Shares{Strong: math.Abs(at.sum[0]) / (c.strong * factor), BucklingY: 1, BucklingZ: 1, Tilts: tilting.general}
+	if tilting.uniform != tilting.general && m.isUniformlyLoaded(at) {
+		u.Tilts = tilting.uniform
+	}
+	if moment := math.Abs(at.sum[1]); moment > noise {
+		u.Weak = moment / (c.weak * factor)
+	}
+	switch force := at.sum[2]; {
+	case force > noise:
+		u.Tension = force / (c.tension * factor)
+	case force < -noise:
+		buckling := field.buckling
+		if m.creeps(at.combination, at.groups) {
+			buckling = field.bucklingWithCreep
+		}
+		u.Compression, u.BucklingY, u.BucklingZ = -force/(c.compression*factor), buckling.y, buckling.z
+	}
+	return u
 }
 
 // isUniformlyLoaded reports whether all that is present in a sample is a uniform load.
@@ -62,28 +120,68 @@ func (m *Member) isUniformlyLoaded(at *sample) bool {
 	})
 }
 
-// bendingResistance is the characteristic moment that a field bears with tilting, in kNm.
-type bendingResistance struct{ general, uniform float64 }
+// capacity is what the section bears, in kN and kNm, with the factors for the stability of each field.
+type capacity struct {
+	strong, weak, compression, tension float64
+	fields                             []stability
+}
 
-func (m *Member) bendingResistances(s *sheet.Sheet) [][2]bendingResistance {
-	resistances := make([][2]bendingResistance, len(m.fields))
-	characteristic(s, func(s *sheet.Sheet) {
+type stability struct {
+	tilting                     [2]struct{ general, uniform float64 } // by edge
+	buckling, bucklingWithCreep bucklingFactors
+}
+
+func (m *Member) capacity(s *sheet.Sheet) capacity {
+	c := capacity{fields: make([]stability, len(m.fields))}
+	m.characteristic(s, func(s *sheet.Sheet) {
 		m.putLengths(s)
-		writeModulus(s)
-		m.basis.MemberBendingStrength(s)
-		moment := s.Value("f_m_d") * s.Value("W") / 1e6
+		m.writeModuli(s)
+		m.writeStrengths(s, timber.Stresses{Strong: true, Weak: m.sideways != nil, Compression: m.bearsAxial(), Tension: m.bearsAxial()})
+		c.strong = s.Value("f_m_d") * s.Value("W") / 1e6
+		if m.sideways != nil {
+			c.weak = s.Value("f_m_z_d") * s.Value("W_z") / 1e6
+		}
+		if m.bearsAxial() {
+			c.compression, c.tension = s.Value("f_c_0_d")*m.b*m.h/1000, s.Value("f_t_0_d")*m.b*m.h/1000
+		}
 		for field := range m.fields {
-			for _, e := range []edge{upper, lower} {
-				r := &resistances[field][e]
-				r.general = moment * m.writeTilting(s, field, e, false)
-				r.uniform = r.general
-				if m.isSimple() {
-					r.uniform = moment * m.writeTilting(s, field, e, true)
-				}
-			}
+			c.fields[field] = m.stabilityOf(s, field)
 		}
 	})
-	return resistances
+	return c
+}
+
+func (m *Member) stabilityOf(s *sheet.Sheet, field int) (own stability) {
+	for _, e := range []edge{upper, lower} {
+		own.tilting[e].general = m.writeTilting(s, field, e, false)
+		own.tilting[e].uniform = own.tilting[e].general
+		if m.isSimple() {
+			own.tilting[e].uniform = m.writeTilting(s, field, e, true)
+		}
+	}
+	if m.bearsAxial() {
+		own.buckling = m.writeBuckling(s, field, false)
+		own.bucklingWithCreep = m.writeBuckling(s, field, true)
+	}
+	return own
+}
+
+// writeStrengths puts the design strengths for some stresses on the sheet, unless they are there.
+func (m *Member) writeStrengths(s *sheet.Sheet, has timber.Stresses) {
+	if m.isBurnt {
+		timber.Strength(s, "f_m")
+	} else if !s.Has("f_m_d") {
+		m.basis.MemberBendingStrength(s)
+	}
+	if has.Weak {
+		m.basis.WeakBendingStrength(s)
+	}
+	if has.Compression {
+		timber.Strength(s, "f_c_0")
+	}
+	if has.Tension && !s.Has("f_t_0_d") {
+		m.basis.TensileStrength(s, m.bar.End-m.bar.Start)
+	}
 }
 
 // restraintIn is the spacing at which an edge is held in a field. An overhang shorter than the spacing is unheld.

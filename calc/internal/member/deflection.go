@@ -59,25 +59,38 @@ func (m *Member) sagCombinations(kind sagKind) []combine.Combination {
 	return combinations
 }
 
-func sagEffect(r response, at place) vector { return vector{r.strong.W(at.X)} }
+func sagEffect(r response, at place) vector {
+	if r.weak != nil {
+		return vector{r.strong.W(at.X), r.weak.W(at.X)}
+	}
+	return vector{r.strong.W(at.X)}
+}
 
 // sagCriterion counts a span in both directions, and a tip only downward and without wind suction.
 func (m *Member) sagCriterion(kind sagKind) *criterion {
-	c := &criterion{combinations: m.sagCombinations(kind), effect: sagEffect, directions: bothWays, isSmooth: true}
+	c := &criterion{combinations: m.sagCombinations(kind), effect: sagEffect, directions: m.around(), isSmooth: true}
 	c.places = slices.DeleteFunc(m.coarsePlaces(), func(at place) bool {
 		return m.fields[at.field].IsOverhang() && at.X != m.bar.Start && at.X != m.bar.End
 	})
 	camber := m.camberIn(kind)
-	if camber > 0 {
+	if camber > 0 && m.sideways == nil {
 		c.directions = bothWays[:1]
 	}
 	sucks := func(t combine.Term) bool { return m.groups[t.Group].sucks }
 	c.eta = func(at *sample) float64 {
 		f := m.fields[at.at.field]
-		if f.IsOverhang() && (at.direction[0] < 0 || slices.ContainsFunc(at.combination.Terms, sucks)) {
+		if f.IsOverhang() && (at.direction[0] < 0 && m.sideways == nil || slices.ContainsFunc(at.combination.Terms, sucks)) {
 			return -math.MaxFloat32
 		}
-		return (at.sum.along(at.direction) - camber) * m.divisor(kind, at.at.field) / f.Length()
+		sag := at.sum.along(at.direction) - camber
+		if m.sideways != nil {
+			sag = at.sum[0] - camber
+			if f.IsOverhang() || camber > 0 {
+				sag = max(0, sag)
+			}
+			sag = math.Hypot(sag, at.sum[1])
+		}
+		return sag * m.divisor(kind, at.at.field) / f.Length()
 	}
 	return c
 }

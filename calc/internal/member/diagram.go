@@ -14,11 +14,12 @@ import (
 
 // The schematic figures, in mm on paper.
 const (
-	figureWidth   = 146
-	patternHeight = 2.6
-	diagramHeight = 13
-	diagramGap    = 8.5
-	areaDarkness  = 0.12
+	figureWidth        = 146
+	patternHeight      = 2.6
+	diagramHeight      = 13
+	minorDiagramHeight = 7
+	diagramGap         = 8.5
+	areaDarkness       = 0.12
 )
 
 // onPaper is where a place of the member lies in a schematic figure.
@@ -176,26 +177,34 @@ func (m *Member) Diagrams() []trace.Block {
 		}
 	}
 	worst := slices.MaxFunc(sagKinds[:], func(a, b sagKind) int { return cmp.Compare(f.sags[a.index].eta, f.sags[b.index].eta) })
-	sag, symbol := f.sags[worst.index], worst.ID
-	if m.camberIn(worst) > 0 {
-		symbol = "w_qs_fin"
-	}
+	sag, symbol := f.sags[worst.index], m.sagSymbol(worst)
 	sags = append(sags, checked{symbol, sag.at.X, sag.sum[0]})
 	places := m.coarsePlaces(append(marks, sag.at.X)...)
 	strength := criterion{places: places, combinations: f.ultimate, stances: m.coarseStances(places), effect: bendingEffect}
 	v := draw.NewView("")
-	y := m.drawDiagram(v, 0, "⟨M_d⟩ in kNm", m.envelopeOf(strength), moments)
+	y := m.drawDiagram(v, 0, diagramHeight, "⟨M_d⟩ in kNm", m.envelopeOf(strength), moments)
+	for component, title := range []string{1: "⟨M_seit_d⟩ in kNm", 2: "⟨N_d⟩ in kN"} {
+		if component == 1 && m.sideways != nil || component == 2 && m.bearsAxial() {
+			strength.effect = func(r response, at place) vector { return vector{bendingEffect(r, at)[component]} }
+			governing := checked{[]string{1: "M_seit_d", 2: "N_d"}[component], f.bending[0].at.X, f.bending[0].sum[component]}
+			y = m.drawDiagram(v, y, minorDiagramHeight, title, m.envelopeOf(strength), []checked{governing})
+		}
+	}
+	force := "V_d"
+	if math.Abs(f.shear.sum[1]) > noise {
+		force = "V_z_d"
+	}
 	strength.effect, strength.places = shearEffect, slices.DeleteFunc(slices.Clone(places), m.isOnBearing)
-	y = m.drawDiagram(v, y, "⟨V_d⟩ in kN", m.envelopeOf(strength), []checked{{"V_d", f.shear.at.X, f.shear.sum[0]}})
-	m.drawDiagram(v, y, "⟨"+symbol+"⟩ in mm", m.envelopeOf(criterion{places: places, combinations: m.sagCombinations(worst), effect: sagEffect}), sags)
+	y = m.drawDiagram(v, y, diagramHeight, "⟨"+force+"⟩ in kN", m.envelopeOf(strength), []checked{{force, f.shear.at.X, f.shear.sum[0]}})
+	m.drawDiagram(v, y, diagramHeight, "⟨"+symbol+"⟩ in mm", m.envelopeOf(criterion{places: places, combinations: m.sagCombinations(worst), effect: sagEffect}), sags)
 	caption := "Grenzlinien, positiv nach unten. Die Punkte sind nachgewiesen; wegen ⟨k_mod⟩ sind es nicht immer die Größtwerte."
 	return []trace.Block{trace.Figure{Sketch: schematic(v), Caption: caption}}
 }
 
 // drawDiagram draws an envelope below a level, and gives the level for the next.
-func (m *Member) drawDiagram(v *draw.View, top float64, title string, e envelope, marks []checked) float64 {
+func (m *Member) drawDiagram(v *draw.View, top, height float64, title string, e envelope, marks []checked) float64 {
 	most, least := max(0, slices.Max(e.most)), min(0, slices.Min(e.least))
-	scale := diagramHeight / max(most-least, 1e-9)
+	scale := height / max(most-least, 1e-9)
 	axis := top + scale*least
 	at := func(x, value float64) trace.Point { return draw.P(m.onPaper(x), axis-scale*value) }
 	var below, above []trace.Point
@@ -227,7 +236,7 @@ func (m *Member) drawDiagram(v *draw.View, top float64, title string, e envelope
 			labelled = append(labelled, peak)
 		}
 	}
-	return top - diagramHeight - diagramGap
+	return top - height - diagramGap
 }
 
 // peaks gives the largest and the least value of each field, the largest amounts first.

@@ -20,6 +20,7 @@ const (
 	area
 	point
 	couple
+	axial
 	ownWeight
 	roaming // the concentrated load Q_k, which stands wherever it does most harm
 )
@@ -36,10 +37,10 @@ var (
 	keyFrom = placeKey("einwirkung.von", "Beginn der Last").Only("bei q_k und p_k").Optional("der Anfang des Trägers").Rare()
 	keyTo   = placeKey("einwirkung.bis", "Ende der Last").Only("bei q_k und p_k").Optional("das Ende des Trägers").Rare()
 
-	sizeKeys = [...]*input.Key{line: keyLine, area: keyArea, point: keyPoint, couple: keyCouple}
+	sizeKeys = [...]*input.Key{line: keyLine, area: keyArea, point: keyPoint, couple: keyCouple, axial: keyAxial}
 
 	// PlacementKeys put actions and takeovers on a member.
-	PlacementKeys = []*input.Key{keyLine, keyArea, keyPoint, keyCouple, keyAt, keyFrom, keyTo, handover.KeyAt, keyTakenFrom, keyTakenTo}
+	PlacementKeys = []*input.Key{keyLine, keyArea, keyPoint, keyCouple, keyAt, keyFrom, keyTo, handover.KeyAt, keyTakenFrom, keyTakenTo, handover.KeyHorizontal}
 )
 
 func placeKey(path, label string) *input.Key {
@@ -50,6 +51,7 @@ func placeKey(path, label string) *input.Key {
 type entry struct {
 	action.Action
 	shape         shape
+	course        course
 	size, endSize float64 // they differ if a line load varies
 	from, to      float64 // the same for a point load
 }
@@ -70,8 +72,14 @@ func (m *Member) readLoads(in *input.Reader, sources handover.Sources) {
 
 func (m *Member) readEntry(in *input.Reader) entry {
 	e := entry{Action: action.Read(in)}
-	if !e.readShape(in) {
+	if !e.readShape(in, m.isRafter()) {
 		in.Undecided()
+		return e
+	}
+	e.course = m.readCourse(in, e)
+	if e.shape == axial {
+		e.size = in.Number(keyAxial)
+		e.endSize = e.size
 		return e
 	}
 	if !e.isSpread() {
@@ -90,10 +98,10 @@ func (m *Member) readEntry(in *input.Reader) entry {
 }
 
 // readShape finds the one key that gives the size, and reports whether there is just one.
-func (e *entry) readShape(in *input.Reader) bool {
+func (e *entry) readShape(in *input.Reader, isRafter bool) bool {
 	var shapes []shape
 	for i, k := range sizeKeys {
-		if in.Has(k) {
+		if (k != keyAxial || !isRafter) && in.Has(k) {
 			shapes = append(shapes, shape(i))
 		}
 	}
@@ -130,10 +138,10 @@ func (m *Member) readPlace(in *input.Reader, k *input.Key) float64 {
 
 func (m *Member) readStretch(in *input.Reader, keyFrom, keyTo *input.Key) (from, to float64) {
 	start, end := m.extent()
-	from = m.within(in, keyFrom, in.NumberOr(keyFrom, start))
-	to = m.within(in, keyTo, in.NumberOr(keyTo, end))
+	from = m.within(in, keyFrom, in.NumberOr(keyFrom, m.onPlan(start)))
+	to = m.within(in, keyTo, in.NumberOr(keyTo, m.onPlan(end)))
 	if from >= to {
-		in.Fail(keyTo, fmt.Sprintf("Die Last endet bei %s, beginnt aber erst bei %s.", unit.MM(to), unit.MM(from)), "von und bis zählen beide ab Auflager A.")
+		in.Fail(keyTo, fmt.Sprintf("Die Last endet bei %s, beginnt aber erst bei %s.", unit.MM(m.onPlan(to)), unit.MM(m.onPlan(from))), "von und bis zählen beide ab Auflager A.")
 	}
 	if to <= end/10 {
 		in.WarnIfBare(keyTo)
@@ -141,16 +149,17 @@ func (m *Member) readStretch(in *input.Reader, keyFrom, keyTo *input.Key) (from,
 	return from, to
 }
 
-// within refuses a place off the member. One that misses an end or a support only by the noise of adding spans is moved there.
-func (m *Member) within(in *input.Reader, k *input.Key, x float64) float64 {
+// within turns a given place into one along the member, and refuses one that is off it. One that misses an end or a support only by the noise of adding spans is moved there.
+func (m *Member) within(in *input.Reader, k *input.Key, given float64) float64 {
+	x := m.alongMember(given)
 	start, end := m.extent()
-	for _, exact := range append(m.supportPlaces(), end) {
-		if math.Abs(x-exact) < 1e-6 {
+	for _, exact := range append(m.supportPlaces(), start, end) {
+		if math.Abs(x-exact) < 1e-5 {
 			return exact
 		}
 	}
 	if x < start || x > end {
-		in.Fail(k, fmt.Sprintf("%s = %s liegt nicht auf dem Träger; er reicht von %s bis %s.", k.Name, unit.MM(x), unit.MM(start), unit.MM(end)),
+		in.Fail(k, fmt.Sprintf("%s = %s liegt nicht auf dem Träger; er reicht von %s bis %s.", k.Name, unit.MM(given), unit.MM(m.onPlan(start)), unit.MM(m.onPlan(end))),
 			"Gezählt wird ab Auflager A. Kragarme stehen als kragarm_links und kragarm_rechts im Abschnitt [system].")
 		return math.NaN()
 	}

@@ -22,8 +22,7 @@ var (
 			Only("mit system.e").Explain("Von Estrich und Schalung; 50 mm Zementestrich haben etwa 0,26.")
 	keyBreadth = input.Length(floorTable+".breite", "Breite der Decke", 200, 100000).As("b_D").DoubtBelow(500).Optional("nicht maßgebend").Only("mit system.e")
 
-	// FloorKeys state a requirement on vibration.
-	FloorKeys = []*input.Key{keyDemand, keyCrosswise, keyBreadth}
+	floorKeys = []*input.Key{keyDemand, keyCrosswise, keyBreadth}
 )
 
 // floor is a requirement on vibration (Hamm and Richter).
@@ -52,7 +51,7 @@ func (m *Member) readFloor(in *input.Reader) *floor {
 }
 
 func (m *Member) bearsFloor() bool {
-	return m.set.Has(func(g action.Group) bool { return g.IsFloor() })
+	return !m.isRafter() && m.set.Has(func(g action.Group) bool { return g.IsFloor() })
 }
 
 // requiredFrequency is the member's own requirement or that of its joists, or 0.
@@ -72,9 +71,9 @@ func (m *Member) masses() (heaviest []lot) {
 		var lots []lot
 		weight := 0.0
 		for _, l := range m.lots {
-			if g.Family == action.Dead && l.load.Shape != statics.Couple && slices.Contains(g.Entries, l.entries[0]) {
+			if g.Family == action.Dead && l.isWeight() && slices.Contains(g.Entries, l.entries[0]) {
 				lots = append(lots, l)
-				weight += l.load.Total()
+				weight += l.given.Total()
 			}
 		}
 		if weight > most {
@@ -91,7 +90,7 @@ func (m *Member) frequency() float64 {
 	}
 	var loads []statics.Load
 	for _, l := range m.masses() {
-		loads = append(loads, l.load)
+		loads = append(loads, l.given)
 	}
 	return m.bar.Frequency(loads...)
 }

@@ -17,12 +17,17 @@ type model struct {
 	lots   []lot
 	parts  []part
 	groups []group // as in the set of actions
+
+	sideways   *Member // the same member about its weak axis, with the same lots and parts; nil if nothing loads it so
+	isSideways bool
 }
 
 // lot is the entries that lie alike and always act together, and so are summed.
 type lot struct {
 	entries    []int
-	load       statics.Load
+	given      statics.Load
+	course     course
+	load       statics.Load // the share of it that the bar takes
 	symbol     string
 	stem       string // of the symbols of all lots that lie alike, such as "q" or "F_3"
 	number     string // in that stem
@@ -37,7 +42,15 @@ type part struct {
 }
 
 // response is the member under one load.
-type response struct{ strong *statics.Solution }
+type response struct {
+	strong *statics.Solution
+	weak   *statics.Solution // nil unless the member has sideways loads
+}
+
+// isWeight reports whether a lot can be a mass.
+func (l lot) isWeight() bool {
+	return l.course != level && (l.given.Shape == statics.Line || l.given.Shape == statics.Point)
+}
 
 // group is the parts of one group of actions.
 type group struct {
@@ -51,11 +64,7 @@ type group struct {
 const shearArea = 1.2
 
 func (m *Member) build() {
-	m.bar = &statics.Bar{Supports: m.supportPlaces(), Bending: m.basis.Value("E_0_mean") * m.b * m.h * m.h * m.h / 12, Shear: math.Inf(1)}
-	m.bar.Start, m.bar.End = m.extent()
-	if m.hasShearStrain {
-		m.bar.Shear = m.basis.Value("G_mean") * m.b * m.h / shearArea
-	}
+	m.model = model{bar: m.newBar(m.b, m.h)}
 	m.fields = m.bar.Fields()
 	for i, e := range m.entries {
 		if e.shape != roaming {
@@ -63,30 +72,86 @@ func (m *Member) build() {
 		}
 	}
 	m.nameLots()
-	for i, l := range m.lots {
-		for field := range m.fields {
-			if load, ok := l.load.Within(m.fields, field); ok {
-				m.parts = append(m.parts, part{i, field, m.stemIn(l, field), m.respond(load)})
-			}
-		}
-	}
+	m.solveParts()
 	for _, g := range m.set.Groups {
 		m.groups = append(m.groups, m.partsOf(g))
 	}
+	if m.bearsSideways() {
+		m.buildSideways()
+	}
+}
+
+// newBar gives the bar that bends in the direction of some depth.
+func (m *Member) newBar(width, depth float64) *statics.Bar {
+	bar := &statics.Bar{Supports: m.supportPlaces(), Bending: m.basis.Value("E_0_mean") * width * depth * depth * depth / 12, Shear: math.Inf(1), Pitch: m.pitch, Held: m.held}
+	bar.Start, bar.End = m.extent()
+	if m.hasShearStrain {
+		bar.Shear = m.basis.Value("G_mean") * width * depth / shearArea
+	}
+	return bar
+}
+
+func (m *Member) solveParts() {
+	m.parts = nil
+	for i := range m.lots {
+		l := &m.lots[i]
+		l.load = m.resolve(l.given, l.course)
+		for field := range m.fields {
+			if load, ok := l.within(m.fields, field); ok {
+				m.parts = append(m.parts, part{i, field, m.stemIn(*l, field), response{strong: m.bar.Solve(load)}})
+			}
+		}
+	}
+}
+
+// within gives what a lot puts on a field. An axial force counts with the first.
+func (l lot) within(fields []statics.Field, field int) (statics.Load, bool) {
+	if l.load.Shape == statics.Tension {
+		return l.load, field == 0
+	}
+	return l.load.Within(fields, field)
+}
+
+// sidewaysTag marks the symbols of sideways loads and of what they cause.
+const sidewaysTag = "_seit"
+
+func (m *Member) buildSideways() {
+	weak := m.twin()
+	weak.isSideways, weak.bar, weak.lots = true, m.newBar(m.h, m.b), slices.Clone(m.lots)
+	for i, l := range weak.lots {
+		weak.lots[i].symbol = strings.TrimSuffix(l.symbol, "_k") + sidewaysTag + "_k"
+	}
+	weak.solveParts()
+	for i := range m.parts {
+		m.parts[i].weak = weak.parts[i].strong
+	}
+	m.sideways = weak
 }
 
 const evenStem = "q"
 
 func (m *Member) stemIn(l lot, field int) string {
-	if f := m.fields[field]; l.load.Shape == statics.Line && !varies(l.load) && l.load.From <= f.From && l.load.To >= f.To {
+	if f := m.fields[field]; l.given.Shape == statics.Line && !varies(l.given) && l.given.From <= f.From && l.given.To >= f.To {
 		return evenStem
 	}
 	return l.stem
 }
 
-func (m *Member) respond(load statics.Load) response { return response{m.bar.Solve(load)} }
+// respond solves a vertical load.
+func (m *Member) respond(load statics.Load) response {
+	r := response{strong: m.bar.Solve(m.resolve(load, plumb))}
+	if m.sideways != nil {
+		r.weak = m.sideways.respond(load).strong
+	}
+	return r
+}
 
-// loadOf gives an entry as the bar takes it.
+// bends reports whether a lot loads the model's own bar across its axis.
+func (m *Member) bends(l lot) bool {
+	return l.given.Shape != statics.Tension && m.shareOf(l.course).value != 0
+}
+
+// loadOf gives an entry as a load on the bar, before it is split by direction.
 func (m *Member) loadOf(e entry) statics.Load {
 	load := statics.Load{From: e.from, To: e.to, Size: e.size, EndSize: e.endSize}
 	switch e.shape {
@@ -96,6 +161,8 @@ func (m *Member) loadOf(e entry) statics.Load {
 		load.Shape = statics.Point
 	case couple:
 		load.Shape = statics.Couple
+	case axial:
+		load.Shape = statics.Tension
 	default:
 	}
 	return load
@@ -127,15 +194,15 @@ func (m *Member) addToLot(index int) {
 	load := m.loadOf(e)
 	for i := range m.lots {
 		l := &m.lots[i]
-		isNetted := l.isOptional && (l.load.Size < 0) != (load.Size < 0)
-		if liesAlike(l.load, load) && l.isOptional == e.MayBeAbsent() && !isNetted && slices.Equal(m.groupsOf(l.entries[0]), m.groupsOf(index)) {
+		isNetted := l.isOptional && (l.given.Size < 0) != (load.Size < 0)
+		if liesAlike(l.given, load) && l.course == e.course && l.isOptional == e.MayBeAbsent() && !isNetted && slices.Equal(m.groupsOf(l.entries[0]), m.groupsOf(index)) {
 			l.entries = append(l.entries, index)
-			l.load.Size = action.Add(l.load.Size, load.Size)
-			l.load.EndSize = l.load.Size
+			l.given.Size = action.Add(l.given.Size, load.Size)
+			l.given.EndSize = l.given.Size
 			return
 		}
 	}
-	m.lots = append(m.lots, lot{entries: []int{index}, load: load, isOptional: e.MayBeAbsent()})
+	m.lots = append(m.lots, lot{entries: []int{index}, given: load, course: e.course, isOptional: e.MayBeAbsent()})
 }
 
 // nameLots numbers the places of the loads, and gives each lot a symbol such as q_G_k or F_2_S_k.
@@ -143,16 +210,18 @@ func (m *Member) nameLots() {
 	count := 0
 	for i := range m.lots {
 		l := &m.lots[i]
-		twin := slices.IndexFunc(m.lots[:i], func(other lot) bool { return liesAlike(other.load, l.load) })
+		twin := slices.IndexFunc(m.lots[:i], func(other lot) bool { return liesAlike(other.given, l.given) })
 		switch {
 		case twin >= 0:
 			l.stem, l.number = m.lots[twin].stem, m.lots[twin].number
-		case m.isUniform(l.load):
+		case m.isUniform(l.given):
 			l.stem = evenStem
+		case l.given.Shape == statics.Tension:
+			l.stem = "N"
 		default:
 			count++
 			l.number = strconv.Itoa(count)
-			l.stem = [...]string{statics.Line: "q_", statics.Point: "F_", statics.Couple: "M_"}[l.load.Shape] + l.number
+			l.stem = [...]string{statics.Line: "q_", statics.Point: "F_", statics.Couple: "M_"}[l.given.Shape] + l.number
 		}
 		groups := m.groupsOf(l.entries[0])
 		tag := m.set.Groups[groups[0]].Tag
@@ -175,8 +244,8 @@ func (m *Member) partsOf(g action.Group) group {
 		l := m.lots[p.lot]
 		if slices.Contains(g.Entries, l.entries[0]) {
 			own.parts = append(own.parts, i)
-			own.isUniform = own.isUniform && m.isUniform(l.load)
-			lifts := l.load.Shape != statics.Couple && min(l.load.Size, l.load.EndSize) < 0
+			own.isUniform = own.isUniform && (m.isUniform(l.given) || !m.bends(l))
+			lifts := l.isWeight() && min(l.load.Size, l.load.EndSize) < 0
 			own.sucks = own.sucks || g.Family == action.Wind && lifts
 		}
 	}

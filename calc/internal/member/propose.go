@@ -7,6 +7,7 @@ import (
 	"holznachweis/calc/internal/design"
 	"holznachweis/calc/internal/input"
 	"holznachweis/calc/internal/sheet/unit"
+	"holznachweis/calc/internal/timber/birdsmouth"
 	"holznachweis/calc/internal/timber/contact"
 	"holznachweis/calc/internal/timber/material"
 )
@@ -33,6 +34,9 @@ func stockOf(timber material.Type) stock {
 func (m *Member) Propose(search *design.Search) {
 	if m.bearing != nil {
 		m.bearing.ProposeFirst(search, contact.KeepAllElse, m.proposeSections)
+	}
+	if m.seat != nil && search.IsFailing() {
+		search.OfferLeast("Kleinste Tiefe der Kerve", birdsmouth.KeyCut, design.Span{From: 15, To: m.h * birdsmouth.DeepestCut, Step: 5})
 	}
 	m.proposeSections(search)
 	if search.FailsAny(bendingCheck.ID) && m.upperRestraint > 0 {
@@ -62,7 +66,7 @@ func (m *Member) proposeSections(search *design.Search) {
 		usual.slenderest = slenderestUnasked
 	}
 	deepest := max(m.h, m.longestSpan()/leastSlenderness)
-	section := func(b, h float64) design.Edit { return design.Edit{input.Set(m.KeyWidth, b), input.Set(m.KeyDepth, h)} }
+	section := func(b, h float64) design.Edit { return design.Edit{input.Set(m.keyWidth, b), input.Set(m.keyDepth, h)} }
 	offer := func(what string, b, h float64) {
 		search.Offer(what+" ⟨b⟩/⟨h⟩ = "+unit.None.Exact(b)+"/"+unit.MM(h), section(b, h))
 	}

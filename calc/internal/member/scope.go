@@ -3,12 +3,14 @@ package member
 import (
 	"math"
 	"slices"
+	"strings"
 
 	"holznachweis/calc/internal/action"
 	"holznachweis/calc/internal/input"
 	"holznachweis/calc/internal/sheet"
 	"holznachweis/calc/internal/sheet/norm"
 	"holznachweis/calc/internal/sheet/unit"
+	"holznachweis/calc/internal/statics"
 	"holznachweis/calc/trace"
 )
 
@@ -27,13 +29,17 @@ func (m *Member) writeScope(s *sheet.Sheet) {
 	}
 	s.Omit("Halterung gegen Verdrehen, die an jedem Auflager vorausgesetzt ist", "Ausklinkungen, Durchbrüche und Anschlüsse")
 	m.writeRestraints(s)
-	if m.bearing == nil {
+	if m.bearing == nil && m.seat == nil {
 		s.Omit("Querdruck an den Auflagern")
 	}
-	if m.reducesShear {
+	if m.reducesShear && !m.isShearReduced() {
+		s.Presume("Wegen der seitlichen Lasten ist die Querkraft nicht abgemindert.")
+	}
+	if m.isShearReduced() {
 		s.Omit("Schub bis ⟨h⟩ neben den Auflagern (vorausgesetzt: Last von oben, Auflager unten, dort weder Ausklinkung noch Durchbruch)")
 	}
 	m.writeLoadScope(s)
+	m.writeRoofScope(s)
 	s.Assume("Gerechnet ist elastisch, mit starren Auflagern, Lasten am oberen Rand und trocken eingebautem Holz.")
 	if m.left > 0 || m.right > 0 {
 		s.Assume("Die Spitze eines Kragarms zählt nur mit ihrer Durchbiegung nach unten, und ohne Windsog.")
@@ -42,7 +48,7 @@ func (m *Member) writeScope(s *sheet.Sheet) {
 		s.Warn(squat, "Die Stützweite ist kleiner als 4\u00a0⟨h⟩. Für einen so gedrungenen Träger gilt die Balkentheorie nur näherungsweise.")
 	}
 	if m.b > 2*m.h {
-		s.Warn(flat.At(m.KeyWidth.Path()), "Der Querschnitt ist mehr als doppelt so breit wie hoch. Ob die ganze Breite mitträgt, ist zu prüfen.")
+		s.Warn(flat.At(m.keyWidth.Path()), "Der Querschnitt ist mehr als doppelt so breit wie hoch. Ob die ganze Breite mitträgt, ist zu prüfen.")
 	}
 	if m.bearing != nil && m.bearing.Overhang > m.h && (m.left == 0 || m.right == 0) {
 		s.Warn(longEnd, "Der Überstand von "+unit.MM(m.bearing.Overhang)+" ist als unbelastetes Holz gerechnet, nicht als Kragarm.")
@@ -53,7 +59,7 @@ func (m *Member) writeRestraints(s *sheet.Sheet) {
 	for e, spacing := range [...]float64{upper: m.upperRestraint, lower: m.lowerRestraint} {
 		name := [...]string{upper: "oberen", lower: "unteren"}[e]
 		switch {
-		case m.b >= m.h || spacing >= m.longestSpan():
+		case m.b >= m.h && !m.bearsAxial() || spacing >= m.longestSpan():
 			continue
 		case spacing == 0:
 			s.Instruct("Den " + name + " Rand auf ganzer Länge seitlich halten.")
@@ -61,6 +67,46 @@ func (m *Member) writeRestraints(s *sheet.Sheet) {
 			s.Instruct("Den " + name + " Rand mindestens alle " + unit.MM(spacing) + " seitlich halten.")
 		}
 		s.Omit("Aussteifung")
+	}
+}
+
+// writeRoofScope is about rafters, sideways loads and axial forces.
+func (m *Member) writeRoofScope(s *sheet.Sheet) {
+	switch {
+	case m.seat != nil:
+		s.Instruct("Die Kerven ohne Überschnitt herstellen, sodass sie vollflächig aufliegen.")
+		if m.fire != nil {
+			s.Warn(seatInFire, "Die Kerven sind für den Brandfall nicht nachgewiesen.")
+		}
+	case m.isRafter():
+		s.Omit("Kerven; der Sparren ist ungeschwächt gerechnet")
+	case m.bearsAxial():
+		s.Omit("Einleitung der Normalkraft, die mittig angesetzt ist")
+	}
+	if m.sideways != nil && m.h > slenderestSkew*m.b {
+		s.Warn(slenderSkew, "Der Querschnitt ist mehr als viermal so hoch wie breit. Für ihn gelten die Gleichungen für Kippen mit Doppelbiegung nicht.")
+	}
+	for _, id := range m.braced {
+		s.Omit("waagerechte Kräfte aus Pos. " + id + ", die der Aussteifung zugewiesen sind")
+	}
+	if s.IsRecording() && (m.isRafter() || m.sideways != nil) {
+		m.writeHorizontalForces(s)
+	}
+}
+
+// slenderestSkew is the h/b up to which the equations for tilting with a sideways moment hold.
+const slenderestSkew = 4
+
+func (m *Member) writeHorizontalForces(s *sheet.Sheet) {
+	var forces []string
+	for support := range m.bar.Supports {
+		if force := m.largestHorizontal(support); force > 0 {
+			forces = append(forces, statics.SupportName(support)+" für "+unit.Force.Significant(force))
+		}
+	}
+	if forces != nil {
+		s.Omit("Anschluss der waagerechten Auflagerkräfte")
+		s.Instruct("Waagerecht anschließen, als Bemessungswert: Auflager " + strings.Join(forces, ", ") + ".")
 	}
 }
 
@@ -84,13 +130,22 @@ func (m *Member) writeLoadScope(s *sheet.Sheet) {
 // doubtLoads warns of loads that were probably meant otherwise.
 func (m *Member) doubtLoads(in *input.Reader) {
 	m.set.DoubtSigns(in, func(i int) float64 {
-		if e := m.entries[i]; e.shape != couple && (!e.IsComputed || e.Family != action.Dead) {
+		if e := m.entries[i]; e.shape != couple && e.shape != axial && e.course != level && (!e.IsComputed || e.Family != action.Dead) {
 			return e.size + e.endSize
 		}
 		return 0
 	})
 	m.set.DoubtMissingWeight(in)
 	m.set.DoubtLabels(in, m.covers)
+	bears := func(family action.Family) bool {
+		return m.set.Has(func(g action.Group) bool { return g.Family == family })
+	}
+	if m.isRafter() && !bears(action.Snow) {
+		in.Warn(noWeather.About("schnee"), "Auf dem Sparren liegt kein Schnee.")
+	}
+	if m.isRafter() && !bears(action.Wind) {
+		in.Warn(noWeather.About("wind"), "Auf den Sparren wirkt kein Wind.")
+	}
 	hasCouple := slices.ContainsFunc(m.entries, func(e entry) bool { return e.shape == couple })
 	last := m.bar.Supports[len(m.spans)]
 	for _, e := range m.entries {
@@ -109,7 +164,7 @@ func (m *Member) covers(group, other int) bool {
 	sizes := func(g int, stem string) (size float64) {
 		for _, l := range m.lots {
 			if l.stem == stem && slices.Contains(m.set.Groups[g].Entries, l.entries[0]) {
-				size += l.load.Size + l.load.EndSize
+				size += l.given.Size + l.given.EndSize
 			}
 		}
 		return size
@@ -126,7 +181,7 @@ const widestPlainSpacing = 1000
 // doubtUnit asks whether a line load was meant per area, since the standard writes q_k for that.
 func (m *Member) doubtUnit(in *input.Reader, e entry) {
 	isTabulated := e.Category != nil && (e.Family == action.Imposed || e.Family == action.Snow)
-	if e.shape != line || !isTabulated || !(m.spacing > widestPlainSpacing) || in.HasFaults() || !in.IsBare(keyLine) {
+	if e.shape != line || e.course == level || !isTabulated || !(m.spacing > widestPlainSpacing) || in.HasFaults() || !in.IsBare(keyLine) {
 		return
 	}
 	in.WarnUnlessIdle(lineForArea.At(in.FieldName(keyLine)), "Die Last „"+e.Title()+"“ ist als Streckenlast von "+sizeText(e)+

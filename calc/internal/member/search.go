@@ -26,6 +26,26 @@ func (v *vector) add(factor float64, other vector) {
 // bothWays are the directions of a check that has one effect of either sign.
 var bothWays = []vector{{1}, {-1}}
 
+// around gives the directions of a check that takes the resultant of both axes.
+func (m *Member) around() (directions []vector) {
+	if m.sideways == nil {
+		return bothWays
+	}
+	count := 4.0
+	if m.hasOptionalLots() {
+		count = 24
+	}
+	for i := range int(count) {
+		sin, cos := math.Sincos(2 * math.Pi * (float64(i) + 0.5) / count)
+		directions = append(directions, vector{cos, sin})
+	}
+	return directions
+}
+
+func (m *Member) hasOptionalLots() bool {
+	return slices.ContainsFunc(m.lots, func(l lot) bool { return l.isOptional })
+}
+
 // criterion is what a search makes as large as it can be.
 type criterion struct {
 	places       []place
@@ -51,9 +71,10 @@ type sample struct {
 
 // finding is the state in which a check is worst.
 type finding struct {
-	eta float64
-	at  place
-	sum vector
+	eta    float64
+	at     place
+	sum    vector
+	groups []vector
 	state
 }
 
@@ -88,7 +109,6 @@ func (s *searcher) lookAt(at place) {
 }
 
 func (s *searcher) isPresent(part int) bool {
-	const noise = 1e-9
 	return !s.lots[s.parts[part].lot].isOptional || s.effects[part].along(s.sample.direction) > noise
 }
 
@@ -119,7 +139,11 @@ func (s *searcher) rate(c *combine.Combination) float64 {
 	for _, t := range c.Terms {
 		s.sample.sum.add(t.Gamma*t.Psi, s.sample.groups[t.Group])
 	}
-	return s.eta(&s.sample)
+	eta := s.eta(&s.sample)
+	if math.IsNaN(eta) { // the timber lacks a value, which the sheet reports once it comes to this check
+		return math.MaxFloat32
+	}
+	return eta
 }
 
 // isClearlyMore lets the earlier of two equal findings stand, whatever the last bits say.
@@ -233,7 +257,7 @@ func (m *Member) roams(c combine.Combination) bool {
 // finding keeps the sample. An action of which nothing is present leaves the combination.
 func (s *searcher) finding(eta float64) finding {
 	c := s.sample.combination
-	f := finding{eta: eta, at: s.sample.at, sum: s.sample.sum, state: state{Combination: *c, factors: make([]combine.Term, len(s.parts))}}
+	f := finding{eta: eta, at: s.sample.at, sum: s.sample.sum, groups: slices.Clone(s.sample.groups), state: state{Combination: *c, factors: make([]combine.Term, len(s.parts))}}
 	f.Terms = nil
 	for _, t := range c.Terms {
 		g := s.groups[t.Group]
@@ -257,20 +281,22 @@ func (st state) equals(other state) bool {
 	return st.Duration == other.Duration && st.Situation == other.Situation && st.point == other.point && slices.Equal(st.factors, other.factors)
 }
 
-// designPoint is the concentrated load with its factor.
-func (st state) designPoint() statics.Load { return st.point.Times(st.Terms[len(st.Terms)-1].Factor()) }
+// designPoint is the concentrated load with its factor, as the model's own bar takes it.
+func (m *Member) designPoint(st state) statics.Load {
+	return m.resolve(st.point.Times(st.Terms[len(st.Terms)-1].Factor()), plumb)
+}
 
 // solve gives the bar in a state.
 func (m *Member) solve(st state) *statics.Solution {
 	var loads []statics.Load
 	for i, p := range m.parts {
 		if factor := st.factors[i].Factor(); factor != 0 {
-			load, _ := m.lots[p.lot].load.Within(m.fields, p.field)
+			load, _ := m.lots[p.lot].within(m.fields, p.field)
 			loads = append(loads, load.Times(factor))
 		}
 	}
 	if st.point.Size != 0 {
-		loads = append(loads, st.designPoint())
+		loads = append(loads, m.designPoint(st))
 	}
 	return m.bar.Solve(loads...)
 }

@@ -17,7 +17,12 @@ const (
 	uncrackedFactor = 1.3
 )
 
-func shearEffect(r response, at place) vector { return vector{r.strong.V(at.Cut)} }
+func shearEffect(r response, at place) vector {
+	if r.weak != nil {
+		return vector{r.strong.V(at.Cut), r.weak.V(at.Cut)}
+	}
+	return vector{r.strong.V(at.Cut)}
+}
 
 // shearMarks are the places at which a rule on shear changes.
 func (m *Member) shearMarks() (marks []float64) {
@@ -67,21 +72,21 @@ func (m *Member) goesStraightToSupport(at place, sign float64) bool {
 	if sign < 0 {
 		support, distance = f.Right, f.To-at.X
 	}
-	const noise = 1e-6
-	return support != statics.Free && distance < m.reducedLength(support)-noise && (f.IsOverhang() || distance < f.Length()/2-noise)
+	const slack = 1e-6
+	return support != statics.Free && distance < m.reducedLength(support)-slack && (f.IsOverhang() || distance < f.Length()/2-slack)
 }
 
 func (m *Member) findShear(s *sheet.Sheet, c criterion, isReduced bool) finding {
 	var cracked, uncracked float64 // the characteristic resistances in kN
-	characteristic(s, func(s *sheet.Sheet) {
+	m.characteristic(s, func(s *sheet.Sheet) {
 		m.basis.ShearStrength(s)
 		whole := s.Value("f_v_d") * m.b * m.h / 1500
 		cracked, uncracked = whole*s.Value("k_cr"), whole*writeUncracked(s)
 	})
 	factor := m.strengthFactor(s)
-	c.effect, c.directions = shearEffect, bothWays
+	c.effect, c.directions = shearEffect, m.around()
 	c.places = slices.DeleteFunc(slices.Clone(c.places), m.isOnBearing)
-	c.isSmooth = slices.ContainsFunc(m.lots, func(l lot) bool { return varies(l.load) })
+	c.isSmooth = slices.ContainsFunc(m.lots, func(l lot) bool { return varies(l.given) })
 	c.eta = func(at *sample) float64 {
 		if isReduced && m.goesStraightToSupport(at.at, at.direction[0]) || c.isSmooth && m.isOnBearing(at.at) {
 			return -math.MaxFloat32
@@ -89,6 +94,9 @@ func (m *Member) findShear(s *sheet.Sheet, c criterion, isReduced bool) finding 
 		resistance := cracked
 		if m.isUncracked(at.at.Cut) {
 			resistance = uncracked
+		}
+		if m.sideways != nil {
+			return at.sum.length() / (resistance * factor(at.combination))
 		}
 		return at.sum.along(at.direction) / (resistance * factor(at.combination))
 	}
@@ -98,3 +106,6 @@ func (m *Member) findShear(s *sheet.Sheet, c criterion, isReduced bool) finding 
 func writeUncracked(s *sheet.Sheet) float64 {
 	return s.Step("Mindestens 1,5 m vom Hirnholz", "k_cr_i = min(1, "+unit.Shortest(uncrackedFactor)+" * k_cr)", unit.None, norm.NA("NDP zu 6.1.7(2)"))
 }
+
+// isShearReduced reports whether the reduction holds. Sideways loads do not press into a bearing.
+func (m *Member) isShearReduced() bool { return m.reducesShear && m.sideways == nil }

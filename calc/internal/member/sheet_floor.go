@@ -75,7 +75,7 @@ func (m *Member) mentionFrequency(s *sheet.Sheet) {
 func (m *Member) writeFrequency(s *sheet.Sheet) float64 {
 	const single = "(pi / (2 * l^2)) * sqrt(EI * 10^3 / m_l)"
 	masses := m.masses()
-	isUniform := !slices.ContainsFunc(masses, func(l lot) bool { return !m.isUniform(l.load) || l.load.Size < 0 })
+	isUniform := !slices.ContainsFunc(masses, func(l lot) bool { return !m.isUniform(l.given) || l.given.Size < 0 || m.turn > 0 })
 	if isUniform {
 		var symbols []string
 		for _, l := range masses {
@@ -85,7 +85,7 @@ func (m *Member) writeFrequency(s *sheet.Sheet) float64 {
 	} else {
 		weight := 0.0
 		for _, l := range masses {
-			weight += max(0, l.load.Total())
+			weight += max(0, l.given.Total())
 		}
 		s.Report("Mittlere Masse aus den ständigen Lasten", "m_l", 1e6*weight/statics.Gravity/(m.bar.End-m.bar.Start), unit.LineMass, norm.Statics)
 	}

@@ -33,7 +33,7 @@ func (d *loaded) writeSupportMoments(s *sheet.Sheet) {
 		name := statics.SupportName(f.Right)
 		known := slices.Concat(d.loadTerm(field, right), d.loadTerm(field+1, left)).
 			plus(d.carriedOver(field, f.Left)).plus(d.carriedOver(field+1, f.Right+1))
-		s.Step("Dreimomentengl. an "+name, d.moments[f.Right]+" = "+known.over("c_"+name).negated().String(), unit.Moment, norm.Statics)
+		s.Step("Dreimomentengl. an "+name, d.moments[f.Right]+" = "+known.over(d.coefficient(name)).negated().String(), unit.Moment, norm.Statics)
 	}
 }
 
@@ -60,7 +60,7 @@ func (d *loaded) carriedOver(field, support int) string {
 	case d.moments[support] == "":
 		return ""
 	case d.hasShearStrain:
-		return "c_" + d.fieldTag(field) + " * " + d.moments[support]
+		return d.coefficient(d.fieldTag(field)) + " * " + d.moments[support]
 	}
 	return d.lengthSymbol(field) + " * " + d.moments[support]
 }
@@ -135,7 +135,7 @@ func (d *loaded) writeMoment(s *sheet.Sheet, at place, symbol string) string {
 	if support, ok := d.supportAt(at); ok && d.moments[support] != "" && !sheet.Exceeds(math.Abs(d.solution.M(at.Cut)-d.solution.SupportMoment(support)), 1e-9) {
 		return d.moments[support]
 	}
-	if d.isPlain() {
+	if d.isAtMiddle(at) {
 		s.Step("Moment in Feldmitte", symbol+" = "+formula.Spell("q * l^2 / 8", d.terms[0][0].symbols), unit.Moment, norm.Statics)
 		return symbol
 	}
@@ -148,25 +148,31 @@ func (d *loaded) writeMoment(s *sheet.Sheet, at place, symbol string) string {
 	return symbol
 }
 
-// writeShear gives the symbol of the amount of the shear force at a cut, and writes it unless the sheet has it.
-func (d *loaded) writeShear(s *sheet.Sheet, at place, symbol string) string {
+// shear is the sum that gives the shear force at a cut, with its sign.
+func (d *loaded) shear(s *sheet.Sheet, at place) sum {
 	f, terms := d.fields[at.field], d.upTo(s, at)
-	shear := sumOf(terms, func(f *formulas) string { return f.force }).negated()
+	passed := sumOf(terms, func(f *formulas) string { return f.force })
 	switch {
 	case d.isMirrored(at.field):
-		shear = shear.negated()
+		return passed
 	case f.IsOverhang():
-	case d.shears[at.field] != "" && len(terms) == 0 && d.solution.V(at.Cut) >= 0:
-		s.Keep(symbol, s.Value(d.shears[at.field]))
-		return d.shears[at.field]
+		return passed.negated()
 	case d.shears[at.field] != "":
-		shear = append(sum{}.plus(d.shears[at.field]), shear...)
+		return sum{}.plus(d.shears[at.field]).minus(passed)
 	case at.X == f.To && len(terms) == len(d.terms[at.field]):
-		shear = d.endForce(at.field, right).negated()
-	default:
-		shear = append(d.endForce(at.field, left), shear...)
+		return d.endForce(at.field, right).negated()
 	}
-	s.Step("Querkraft "+d.where(at), symbol+" = "+shear.times(d.solution.V(at.Cut)).String(), unit.Force, norm.Statics)
+	return d.endForce(at.field, left).minus(passed)
+}
+
+// writeShear gives the symbol of the amount of the shear force at a cut, and writes it unless the sheet has it.
+func (d *loaded) writeShear(s *sheet.Sheet, at place, symbol string) string {
+	amount := d.shear(s, at).times(d.solution.V(at.Cut)).String()
+	if amount == d.shears[at.field] {
+		s.Keep(symbol, s.Value(amount))
+		return amount
+	}
+	s.Step("Querkraft "+d.where(at), symbol+" = "+amount, unit.Force, norm.Statics)
 	return symbol
 }
 
@@ -201,8 +207,9 @@ func (d *loaded) writeRotation(s *sheet.Sheet, field int, at side) string {
 		}
 	}
 	name := statics.SupportName(near)
-	s.Step("Drehwinkel an "+name, "phi_"+name+" = "+rotation.over("(6 * EI)").String(), unit.None, norm.Statics)
-	return "phi_" + name
+	symbol := "phi_" + name + d.axisTag()
+	s.Step("Drehwinkel an "+name, symbol+" = "+rotation.over("(6 * EI)").String(), unit.None, norm.Statics)
+	return symbol
 }
 
 // writeSag writes the deflection at a place in a span, or at a tip.
@@ -210,7 +217,7 @@ func (d *loaded) writeSag(s *sheet.Sheet, at place, symbol string) {
 	var fromRotation, bending, shear sum
 	label, terms := "Durchbiegung "+d.where(at), d.terms[at.field]
 	switch f := d.fields[at.field]; {
-	case d.isPlain():
+	case d.isAtMiddle(at):
 		label = "Durchbiegung in Feldmitte"
 		fromRotation = fromRotation.plus(formula.Spell("5 * q * l^4 / (384 * EI)", terms[0].symbols))
 		if d.hasShearStrain {

@@ -2,6 +2,7 @@ package member
 
 import (
 	"fmt"
+	"math"
 	"slices"
 	"strconv"
 	"strings"
@@ -23,7 +24,9 @@ type loaded struct {
 	moments  []string // by support; "" where there is none
 	drawn    []drawnLoad
 	shears   []string // by field, the symbol of the shear at its start once that is written
-	known    *[]knownLoad
+	*ledger
+	axialAt *place  // where the axial force on the sheet belongs
+	weak    *loaded // the same state about the weak axis, once that is written
 }
 
 // drawnLoad is a load of a state in the drawing of its pattern.
@@ -33,21 +36,22 @@ type drawnLoad struct {
 }
 
 // writeState writes the loads of a state, draws them, and proves its support moments.
-func (m *Member) writeState(s *sheet.Sheet, st state, known *[]knownLoad, suffix string, clause norm.Clause) *loaded {
+func (m *Member) writeState(s *sheet.Sheet, st state, book *ledger, suffix string, clause norm.Clause) *loaded {
 	d := &loaded{Member: m, state: st, solution: m.solve(st), suffix: suffix, terms: make([][]term, len(m.fields)), moments: make([]string, len(m.bar.Supports))}
-	d.shears, d.known = make([]string, len(m.fields)), known
+	d.shears, d.ledger = make([]string, len(m.fields)), book
 	stems := []string{evenStem}
 	d.writeLoads(s, lot{stem: evenStem, load: statics.Load{From: m.bar.Start, To: m.bar.End}}, clause)
 	for _, l := range m.lots {
 		if !slices.Contains(stems, l.stem) {
 			stems = append(stems, l.stem)
+			l.load = l.given // a share of 0 does not tell whether the load varies
 			d.writeLoads(s, l, clause)
 		}
 	}
-	if st.point.Size != 0 {
+	if st.point.Size != 0 && m.shareOf(plumb).value != 0 {
 		d.writeConcentrated(s, clause)
 	}
-	if s.IsRecording() && !d.isPlain() {
+	if s.IsRecording() && !d.isPlain() && !m.isSideways {
 		s.Show(trace.Figure{Sketch: d.pattern()})
 	}
 	d.writeSupportMoments(s)
@@ -56,6 +60,20 @@ func (m *Member) writeState(s *sheet.Sheet, st state, known *[]knownLoad, suffix
 	}
 	return d
 }
+
+// across gives the state about the weak axis, with the sheet as that needs it. It writes its loads when first asked.
+func (d *loaded) across(s *sheet.Sheet) (*loaded, *sheet.Sheet) {
+	s = s.With(weakSymbols)
+	if d.weak == nil {
+		d.weak = d.sideways.writeState(s, d.state, d.ledger, sidewaysTag+d.suffix, norm.Statics)
+	}
+	return d.weak, s
+}
+
+var weakSymbols = sheet.Aliases{"EI": "EI_z", "kappa": "kappa_z"}
+
+// isAtMiddle reports whether the formulas for the middle of a plain span serve.
+func (d *loaded) isAtMiddle(at place) bool { return d.isPlain() && math.Abs(2*at.X-d.spans[0]) < 1e-6 }
 
 // isPlain reports a simple span under one uniform load.
 func (d *loaded) isPlain() bool {
@@ -67,7 +85,7 @@ func (d *loaded) combined(like lot, field int, end string) (text string, load st
 	var terms []string
 	load = like.load.Times(0)
 	for i, p := range d.parts {
-		if l, t := d.lots[p.lot], d.factors[i]; p.stem == like.stem && p.field == field && t.Factor() != 0 {
+		if l, t := d.lots[p.lot], d.factors[i]; p.stem == like.stem && p.field == field && t.Factor() != 0 && d.bends(l) {
 			terms = append(terms, t.Times(l.symbol+end))
 			load.Size += t.Factor() * l.load.Size
 			load.EndSize += t.Factor() * l.load.EndSize
@@ -98,6 +116,12 @@ func (d *loaded) writeLoads(s *sheet.Sheet, like lot, clause norm.Clause) {
 	}
 }
 
+// ledger is what earlier passages have written, and later ones refer to.
+type ledger struct {
+	known    []knownLoad
+	buckling string // the case that k_c_y and k_c_z on the sheet belong to
+}
+
 // knownLoad is a combined load that the sheet has worked out.
 type knownLoad struct{ composition, symbol string }
 
@@ -112,8 +136,8 @@ func (d *loaded) writeLoad(s *sheet.Sheet, like lot, field int, load statics.Loa
 			composition += fmt.Sprint(t, d.lots[p.lot].load.Size)
 		}
 	}
-	if i := slices.IndexFunc(*d.known, func(k knownLoad) bool { return k.composition == composition }); i >= 0 {
-		symbol := (*d.known)[i].symbol
+	if i := slices.IndexFunc(d.known, func(k knownLoad) bool { return k.composition == composition }); i >= 0 {
+		symbol := d.known[i].symbol
 		for k, end := range ends(like.load) {
 			if !s.Has(symbol + end) {
 				s.Carry(symbol+end, [...]float64{load.Size, load.EndSize}[k])
@@ -122,10 +146,10 @@ func (d *loaded) writeLoad(s *sheet.Sheet, like lot, field int, load statics.Loa
 		return symbol
 	}
 	symbol := like.stem + d.suffix
-	for n := 2; slices.ContainsFunc(*d.known, func(k knownLoad) bool { return k.symbol == symbol }); n++ {
+	for n := 2; slices.ContainsFunc(d.known, func(k knownLoad) bool { return k.symbol == symbol }); n++ {
 		symbol = like.stem + d.suffix + strconv.Itoa(n)
 	}
-	*d.known = append(*d.known, knownLoad{composition, symbol})
+	d.known = append(d.known, knownLoad{composition, symbol})
 	for _, end := range ends(like.load) {
 		sum, _ := d.combined(like, field, end)
 		s.Step(d.loadName(like.load), symbol+end+" = "+sum, unitOf(like.load), clause)
@@ -137,9 +161,9 @@ func (d *loaded) writeConcentrated(s *sheet.Sheet, clause norm.Clause) {
 	t := d.Terms[len(d.Terms)-1]
 	symbol := d.entrySymbol(d.set.Groups[t.Group].Entries[0])
 	s.Given(symbol, d.point.Size)
-	s.Step("Einzellast der Nutzlast", "Q_d = "+t.Times(symbol), unit.Force, clause)
+	s.Step("Einzellast der Nutzlast", "Q"+d.suffix+" = "+t.Times(symbol)+d.shareOf(plumb).factor, unit.Force, clause)
 	s.RelyOn(norm.ConcentratedLoad)
-	d.add(s, statics.FieldAt(d.fields, statics.After(d.point.From)), d.designPoint(), "Q_d", "Q")
+	d.add(s, statics.FieldAt(d.fields, statics.After(d.point.From)), d.designPoint(d.state), "Q"+d.suffix, "Q")
 }
 
 // isMirrored reports the right overhang, whose formulas run from right to left.

@@ -2,6 +2,7 @@ package member
 
 import (
 	"cmp"
+	"math"
 	"slices"
 
 	"holznachweis/calc/internal/action/combine"
@@ -22,9 +23,9 @@ func (m *Member) writeService(s *sheet.Sheet) {
 	kinds := sagKinds[:]
 	worst := slices.MaxFunc(kinds, func(a, b sagKind) int { return cmp.Compare(m.findings.sags[a.index].eta, m.findings.sags[b.index].eta) })
 	s.Say("Die Faktoren enthalten ⟨psi⟩ und das Kriechen mit ⟨k_def⟩\u00a0=\u00a0" + unit.None.Exact(m.basis.Creep()) + " (EC5, Tab. 3.2, 2.2.3 und 7.2).")
-	var known []knownLoad
+	var book ledger
 	for _, kind := range kinds {
-		m.writeDeflection(s, kind, &known, kind == worst)
+		m.writeDeflection(s, kind, &book, kind == worst)
 	}
 	m.doubtCamber(s)
 	if m.isFloor() {
@@ -32,7 +33,7 @@ func (m *Member) writeService(s *sheet.Sheet) {
 	}
 }
 
-func (m *Member) writeDeflection(s *sheet.Sheet, kind sagKind, known *[]knownLoad, inFull bool) {
+func (m *Member) writeDeflection(s *sheet.Sheet, kind sagKind, book *ledger, inFull bool) {
 	f := m.findings.sags[kind.index]
 	isWorked := inFull || m.isSimple() && !slices.ContainsFunc(f.Terms, func(t combine.Term) bool { return !m.groups[t.Group].isUniform })
 	title := kind.Title + " " + m.fieldName(f.at.field)
@@ -40,24 +41,29 @@ func (m *Member) writeDeflection(s *sheet.Sheet, kind sagKind, known *[]knownLoa
 		title += " " + m.where(f.at)
 	}
 	s.Section(title + ": " + m.formulaOf(passage{state: f.state}))
-	symbol, camber := kind.ID, m.camberIn(kind)
-	if camber > 0 {
-		symbol = "w_qs_fin"
-	}
+	symbol, isSkew := m.sagSymbol(kind), math.Abs(f.sum[1]) > noise
 	if isWorked {
-		m.writeState(s, f.state, known, "_s", norm.EC5("2.2.3")).writeSag(s, f.at, symbol)
+		m.writeState(s, f.state, book, "_s", norm.EC5("2.2.3")).writeSags(s, f, symbol)
 	} else {
 		m.summariseSag(s, f, symbol)
 	}
-	if camber > 0 {
-		s.Step("Nach Abzug der Überhöhung", "w_net_fin = w_qs_fin - w_c", unit.Length, norm.EC5("7.2"))
+	counted, value := symbol, s.Value(symbol)-m.camberIn(kind)
+	if m.camberIn(kind) > 0 {
+		counted = "w_net_fin"
+		if isSkew {
+			counted = "w_z"
+		}
+		s.Step("Nach Abzug der Überhöhung", counted+" = w_qs_fin - w_c", unit.Length, norm.EC5("7.2"))
 	}
-	counted, value := kind.ID, s.Value(kind.ID)
 	switch {
-	case value < 0 && (camber > 0 || m.fields[f.at.field].IsOverhang()):
+	case value < 0 && (m.camberIn(kind) > 0 || m.fields[f.at.field].IsOverhang()):
 		counted = "max(0, " + counted + ")"
-	case value < 0:
+	case value < 0 && !isSkew:
 		counted = "-" + counted
+	}
+	if isSkew {
+		s.Step("Beide Richtungen", kind.ID+" = sqrt("+counted+"^2 + w_seit^2)", unit.Length, norm.Mechanics)
+		counted = kind.ID
 	}
 	divisor, clause := m.divisor(kind, f.at.field), sagLimit
 	if m.limitsName == "" {
@@ -70,15 +76,35 @@ func (m *Member) writeDeflection(s *sheet.Sheet, kind sagKind, known *[]knownLoa
 	}
 }
 
+// sagSymbol names the deflection along the section's depth, before a camber is taken off.
+func (m *Member) sagSymbol(kind sagKind) string {
+	switch {
+	case m.camberIn(kind) > 0:
+		return "w_qs_fin"
+	case math.Abs(m.findings.sags[kind.index].sum[1]) > noise:
+		return "w_z"
+	}
+	return kind.ID
+}
+
+func (d *loaded) writeSags(s *sheet.Sheet, f finding, symbol string) {
+	d.writeSag(s, f.at, symbol)
+	if math.Abs(f.sum[1]) > noise {
+		weak, on := d.across(s)
+		weak.writeSag(on, f.at, "w_seit")
+	}
+}
+
 // summariseSag draws the loads and support moments of a deflection, with its value. It follows from them as the one in full does.
 func (m *Member) summariseSag(s *sheet.Sheet, f finding, symbol string) {
 	var d *loaded
 	var value float64
 	s.Trial(func(s *sheet.Sheet) {
-		d = m.writeState(s, f.state, new([]knownLoad), "_s", norm.Statics)
+		d = m.writeState(s, f.state, new(ledger), "_s", norm.Statics)
 		d.writeSag(s, f.at, symbol)
 		value = s.Value(symbol)
 	})
+	s.Carry("w_seit", f.sum[1])
 	s.Carry(symbol, value)
 	s.Keep(symbol, value)
 	if s.IsRecording() {
@@ -87,14 +113,14 @@ func (m *Member) summariseSag(s *sheet.Sheet, f finding, symbol string) {
 }
 
 func (m *Member) passesWithoutShearStrain(kind sagKind) bool {
-	stiff := &Member{Section: m.Section, system: m.system, basis: m.basis, entries: m.entries, set: m.set}
+	stiff := m.twin()
 	stiff.hasShearStrain = false
 	stiff.build()
 	return stiff.worst(stiff.sagCriterion(kind)).eta <= 1
 }
 
 func (m *Member) doubtCamber(s *sheet.Sheet) {
-	if rise := -s.Value("w_net_fin"); m.camber > 0 && rise > m.spans[0]/m.limits[1] {
+	if rise := m.camber - m.findings.sags[1].sum[0]; m.camber > 0 && rise > m.spans[0]/m.limits[1] {
 		s.Warn(staysArched, "Unter der quasi-ständigen Last bleibt der Träger um "+unit.Length.Rounded(rise, 1)+" nach oben gekrümmt.")
 	}
 	isSawn := m.basis.Timber == material.Softwood || m.basis.Timber == material.Hardwood

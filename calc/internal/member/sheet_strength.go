@@ -2,6 +2,8 @@ package member
 
 import (
 	"cmp"
+	"fmt"
+	"math"
 	"slices"
 	"strings"
 
@@ -10,6 +12,7 @@ import (
 	"holznachweis/calc/internal/sheet/norm"
 	"holznachweis/calc/internal/sheet/unit"
 	"holznachweis/calc/internal/statics"
+	"holznachweis/calc/internal/timber"
 	"holznachweis/calc/trace"
 )
 
@@ -33,17 +36,20 @@ func (m *Member) passages(f *findings) []passage {
 	var all []passage
 	for i, bent := range f.bending {
 		all = append(all, passage{state: bent.state, title: m.bendingTitle(bent), write: func(s *sheet.Sheet, d *loaded) {
-			d.writeBending(s, bent, i == 0)
+			d.writeBending(s, bent, [...]string{"M_d", "M_g_d"}[i], bendingCheck)
 		}})
 	}
 	all = append(all, passage{state: f.shear.state, title: "Schub " + m.fieldName(f.shear.at.field), write: func(s *sheet.Sheet, d *loaded) {
-		d.writeShearCheck(s, f.shear.at)
+		d.writeShearCheck(s, f.shear)
 	}})
 	for _, pressed := range f.bearings {
 		title := "Querdruck am Auflager " + statics.SupportName(pressed.support)
 		all = append(all, passage{state: pressed.state, title: title, write: func(s *sheet.Sheet, d *loaded) {
 			d.writeBearing(s, pressed)
 		}})
+	}
+	for _, seat := range f.seats {
+		all = append(all, passage{state: seat.state, title: seat.title(), write: func(s *sheet.Sheet, d *loaded) { d.writeSeat(s, seat) }})
 	}
 	if len(f.uplifts) > 0 {
 		lifted := f.uplifts[0]
@@ -78,20 +84,21 @@ func (m *Member) writeStrength(s *sheet.Sheet) {
 	s.Show(trace.Heading{Text: "Tragfähigkeit"})
 	passages := m.passages(m.findings)
 	m.keepForces(s)
-	var known []knownLoad
+	var book ledger
 	for len(passages) > 0 {
 		count := 1
 		for count < len(passages) && passages[count].sharesStrength(passages[0]) {
 			count++
 		}
-		s.Aside(func() { m.writePassages(s, passages[:count], &known) })
+		s.Aside(func() { m.writePassages(s, passages[:count], &book) })
 		passages = passages[count:]
 	}
 	m.warnOfUplift(s)
 }
 
 // writePassages writes some that share their design strengths.
-func (m *Member) writePassages(s *sheet.Sheet, passages []passage, known *[]knownLoad) {
+func (m *Member) writePassages(s *sheet.Sheet, passages []passage, book *ledger) {
+	book.buckling = ""
 	var current *loaded
 	for i, p := range passages {
 		name := m.printedName(p.state.Combination)
@@ -99,8 +106,8 @@ func (m *Member) writePassages(s *sheet.Sheet, passages []passage, known *[]know
 		if i > 0 && p.sharesState(passages[i-1]) {
 			s.Section(p.title + ", dieselben Lasten")
 		} else {
-			s.Section(p.title + ", " + strings.Split(name, " (")[0] + ": " + m.formulaOf(p))
-			current = m.writeState(s, p.state, known, "_d", p.state.Situation.Clause())
+			s.Section(p.title + ", " + numberOf(name) + ": " + m.formulaOf(p))
+			current = m.writeState(s, p.state, book, "_d", p.state.Situation.Clause())
 		}
 		if i == 0 && !p.isEquilibrium {
 			p.state.Duration.PutKMod(s, m.basis.ServiceClass)
@@ -109,6 +116,9 @@ func (m *Member) writePassages(s *sheet.Sheet, passages []passage, known *[]know
 		p.write(s, current)
 	}
 }
+
+// numberOf shortens the name of a combination.
+func numberOf(name string) string { return strings.Split(name, " (")[0] }
 
 func (m *Member) formulaOf(p passage) string {
 	text := cmp.Or(combine.Formula(m.set.Groups, p.state.Terms), "ohne Last")
@@ -126,7 +136,13 @@ func (m *Member) keepForces(s *sheet.Sheet) {
 	f := m.findings.bending[0]
 	solution := m.solve(f.state)
 	s.Keep("M_d", f.sum[0])
-	s.Keep("x_M", f.at.X)
+	s.Keep("x_M", m.onPlan(f.at.X))
+	if m.bearsAxial() {
+		s.Keep("N_d", f.sum[2])
+	}
+	if m.sideways != nil {
+		s.Keep("M_z_d", f.sum[1])
+	}
 	for i := range m.bar.Supports {
 		s.Keep(statics.SupportName(i)+"_d", solution.Reaction(i))
 	}
@@ -135,27 +151,47 @@ func (m *Member) keepForces(s *sheet.Sheet) {
 	}
 }
 
-func (d *loaded) writeBending(s *sheet.Sheet, f finding, governs bool) {
-	moment := "M_d"
-	if !governs {
-		moment = "M_g_d"
+// writeBending checks the stresses that act together at a place. moment is the symbol for that about the strong axis.
+func (d *loaded) writeBending(s *sheet.Sheet, f finding, moment string, check sheet.Check) {
+	has := timber.Stresses{Strong: true, Weak: math.Abs(f.sum[1]) > noise, Compression: f.sum[2] < -noise, Tension: f.sum[2] > noise}
+	amount := func(label, symbol, stress string, force float64) {
+		if force < 0 {
+			stress = "-(" + stress + ")"
+		}
+		s.Step(label, symbol+" = "+stress, unit.Stress, norm.Mechanics)
 	}
-	stress := "sigma_m_d = M * 10^6 / W"
-	if f.sum[0] < 0 {
-		stress = "sigma_m_d = -(M * 10^6 / W)"
+	amount("Biegespannung", "sigma_m_d", d.writeMoment(s, f.at, moment)+" * 10^6 / W", f.sum[0])
+	if has.Weak {
+		weak, on := d.across(s)
+		amount("Biegespannung um z", "sigma_m_z_d", weak.writeMoment(on, f.at, "M"+weak.suffix)+" * 10^6 / W_z", f.sum[1])
 	}
-	s.With(sheet.Aliases{"M": d.writeMoment(s, f.at, moment)}).Step("Biegespannung", stress, unit.Stress, norm.Mechanics)
-	if !s.Has("f_m_d") {
-		d.basis.MemberBendingStrength(s)
+	if has.Compression {
+		amount("Druckspannung", "sigma_c_0_d", d.writeAxial(s, f.at)+" * 10^3 / (b * h)", f.sum[2])
+	}
+	if has.Tension {
+		amount("Zugspannung", "sigma_t_0_d", d.writeAxial(s, f.at)+" * 10^3 / (b * h)", f.sum[2])
+	}
+	d.writeStrengths(s, has)
+	creeps := d.creeps(&f.Combination, f.groups)
+	if own := fmt.Sprint(d.bucklingLength(f.at.field), d.restraintIn(f.at.field, upper), creeps); has.Compression && own != d.buckling {
+		d.buckling = own
+		d.writeBuckling(s, f.at.field, creeps)
 	}
 	d.writeTilting(s, f.at.field, compressedBy(f.sum[0]), d.isPlain())
-	s.Check(bendingCheck, "eta = sigma_m_d / (k_crit * f_m_d)", norm.EC5("Gl. (6.33)"))
+	timber.CheckWorst(s, check, append(has.Tilting(), has.About(timber.AxisY), has.About(timber.AxisZ))...)
 }
 
-func (d *loaded) writeShearCheck(s *sheet.Sheet, at place) {
-	symbols := sheet.Aliases{"V_d": d.writeShear(s, at, "V_d")}
+func (d *loaded) writeShearCheck(s *sheet.Sheet, f finding) {
+	symbols := sheet.Aliases{}
+	if math.Abs(f.sum[1]) > noise {
+		strong := d.writeShear(s, f.at, "V_z_d")
+		weak, on := d.across(s)
+		s.Step("Beide Richtungen", "V_d = sqrt("+strong+"^2 + "+weak.writeShear(on, f.at, "V"+weak.suffix)+"^2)", unit.Force, norm.Mechanics)
+	} else {
+		symbols["V_d"] = d.writeShear(s, f.at, "V_d")
+	}
 	d.basis.ShearStrength(s)
-	if d.isUncracked(at.Cut) {
+	if d.isUncracked(f.at.Cut) {
 		writeUncracked(s)
 		symbols["k_cr"] = "k_cr_i"
 	}
@@ -165,18 +201,20 @@ func (d *loaded) writeShearCheck(s *sheet.Sheet, at place) {
 
 func (d *loaded) writeBearing(s *sheet.Sheet, f bearingFinding) {
 	s.Aside(func() {
-		d.bearingAt(s, f.support).VerifyBeside(s, f.free, func() {
-			force := d.reaction(f.support).String()
-			if f.sum[0] < 0 {
-				force = "max(0, " + force + ")"
-			}
-			s.Step("Auflagerkraft", "F_d = "+force, unit.Force, norm.Statics)
-		})
+		d.bearingAt(s, f.support).VerifyBeside(s, f.free, func() { d.writePressure(s, f.supportFinding) })
 	})
 }
 
+func (d *loaded) writePressure(s *sheet.Sheet, f supportFinding) {
+	force := d.bearingForce(s, f.support, 1)
+	if f.sum[0] < 0 {
+		force = "max(0, " + force + ")"
+	}
+	s.Step("Auflagerkraft", "F_d = "+force, unit.Force, norm.Statics)
+}
+
 func (d *loaded) writeUplift(s *sheet.Sheet, support int) {
-	s.Step("Abhebende Kraft", "F_ab_d = "+d.reaction(support).negated().String(), unit.Force, norm.Statics)
+	s.Step("Abhebende Kraft", "F_ab_d = "+d.bearingForce(s, support, -1), unit.Force, norm.Statics)
 	if d.anchorage > 0 {
 		s.Check(upliftCheck, "eta = F_ab_d / R_ab_d", norm.Clause{Place: "Eingabe"})
 	}

@@ -30,28 +30,55 @@ func (m *Member) putLengths(s *sheet.Sheet) {
 }
 
 // putLength binds a length in metres, without the noise of adding and dividing.
-func putLength(s *sheet.Sheet, symbol string, mm float64) { s.Given(symbol, math.Round(mm*1000)/1e6) }
+func putLength(s *sheet.Sheet, symbol string, mm float64) {
+	if math.Abs(100*mm-math.Round(100*mm)) > 1e-4 { // it lies along a slope
+		s.Carry(symbol, mm/1000)
+		return
+	}
+	s.Given(symbol, math.Round(mm*1000)/1e6)
+}
 
-func writeModulus(s *sheet.Sheet) {
+func (m *Member) writeLengths(s *sheet.Sheet) {
+	if !m.isRafter() {
+		m.putLengths(s)
+		return
+	}
+	for i, f := range m.fields {
+		symbol := m.lengthSymbol(i)
+		putLength(s, symbol+"_Gr", m.onPlan(f.Length()))
+		s.Step("Schräge Länge", symbol+" = "+symbol+"_Gr / cos(delta)", unit.Metre, norm.Geometry)
+	}
+}
+
+func (m *Member) writeModuli(s *sheet.Sheet) {
 	s.Step("Widerstandsmoment", "W = b * h^2 / 6", unit.Modulus, norm.Mechanics)
+	if m.sideways != nil {
+		s.Step("Widerstandsmoment um z", "W_z = h * b^2 / 6", unit.Modulus, norm.Mechanics)
+	}
 }
 
 // writeSystem gives the characteristic loads, the reactions and what all combinations share.
 func (m *Member) writeSystem(s *sheet.Sheet) {
 	s.Show(trace.Heading{Text: "Einwirkungen und Querschnitt"})
 	s.Cite(norm.Basics)
-	m.putLengths(s)
-	for _, l := range m.lots {
-		m.writeLot(s, l)
+	m.writeLengths(s)
+	for i := range m.lots {
+		m.writeLot(s, i)
 	}
 	s.Keep("g_0", m.ownWeight())
-	writeModulus(s)
+	m.writeModuli(s)
 	s.Step("Biegesteifigkeit", "EI = (E_0_mean * b * h^3 / 12) * 10^-9", unit.BendingStiffness, norm.Mechanics)
 	s.Keep("I", m.b*m.h*m.h*m.h/12)
 	if m.hasShearStrain {
 		s.Step("Schubsteifigkeit", "GA = (G_mean * b * h / 1.2) * 10^-3", unit.Force, norm.Mechanics)
 	}
 	m.writeCoefficients(s)
+	if m.sideways != nil {
+		s.Step("Biegesteifigkeit um z", "EI_z = (E_0_mean * h * b^3 / 12) * 10^-9", unit.BendingStiffness, norm.Mechanics)
+	}
+	if m.sideways != nil && m.hasShearStrain {
+		m.sideways.writeCoefficients(s.With(weakSymbols))
+	}
 	if s.IsRecording() {
 		s.Show(m.reactionTable())
 		s.Say(m.howCombined())
@@ -63,7 +90,7 @@ func (m *Member) entrySymbol(index int) string {
 	e := m.entries[index]
 	switch e.shape {
 	case ownWeight:
-		if l := m.lotOf(index); len(l.entries) == 1 {
+		if l := m.lotOf(index); m.standsAlone(l) {
 			return l.symbol
 		}
 		return "g_0"
@@ -72,7 +99,10 @@ func (m *Member) entrySymbol(index int) string {
 	default:
 	}
 	l := m.lotOf(index)
-	if m.standsAlone(l) {
+	switch {
+	case m.standsAlone(l) && l.course == level:
+		return m.sideways.lotOf(index).symbol
+	case m.standsAlone(l):
 		return l.symbol
 	}
 	return sizeKeys[e.shape].Name[:1] + "_" + string(rune('a'+index%26)) + strings.TrimPrefix(strconv.Itoa(index/26), "0")
@@ -85,7 +115,8 @@ func (m *Member) lotOf(entry int) lot {
 // standsAlone reports whether a lot is one entry as it is given, so that a step would only rename it.
 func (m *Member) standsAlone(l lot) bool {
 	first := m.entries[l.entries[0]]
-	return len(l.entries) == 1 && first.shape != area
+	across, _ := m.sharesOf(l.course)
+	return len(l.entries) == 1 && first.shape != area && across.factor == ""
 }
 
 // ends are the suffixes of a load's symbols: none, or one for each end of a load that varies.
@@ -97,18 +128,19 @@ func ends(l statics.Load) []string {
 }
 
 func unitOf(l statics.Load) unit.Unit {
-	return [...]unit.Unit{statics.Line: unit.LineLoad, statics.Point: unit.Force, statics.Couple: unit.Moment}[l.Shape]
+	return [...]unit.Unit{statics.Line: unit.LineLoad, statics.Point: unit.Force, statics.Couple: unit.Moment, statics.Tension: unit.Force}[l.Shape]
 }
 
 func (m *Member) loadName(l statics.Load) string {
 	if m.isUniform(l) {
 		return "Gleichlast"
 	}
-	return [...]string{statics.Line: "Streckenlast", statics.Point: "Einzellast", statics.Couple: "Moment"}[l.Shape]
+	return [...]string{statics.Line: "Streckenlast", statics.Point: "Einzellast", statics.Couple: "Moment", statics.Tension: "Normalkraft"}[l.Shape]
 }
 
-func (m *Member) writeLot(s *sheet.Sheet, l lot) {
-	for k, end := range ends(l.load) {
+func (m *Member) writeLot(s *sheet.Sheet, index int) {
+	l := m.lots[index]
+	for k, end := range ends(l.given) {
 		var terms []string
 		for _, i := range l.entries {
 			e, symbol := m.entries[i], m.entrySymbol(i)+end
@@ -128,10 +160,45 @@ func (m *Member) writeLot(s *sheet.Sheet, l lot) {
 			terms = append(terms, symbol)
 		}
 		if !m.standsAlone(l) {
-			symbols, _ := m.set.Label(l.entries[0])
-			s.Step(m.loadName(l.load)+" aus "+symbols, l.symbol+end+" = "+strings.Join(terms, " + "), unitOf(l.load), norm.Statics)
+			m.writeShares(s, index, end, strings.Join(terms, " + "))
 		}
 	}
+}
+
+// writeShares gives what a lot, with the sum of its entries, puts on each axis.
+func (m *Member) writeShares(s *sheet.Sheet, index int, end, sum string) {
+	for _, axis := range []*Member{m, m.sideways} {
+		if axis == nil || axis.shareOf(m.lots[index].course).value == 0 {
+			continue
+		}
+		l := axis.lots[index]
+		label, _ := m.set.Label(l.entries[0])
+		label = m.loadName(l.given) + " aus " + label
+		if axis.isSideways {
+			label += ", seitlich"
+		}
+		text := sum
+		if factor := axis.shareOf(l.course).factor; factor != "" {
+			text = "(" + sum + ")" + factor
+		}
+		s.Step(label, l.symbol+end+" = "+text, unitOf(l.given), norm.Statics)
+	}
+}
+
+// axisTag tells the symbols of the weak axis from those of the strong one.
+func (m *Member) axisTag() string {
+	if m.isSideways {
+		return "_z"
+	}
+	return ""
+}
+
+// coefficient is the symbol of one of the three-moment equation. Only shear strain makes those of the two axes differ.
+func (m *Member) coefficient(name string) string {
+	if m.hasShearStrain {
+		return "c_" + name + m.axisTag()
+	}
+	return "c_" + name
 }
 
 // writeCoefficients gives those of the three-moment equation: c_B for a support's own moment, c_1 for the one beyond a span.
@@ -141,7 +208,7 @@ func (m *Member) writeCoefficients(s *sheet.Sheet) {
 	}
 	for field, f := range m.fields {
 		if m.hasShearStrain && m.carriesOver(f) {
-			s.With(sheet.Aliases{"l": m.lengthSymbol(field), "c": "c_" + m.fieldTag(field)}).
+			s.With(sheet.Aliases{"l": m.lengthSymbol(field), "c": m.coefficient(m.fieldTag(field))}).
 				Step("Beiwert für Feld "+m.fieldTag(field), "c = l - kappa / l", unit.Metre, norm.Statics)
 		}
 		if !m.isInner(f.Right) {
@@ -152,7 +219,7 @@ func (m *Member) writeCoefficients(s *sheet.Sheet) {
 			own += " + kappa / l_left + kappa / l_right"
 		}
 		name := statics.SupportName(f.Right)
-		s.With(sheet.Aliases{"c": "c_" + name, "l_left": m.lengthSymbol(field), "l_right": m.lengthSymbol(field + 1)}).
+		s.With(sheet.Aliases{"c": m.coefficient(name), "l_left": m.lengthSymbol(field), "l_right": m.lengthSymbol(field + 1)}).
 			Step("Beiwert für Auflager "+name, own, unit.Metre, norm.Statics)
 	}
 }
@@ -179,23 +246,41 @@ func (m *Member) reactionTable() trace.Table {
 		if group.IsConcentrated {
 			continue
 		}
-		largest, least := m.reactionsOf(g, 1), m.reactionsOf(g, -1)
-		if slices.Equal(largest, least) || group.IsFree() && !slices.ContainsFunc(least, func(cell string) bool { return cell != "0" }) {
-			table.Add(slices.Concat([]string{group.Symbol(), group.Title()}, group.FactorCells(), largest)...)
-			continue
+		further := func(title string, cells []string) {
+			table.Add(slices.Concat([]string{"", title}, make([]string, len(action.FactorColumns)), cells)...)
 		}
-		table.Add(slices.Concat([]string{group.Symbol(), group.Title() + ", max"}, group.FactorCells(), largest)...)
-		table.Add(slices.Concat([]string{"", "min"}, make([]string, len(action.FactorColumns)), least)...)
+		largest, least := m.reactionsOf(g, 1, false), m.reactionsOf(g, -1, false)
+		if slices.Equal(largest, least) || group.IsFree() && areZero(least) {
+			table.Add(slices.Concat([]string{group.Symbol(), group.Title()}, group.FactorCells(), largest)...)
+		} else {
+			table.Add(slices.Concat([]string{group.Symbol(), group.Title() + ", max"}, group.FactorCells(), largest)...)
+			further("min", least)
+		}
+		largest, least = m.reactionsOf(g, 1, true), m.reactionsOf(g, -1, true)
+		if !areZero(largest) {
+			further("waagerecht", largest)
+		}
+		if !areZero(least) && !slices.Equal(largest, least) {
+			further("waagerecht, min", least)
+		}
 	}
 	return table
 }
 
-func (m *Member) reactionsOf(group int, sign float64) (cells []string) {
+func areZero(cells []string) bool {
+	return !slices.ContainsFunc(cells, func(cell string) bool { return cell != "0" })
+}
+
+func (m *Member) reactionsOf(group int, sign float64, isHorizontal bool) (cells []string) {
 	for support := range m.bar.Supports {
 		sum := 0.0
 		for _, i := range m.groups[group].parts {
 			p := m.parts[i]
-			if force := p.strong.Reaction(support); !m.lots[p.lot].isOptional || force*sign > 0 {
+			force, horizontal := m.thrust(p.response, support)
+			if isHorizontal {
+				force = horizontal
+			}
+			if !m.lots[p.lot].isOptional || force*sign > 0 {
 				sum = action.Add(sum, force)
 			}
 		}
@@ -209,7 +294,7 @@ func (m *Member) howCombined() string {
 	if tried := m.findings.tried; tried > 1 {
 		text = "Untersucht sind " + unit.None.Exact(float64(tried)) + " Kombinationen an jeder Stelle"
 	}
-	if slices.ContainsFunc(m.lots, func(l lot) bool { return l.isOptional }) {
+	if m.hasOptionalLots() {
 		text += ", Nutzlasten feldweise"
 	}
 	if m.set.Has(func(g action.Group) bool { return g.IsConcentrated }) {
@@ -221,6 +306,9 @@ func (m *Member) howCombined() string {
 	text += "."
 	if m.set.Has(func(g action.Group) bool { return g.Variant != "" }) {
 		text += " Die Fälle einer Einwirkung schließen sich aus."
+	}
+	if m.isRafter() {
+		text += " Lasten wirken quer zum Sparren; ⟨l_W⟩ ist die Länge mit Wind auf der Seite, die vom festen Auflager abgewandt ist."
 	}
 	if m.isSimple() && !m.hasLocalLoads() {
 		return text + " Längen des Systems stehen in m."
@@ -237,7 +325,7 @@ func (m *Member) howCombined() string {
 
 // hasLocalLoads reports whether a printed state may hold a load that does not cover its field evenly.
 func (m *Member) hasLocalLoads() bool {
-	return slices.ContainsFunc(m.parts, func(p part) bool { return p.stem != evenStem }) || slices.ContainsFunc(m.findings.names, func(c combine.Combination) bool {
+	return slices.ContainsFunc(m.parts, func(p part) bool { return p.stem != evenStem && m.lots[p.lot].given.Shape != statics.Tension }) || slices.ContainsFunc(m.findings.names, func(c combine.Combination) bool {
 		return len(c.Terms) > 0 && m.roams(c)
 	})
 }
@@ -247,7 +335,11 @@ func (m *Member) Table() (actions trace.Table) {
 	actions.Columns = []trace.Column{{Title: "Zeichen"}, {Title: "Einwirkung"}, {Title: "Last"}, {Title: "Lage"}, {Title: "Herkunft"}}
 	for i, e := range m.entries {
 		symbols, title := m.set.Label(i)
-		actions.Add(symbols, title, "⟨"+m.entrySymbol(i)+"⟩\u00a0=\u00a0"+sizeText(e), m.placeText(e), e.Source())
+		place := m.placeText(e)
+		if course := m.courseText(e.course); course != "" && e.shape != roaming && e.shape != axial && e.shape != couple || e.course == level {
+			place += ", " + course
+		}
+		actions.Add(symbols, title, "⟨"+m.entrySymbol(i)+"⟩\u00a0=\u00a0"+sizeText(e), place, e.Source())
 	}
 	return actions
 }
@@ -272,10 +364,10 @@ func (m *Member) placeText(e entry) string {
 	switch {
 	case e.shape == roaming:
 		return "ungünstigste Stelle"
-	case !e.isSpread():
-		return "bei " + metres(e.from)
-	case e.from == start && e.to == end:
+	case e.shape == axial || e.from == start && e.to == end:
 		return "ganze Länge"
+	case !e.isSpread():
+		return "bei " + metres(m.onPlan(e.from))
 	}
-	return metres(e.from) + " bis " + metres(e.to)
+	return metres(m.onPlan(e.from)) + " bis " + metres(m.onPlan(e.to))
 }

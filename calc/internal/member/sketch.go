@@ -32,7 +32,7 @@ func (m *Member) Sketch() trace.Sketch {
 	m.drawSupports(v)
 	for _, f := range m.fields {
 		v.Dimensions = append(v.Dimensions, trace.Dimension{
-			From: draw.P(m.onPaper(f.From), -1.3*supportSize), To: draw.P(m.onPaper(f.To), -1.3*supportSize), Side: trace.Below, Label: metres(f.Length()),
+			From: draw.P(m.onPaper(f.From), -1.3*supportSize), To: draw.P(m.onPaper(f.To), -1.3*supportSize), Side: trace.Below, Label: metres(m.onPlan(f.Length())),
 		})
 	}
 	top := m.drawLineLoads(v, depth+0.8)
@@ -60,7 +60,7 @@ func (m *Member) drawnOnPaper(l statics.Load) statics.Load {
 // lotLabel gives a lot's groups and size.
 func (m *Member) lotLabel(l lot) string {
 	symbols, _ := m.set.Label(l.entries[0])
-	return symbols + " = " + rangeText(l.load)
+	return symbols + " = " + rangeText(l.given)
 }
 
 func rangeText(l statics.Load) string {
@@ -75,10 +75,10 @@ func (m *Member) drawLineLoads(v *draw.View, y float64) float64 {
 	const pitch = 1.12 * lineLoadHeight
 	var rows [][][2]float64 // the stretches that each row has given away
 	for _, l := range m.lots {
-		if l.load.Shape != statics.Line {
+		if l.given.Shape != statics.Line {
 			continue
 		}
-		load := m.drawnOnPaper(l.load)
+		load := m.drawnOnPaper(l.given)
 		from, to, middle := load.From, load.To, (load.From+load.To)/2
 		level := 0.5 // of the label, in rows
 		switch {
@@ -158,7 +158,7 @@ func (m *Member) drawPointLoads(v *draw.View, depth, y float64) {
 	var stems []string
 	byStem := map[string][]lot{}
 	for _, l := range m.lots {
-		if l.load.Shape != statics.Line {
+		if l.given.Shape == statics.Point || l.given.Shape == statics.Couple {
 			stems = append(stems, l.stem)
 			byStem[l.stem] = append(byStem[l.stem], l)
 		}
@@ -167,7 +167,7 @@ func (m *Member) drawPointLoads(v *draw.View, depth, y float64) {
 	stems = slices.Compact(stems)
 	for _, stem := range stems {
 		lots := byStem[stem]
-		first, label := m.drawnOnPaper(lots[0].load), "⟨"+stem+"⟩"
+		first, label := m.drawnOnPaper(lots[0].given), "⟨"+stem+"⟩"
 		if len(stems) <= mostValued && len(lots) <= 2 {
 			var values []string
 			for _, l := range lots {
@@ -175,7 +175,7 @@ func (m *Member) drawPointLoads(v *draw.View, depth, y float64) {
 			}
 			label += ": " + strings.Join(values, "; ")
 		}
-		isPositive := slices.ContainsFunc(lots, func(l lot) bool { return l.load.Size > 0 })
+		isPositive := slices.ContainsFunc(lots, func(l lot) bool { return l.given.Size > 0 })
 		level := y + 1.35*height
 		if first.Shape == statics.Couple {
 			v.Shape(trace.Axis, draw.P(first.From, depth), draw.P(first.From, y+height/2))

@@ -15,7 +15,8 @@ import (
 func (m *Member) Body() handover.Body {
 	body := handover.Body{
 		B: m.b, H: m.h, Class: m.basis.Class, ServiceClass: m.basis.ServiceClass, Spacing: m.spacing,
-		Start: m.bar.Start, End: m.bar.End, FullShear: m.findings.fullShear,
+		Start: m.onPlan(m.bar.Start), End: m.onPlan(m.bar.End), FullShear: m.findings.fullShear,
+		Pitch: m.pitch, Turn: m.turn, HasAxial: m.bearsAxial(), HasSideways: m.sideways != nil, FireMinutes: m.fire.Duration(),
 	}
 	if m.bearing != nil && m.left == 0 {
 		body.Start -= m.bearingLength(0)/2 + m.bearing.Overhang
@@ -25,7 +26,7 @@ func (m *Member) Body() handover.Body {
 	}
 	for _, e := range m.entries {
 		if e.shape == point {
-			body.PointLoads = append(body.PointLoads, e.from)
+			body.PointLoads = append(body.PointLoads, m.onPlan(e.from))
 		}
 	}
 	if required := m.requiredFrequency(); required > 0 {
@@ -70,14 +71,15 @@ func (m *Member) Supports() []handover.Support {
 	supports := make([]handover.Support, len(m.bar.Supports))
 	for i, x := range m.bar.Supports {
 		supports[i] = handover.Support{
-			Name: statics.SupportName(i), X: x, IsEnd: x == m.bar.Start || x == m.bar.End,
+			Name: statics.SupportName(i), X: m.onPlan(x), IsEnd: x == m.bar.Start || x == m.bar.End,
 			Length: m.bearingLength(i), NearestLoad: m.nearestLoad(i, m.allParts()), Concentrated: m.concentratedReactions(i),
 		}
 	}
 	for _, p := range m.parts {
 		for _, a := range m.actionsOf(m.lots[p.lot]) {
 			for i := range supports {
-				supports[i].Reactions = append(supports[i].Reactions, handover.Reaction{Action: a, Vertical: p.strong.Reaction(i)})
+				vertical, horizontal := m.thrust(p.response, i)
+				supports[i].Reactions = append(supports[i].Reactions, handover.Reaction{Action: a, Vertical: vertical, Horizontal: horizontal})
 			}
 		}
 	}
@@ -94,7 +96,10 @@ func (m *Member) concentratedReactions(support int) (reactions []handover.Reacti
 	if len(entries) == 0 {
 		return nil
 	}
-	share := func(x float64) float64 { return m.stanceAt(x).strong.Reaction(support) }
+	share := func(x float64) float64 {
+		vertical, _ := m.thrust(m.stanceAt(x).response, support)
+		return vertical
+	}
 	most := max(1, share(m.bar.Start), share(m.bar.End))
 	for _, f := range m.fields {
 		if len(m.spans) > 1 && (f.Left == support || f.Right == support) {
@@ -136,7 +141,7 @@ func (m *Member) Internal(from, to float64) (forces []handover.Internal) {
 	for _, e := range m.roamingEntries() {
 		for _, x := range places {
 			e.Variant = "bei " + metres(math.Round(x))
-			add(e.Action, m.bar.Solve(statics.Force(e.size, x)))
+			add(e.Action, m.respond(statics.Force(e.size, x)).strong)
 		}
 	}
 	return forces
@@ -169,6 +174,9 @@ func (m *Member) Combinations() (list []trace.Combination) {
 		listed := trace.Combination{
 			Name: m.nameOf(c, i+1), Formula: combine.Formula(m.set.Groups, c.Terms),
 			KMod: c.Duration.KMod(m.basis.ServiceClass), IsAccidental: c.Situation == action.Accidental,
+		}
+		if c.IsFire {
+			listed.KMod = 1
 		}
 		search := criterion{combinations: all[i : i+1], eta: firstEffect}
 		if m.roams(c) {

@@ -24,8 +24,12 @@ type bearingFinding struct {
 	free float64
 }
 
+// reactionEffect is the force on a bearing: vertical under a rafter, and else along the section's depth.
 func reactionEffect(support int) func(response, place) vector {
-	return func(r response, _ place) vector { return vector{r.strong.Reaction(support)} }
+	return func(r response, _ place) vector {
+		force, _ := r.strong.Thrust(support)
+		return vector{force}
+	}
 }
 
 func firstEffect(at *sample) float64 { return at.sum.along(at.direction) }
@@ -96,7 +100,7 @@ func (m *Member) clearDistance(support int, parts []int) float64 {
 func (m *Member) nearestLoad(support int, parts []int) float64 {
 	x, nearest := m.bar.Supports[support], math.Inf(1)
 	for _, i := range parts {
-		if l := m.lots[m.parts[i].lot].load; l.Shape != statics.Couple && l.To-l.From <= m.h && !m.isUniform(l) {
+		if l := m.lots[m.parts[i].lot].load; m.lots[m.parts[i].lot].isWeight() && l.To-l.From <= m.h && !m.isUniform(l) {
 			nearest = min(nearest, max(0, l.From-x, x-l.To))
 		}
 	}
@@ -131,7 +135,6 @@ func (m *Member) findUplifts(ultimate []combine.Combination) (uplifts []supportF
 				combinations = append(combinations, c)
 			}
 		}
-		const noise = 1e-9
 		if force := s.rateAll(combinations); force > noise {
 			uplifts = append(uplifts, supportFinding{withEquilibriumFactors(s.finding(force), gammas), support})
 		}
@@ -172,7 +175,7 @@ func (m *Member) equilibriumFactors(reactions []vector) []float64 {
 func (m *Member) countsAlone(part int) bool {
 	l := m.lots[m.parts[part].lot]
 	x := l.load.From
-	isBetweenFields := l.load.Shape != statics.Line && x > m.bar.Start && x < m.bar.End && slices.Contains(m.bar.Supports, x)
+	isBetweenFields := l.load.Shape != statics.Line && l.load.Shape != statics.Tension && x > m.bar.Start && x < m.bar.End && slices.Contains(m.bar.Supports, x)
 	return l.isOptional || isBetweenFields
 }
 
@@ -184,4 +187,19 @@ func withEquilibriumFactors(f finding, gammas []float64) finding {
 		}
 	}
 	return f
+}
+
+// largestHorizontal is the amount of the largest horizontal design force on a support.
+func (m *Member) largestHorizontal(support int) float64 {
+	c := &criterion{combinations: m.findings.ultimate, eta: firstEffect, effect: func(r response, _ place) vector {
+		_, horizontal := m.thrust(r, support)
+		return vector{horizontal}
+	}}
+	s, most := m.newSearcher(c), 0.0
+	s.lookAt(place{})
+	for _, direction := range bothWays {
+		s.turnTo(direction, nil)
+		most = max(most, s.rateAll(c.combinations))
+	}
+	return most
 }

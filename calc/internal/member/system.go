@@ -21,7 +21,7 @@ const (
 
 var (
 	keySpan = input.Length("system.l", "Stützweite", 200, 60000).DoubtBelow(500).OrList().
-		Explain("Von Mitte zu Mitte der Auflager. Für bis zu acht Felder eine Liste, etwa [4400, 3200].")
+		Explain("Von Mitte zu Mitte der Auflager. Für bis zu acht Felder eine Liste, etwa [4400, 3200]. Am Sparren zählen Stützweiten, Kragarme und Stellen im Grundriss.")
 	keyLeft    = overhangKey("kragarm_links", "Kragarm links", "l_Kl")
 	keyRight   = overhangKey("kragarm_rechts", "Kragarm rechts", "l_Kr")
 	keySpacing = input.Length("system.e", "Balkenabstand", 50, 20000).DoubtBelow(200).Optional("keiner").
@@ -45,8 +45,10 @@ var (
 	keyAnchorage = input.Number("system.verankerung", "Tragfähigkeit der Verankerung", unit.Force, 0.01, 5000).As("R_ab_d").Optional("keine").
 			Explain("Bemessungswert gegen Abheben, an jedem Auflager.")
 
-	// SystemKeys describe spans, restraints and limits.
-	SystemKeys = []*input.Key{
+	keyTurn = input.Number("system.drehung", "Drehung des Querschnitts", unit.Angle, 0, 75).As("delta").Optional("0").Rare().
+		Explain("Die Dachneigung, wenn eine Pfette rechtwinklig zur Dachfläche liegt; e zählt dann längs des Daches.")
+
+	systemKeys = []*input.Key{
 		keySpan, keyLeft, keyRight, keySpacing, keyUpperRestraint, keyLowerRestraint, keyCamber, keyLimits,
 		keyOwnWeight, keyShearStrain, keyShearForce, keyPointLoad, keyFork, keyAnchorage,
 	}
@@ -76,9 +78,12 @@ var unheld = math.Inf(1)
 
 // system is what the table of that name says.
 type system struct {
-	spans          []float64
-	left, right    float64 // the overhangs
-	spacing        float64 // 0 if it is not given
+	spans          []float64 // along the member, like all its places
+	pitch          float64   // of a rafter, in degrees
+	turn           float64   // of the section about the axis, in degrees
+	held           int       // the support that holds a rafter both ways
+	left, right    float64   // the overhangs
+	spacing        float64   // 0 if it is not given
 	upperRestraint float64
 	lowerRestraint float64
 	camber         float64
@@ -111,7 +116,7 @@ func (m *Member) readSystem(in *input.Reader) {
 }
 
 func (m *Member) readSpans(in *input.Reader) {
-	m.spans = in.NumberList(keySpan)
+	m.spans = slices.Clone(in.NumberList(keySpan))
 	if len(m.spans) > mostSpans {
 		in.Fail(keySpan, fmt.Sprintf("Der Träger hat %d Felder; vorgesehen sind höchstens %d.", len(m.spans), mostSpans),
 			"Bei gleichen Feldern genügen acht: Die weiteren wiederholen die inneren.")
@@ -119,8 +124,11 @@ func (m *Member) readSpans(in *input.Reader) {
 	if m.spans == nil || len(m.spans) > mostSpans {
 		m.spans = []float64{math.NaN()} // spares the user the faults that would follow from this one
 	}
-	m.left = in.NumberIfGiven(keyLeft, 0)
-	m.right = in.NumberIfGiven(keyRight, 0)
+	for i, span := range m.spans {
+		m.spans[i] = m.alongMember(span)
+	}
+	m.left = m.alongMember(in.NumberIfGiven(keyLeft, 0))
+	m.right = m.alongMember(in.NumberIfGiven(keyRight, 0))
 }
 
 func (m *Member) readLimits(in *input.Reader) {
@@ -156,6 +164,10 @@ func (m *Member) readFork(in *input.Reader) {
 // isSimple reports one span without an overhang.
 func (sys *system) isSimple() bool {
 	return len(sys.spans) == 1 && sys.left == 0 && sys.right == 0 && !math.IsNaN(sys.spans[0])
+}
+
+func (sys *system) hasRestraints() bool {
+	return sys.upperRestraint != unheld || sys.lowerRestraint != unheld
 }
 
 func (sys *system) longestSpan() float64 { return slices.Max(sys.spans) }

@@ -48,6 +48,7 @@ func (m *Member) takeOver(in *input.Reader, sources handover.Sources) {
 		if !isSound {
 			continue
 		}
+		link.CompareFire(in, m.fire.Duration())
 		m.takeReactions(in, link, placed)
 		m.takeFloor(in, link.Body().Floor)
 		if placed.shape == point {
@@ -72,6 +73,7 @@ func (m *Member) takeReactions(in *input.Reader, link handover.Link, placed entr
 		divisor, note = spacing/1000, ", je "+metres(spacing)
 		m.doubtSmearing(in, link.ID, spacing, placed)
 	}
+	sideways := m.horizontalShare(in, link)
 	for _, r := range link.TakeReactions(in) {
 		e := placed
 		e.Action = r.Action
@@ -79,8 +81,33 @@ func (m *Member) takeReactions(in *input.Reader, link handover.Link, placed entr
 		e.size = r.Vertical / divisor
 		e.endSize = e.size
 		m.entries = append(m.entries, e)
+		if sideways*r.Horizontal != 0 {
+			e.course, e.size = level, sideways*r.Horizontal/divisor
+			e.endSize = e.size
+			m.entries = append(m.entries, e)
+		}
 	}
 	noteUnusualPointLoads(in, link)
+}
+
+// horizontalShare is the factor with which the horizontal reactions of a source count as sideways loads.
+func (m *Member) horizontalShare(in *input.Reader, link handover.Link) float64 {
+	if !link.HasHorizontal() && !in.Has(handover.KeyHorizontal) {
+		return 0
+	}
+	isTaken := in.Flag(handover.KeyHorizontal)
+	switch {
+	case !link.HasHorizontal():
+		return 0
+	case !isTaken:
+		m.braced = append(m.braced, link.ID)
+		return 0
+	case m.isRafter():
+		in.Fail(handover.KeyHorizontal, "Pos. "+link.ID+" gibt auch waagerechte Kräfte ab, die ein Sparren hier nicht aufnehmen kann.", "Weisen Sie sie mit waagerecht = false der Aussteifung zu.")
+	case m.turn > 0 && link.Body().Pitch > 0:
+		return -1 // a rafter counts them towards the ridge
+	}
+	return 1
 }
 
 // noteUnusualPointLoads lets the record cover a Q_k that differs from that of the bare category.

@@ -75,6 +75,21 @@ var (
 		Cause:  "Nutzlast oder Schnee steht ohne Einheit als q_k auf einem Träger mit mehr als 1 m Abstand, und als Flächenlast wäre er nicht erfüllt.",
 		Remedy: `Eine Flächenlast heißt p_k. Die Einheit, etwa q_k = "2 kN/m", bestätigt die Streckenlast.`,
 	})
+	noWeather = warning.Define(warning.Topic{
+		ID:     "sparren-ohne",
+		Cause:  "Ein Sparren trägt keinen Schnee oder keinen Wind. An die Kennung ist die Einwirkung angehängt.",
+		Remedy: "Geben Sie die Einwirkung an. Wirkt sie nicht, wie Schnee ab 60° Neigung, bestätigen Sie das.",
+	})
+	slenderSkew = warning.Define(warning.Topic{
+		ID:     "schlank-doppelbiegung",
+		Cause:  "Ein Träger mit seitlicher Last ist mehr als viermal so hoch wie breit.",
+		Remedy: "Wählen Sie einen breiteren Querschnitt, oder weisen Sie ihn nach Theorie II. Ordnung nach.",
+	})
+	seatInFire = warning.Define(warning.Topic{
+		ID:     "brand-kerve",
+		Cause:  "Ein Sparren mit Kerven ist für den Brandfall nachgewiesen, seine Kerven sind es nicht.",
+		Remedy: "Bekleiden Sie die Kerven, oder weisen Sie sie gesondert nach, und bestätigen Sie die Warnung.",
+	})
 	fewJoists = warning.Define(warning.Topic{
 		ID:     "wenige-balken",
 		Cause:  "Auflagerkräfte sind als Streckenlast auf ein Feld übernommen, das kürzer als drei Balkenabstände ist.",

@@ -65,9 +65,15 @@ func (b *Basis) Imperfection(s *sheet.Sheet) {
 func (c Column) Factor(s *sheet.Sheet) float64 {
 	s = s.With(sheet.Aliases{
 		"t": s.Name(c.Side), "l_k": s.Name(c.Length), "E": s.Name(c.Modulus),
-		"lambda": s.Name("lambda_rel_" + c.Axis.Name), "k": s.Name("k_" + c.Axis.Name), "k_c": s.Name("k_c_" + c.Axis.Name),
+		"lambda": s.Name("lambda_rel_" + c.Axis.Name),
 	})
 	s.Step("Bezogene Schlankheit", "lambda = (l_k * sqrt(12) / (pi * t)) * sqrt(f_c_0_k / E)", unit.None, c.Axis.slenderness)
-	s.Step("Hilfswert", "k = 0.5 * (1 + beta_c * (lambda - 0.3) + lambda^2)", unit.None, c.Axis.auxiliary)
-	return s.Step("Knickbeiwert", "k_c = min(1, 1 / (k + sqrt(k^2 - lambda^2)))", unit.None, c.Axis.factor)
+	return c.Axis.Reduce(s)
+}
+
+// Reduce puts k and k_c on a sheet that has beta_c and the slenderness for this axis, and returns k_c.
+func (a Axis) Reduce(s *sheet.Sheet) float64 {
+	s = s.With(sheet.Aliases{"lambda": s.Name("lambda_rel_" + a.Name), "k": s.Name("k_" + a.Name), "k_c": s.Name("k_c_" + a.Name)})
+	s.Step("Hilfswert", "k = 0.5 * (1 + beta_c * (lambda - 0.3) + lambda^2)", unit.None, a.auxiliary)
+	return s.Step("Knickbeiwert", "k_c = min(1, 1 / (k + sqrt(k^2 - lambda^2)))", unit.None, a.factor)
 }

@@ -79,3 +79,17 @@ func (b *Basis) ShearStrength(s *sheet.Sheet) {
 	}
 	Strength(s, "f_v")
 }
+
+// referenceLength is the length at which the tensile strength of LVL is declared.
+const referenceLength = 3000
+
+// TensileStrength puts f_t_0_d on the sheet, for a member of some length. k_l counts only where it reduces.
+func (b *Basis) TensileStrength(s *sheet.Sheet, length float64) {
+	if b.Timber != material.LVL || length <= referenceLength {
+		Strength(s, "f_t_0")
+		return
+	}
+	s.Carry("l_ges", length)
+	s.Step("Längenbeiwert", "k_l = (3000 / l_ges)^(s / 2)", unit.None, norm.EC5("Gl. (3.4)"))
+	s.Step("Zugfestigkeit", "f_t_0_d = k_l * k_mod * f_t_0_k / gamma_M", unit.Stress, norm.DesignStrength)
+}

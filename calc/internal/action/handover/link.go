@@ -16,7 +16,7 @@ var Table = input.DefineTable(input.TableSchema{Name: "uebernahme", Title: "Last
 var (
 	keySource = input.Name("uebernahme.position", "Bauteil").Unlist().Refers().
 			Explain("Die Nummer eines Trägers, eines Sparrens oder einer Stütze im selben Projekt.")
-	keySupport = input.OneOf("uebernahme.auflager", "Auflager", supportChoices()...).Unlist().Only("außerhalb von Durchbrüchen").
+	keySupport = input.OneOf("uebernahme.auflager", "Auflager", SupportChoices()...).Unlist().Only("außerhalb von Durchbrüchen").
 			Explain("Die Auflager zählen von links, am Sparren von unten. Eine Stütze hat nur A.")
 	keyFactor = input.Number("uebernahme.faktor", "Faktor", unit.None, 0.01, 100).As("").Optional("1").Unlist().
 			Explain("Etwa 2 für gleiche Bauteile von beiden Seiten. Übernimmt ein Bauteil das oberste Auflager eines Sparrens, ist er anzugeben.")
@@ -39,7 +39,8 @@ var (
 // farthest bounds a place on a member, in mm.
 const farthest = 500000
 
-func supportChoices() (choices []input.Choice) {
+// SupportChoices are the letters that a support can have.
+func SupportChoices() (choices []input.Choice) {
 	for _, letter := range "ABCDEFGHI" {
 		choices = append(choices, input.Choice{Value: string(letter)})
 	}

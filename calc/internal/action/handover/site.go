@@ -17,7 +17,7 @@ var (
 	// KeyMember names the member that a detail sits on.
 	KeyMember = input.Name("bauteil", "Bauteil").Optional("keines").Refers().
 			Explain("Die Nummer eines Trägers im selben Projekt. Das Detail erbt von ihm Holz, Querschnitt, Nutzungsklasse, Auflager und Kräfte.")
-	keyOnSupport = input.OneOf("stelle", "Am Auflager", supportChoices()...).Only(withMember).Explain("Die Auflager des Bauteils zählen von links.")
+	keyOnSupport = input.OneOf("stelle", "Am Auflager", SupportChoices()...).Only(withMember).Explain("Die Auflager des Bauteils zählen von links.")
 	keyCentre    = input.Length("stelle", "Mitte ab Auflager A", -farthest, farthest).As("").DoubtBelow(20).Only(withMember).
 			Explain("Die Mitte des Durchbruchs im Bauteil; auf dem linken Kragarm negativ.")
 

@@ -9,15 +9,14 @@ import (
 	"holznachweis/calc/internal/kind"
 	"holznachweis/calc/internal/member"
 	"holznachweis/calc/internal/timber"
-	"holznachweis/calc/internal/timber/contact"
 )
 
 // Kind is the beam.
 var Kind = kind.Kind{
 	Name: "traeger", Title: "Träger",
-	Keys:      slices.Concat([]*input.Key{timber.KeyWidth, timber.KeyDepth}, member.SystemKeys, member.FloorKeys, contact.Keys),
-	Placement: member.PlacementKeys, Derived: member.DerivedKeys,
+	Keys:      member.BeamKeys,
+	Placement: slices.Concat(member.PlacementKeys, member.DirectionKeys), Derived: member.DerivedKeys,
 	ReadMember: func(in *input.Reader, basis *timber.Basis, sources handover.Sources) kind.Member {
-		return member.Read(in, basis, sources, member.Section{KeyWidth: timber.KeyWidth, KeyDepth: timber.KeyDepth})
+		return member.ReadBeam(in, basis, sources)
 	},
 }

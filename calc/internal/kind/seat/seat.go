@@ -17,10 +17,6 @@ import (
 )
 
 var (
-	keyWidth = input.Length("sparren.b", "Sparrenbreite", 20, 1000).DoubtBelow(30)
-	keyDepth = input.Length("sparren.h", "Sparrenhöhe", 40, 2000).DoubtBelow(60)
-	keyPitch = input.Number("sparren.neigung", "Dachneigung", unit.Angle, 2, 75).As("delta").Explain("Gegen die Waagerechte.")
-
 	force  = load.NewForce("F", "Lotrechte Auflagerkraft")
 	moment = load.NewMoment("Moment im Sparren").Optional("die Biegung wird nicht nachgewiesen").Explain("Über der Pfette; es zählt der Betrag.")
 	axial  = load.NewForce("N", "Normalkraft im Sparren").Signed().Optional("keine").Explain("Zug zählt positiv.")
@@ -30,7 +26,7 @@ var (
 // Kind is the rafter seat.
 var Kind = kind.Kind{
 	Name: "kerve", Title: "Sparrenkerve",
-	Keys:  append([]*input.Key{keyWidth, keyDepth, keyPitch, birdsmouth.KeySpacing, birdsmouth.KeyCut, birdsmouth.KeyPlace}, birdsmouth.PurlinKeys...),
+	Keys:  append([]*input.Key{birdsmouth.KeyWidth, birdsmouth.KeyDepth, birdsmouth.KeyPitch, birdsmouth.KeySpacing, birdsmouth.KeyCut, birdsmouth.KeyPlace}, birdsmouth.PurlinKeys...),
 	Loads: load.Scheme{Forces: []load.Force{force, moment, axial, shear}},
 	Read:  read,
 }
@@ -43,7 +39,7 @@ type detail struct {
 
 func read(in *input.Reader, basis *timber.Basis) kind.Detail {
 	refuseMember(in)
-	k := &detail{b: in.Number(keyWidth), h: in.Number(keyDepth), pitch: in.Number(keyPitch)}
+	k := &detail{b: in.Number(birdsmouth.KeyWidth), h: in.Number(birdsmouth.KeyDepth), pitch: in.Number(birdsmouth.KeyPitch)}
 	spacing := in.NumberIfGiven(birdsmouth.KeySpacing, math.Inf(1))
 	k.cut = in.Number(birdsmouth.KeyCut)
 	var place birdsmouth.Place
@@ -89,7 +85,7 @@ func (k *detail) shear(s *sheet.Sheet, c load.Case) {
 	isGiven := s.Has("V_d")
 	if reaction < 0 && !isGiven {
 		seat.Place = birdsmouth.Middle // Under uplift no corner is pulled open.
-		birdsmouth.OpenNetSection(s, "Querkraft beim Abheben")
+		seat.OpenNetSection(s, "Querkraft beim Abheben")
 		s.Report("Abhebende Kraft", "F_ab_d", -reaction, unit.Force, c.Situation.Clause())
 		s.Step("Querkraft aus der ganzen Kraft", "V_d = F_ab_d * cos(delta)", unit.Force, norm.Statics)
 	}
@@ -148,8 +144,8 @@ func (k *detail) Describe() string {
 // Propose offers the shallowest cut, and the least width and depth of the rafter.
 func (k *detail) Propose(search *design.Search) {
 	search.OfferLeast("Kleinste Tiefe der Kerve", birdsmouth.KeyCut, design.Span{From: 15, To: k.h * birdsmouth.DeepestCut, Step: 5})
-	search.OfferLeast("Kleinste Sparrenbreite", keyWidth, design.Span{From: 60, To: 3 * k.b, Step: 20})
+	search.OfferLeast("Kleinste Sparrenbreite", birdsmouth.KeyWidth, design.Span{From: 60, To: 3 * k.b, Step: 20})
 	if search.FailsAny(bending.ID, shearing.ID) {
-		search.OfferLeast("Kleinste Sparrenhöhe", keyDepth, design.Span{From: k.h, To: 3 * k.h, Step: 20})
+		search.OfferLeast("Kleinste Sparrenhöhe", birdsmouth.KeyDepth, design.Span{From: k.h, To: 3 * k.h, Step: 20})
 	}
 }

@@ -9,8 +9,12 @@ import (
 	"holznachweis/calc/internal/timber/contact"
 )
 
-// The keys of a seat and its purlin.
+// The keys of a rafter, its seat and its purlin.
 var (
+	KeyWidth = input.Length("sparren.b", "Sparrenbreite", 20, 1000).DoubtBelow(30)
+	KeyDepth = input.Length("sparren.h", "Sparrenhöhe", 40, 2000).DoubtBelow(60)
+	KeyPitch = input.Number("sparren.neigung", "Dachneigung", unit.Angle, 2, 75).As("delta").Explain("Gegen die Waagerechte.")
+
 	KeySpacing = input.Length("sparren.e", "Sparrenabstand", 100, 10000).DoubtBelow(200).Optional("licht mindestens die doppelte Pfettenhöhe").Explain("Von Achse zu Achse.")
 	KeyCut     = input.Length("kerve.t", "Tiefe der Kerve", 1, 500).DoubtBelow(10).Explain("Rechtwinklig zum Sparren gemessen.")
 	KeyPlace   = input.OneOf("kerve.lage", "Lage am Sparren",

@@ -39,6 +39,7 @@ type Seat struct {
 	Place          Place
 	IsSill         bool // the purlin is supported along its length
 	IsBeddingKnown bool // the input says whether it is
+	IsUntitled     bool // the caller writes the headings
 }
 
 // Press checks the level face in the rafter and in the purlin. It comes before the other checks, which use its length.
@@ -69,8 +70,8 @@ func (k Seat) Press(s *sheet.Sheet) {
 
 func (k Seat) pressRafter(s *sheet.Sheet) {
 	check := sheet.Check{ID: "druck_sparren", Title: "Druck im Sparren"}
-	s.Section(check.Title)
-	length := s.Step("Länge der Auflagerfläche", "l = min(t / sin(delta), b_P)", unit.Length, norm.Geometry)
+	k.title(s, check.Title)
+	length := FaceLength(s)
 	s.Step("Kraft-Faser-Winkel", "alpha = 90 - delta", unit.Angle, norm.Geometry)
 	timber.Strength(s, "f_c_90")
 	contact.Area{Timber: k.Basis.Timber, Length: length}.Factor(s)
@@ -82,11 +83,22 @@ func (k Seat) pressRafter(s *sheet.Sheet) {
 	s.Check(check, "eta = F_d / F_S_Rd", contact.Oblique)
 }
 
+// FaceLength puts l, the length of the level face, on the sheet.
+func FaceLength(s *sheet.Sheet) float64 {
+	return s.Step("Länge der Auflagerfläche", "l = min(t / sin(delta), b_P)", unit.Length, norm.Geometry)
+}
+
+func (k Seat) title(s *sheet.Sheet, title string) {
+	if !k.IsUntitled {
+		s.Section(title)
+	}
+}
+
 func knowsSpacing(s *sheet.Sheet) bool { return s.Has("e") && s.Has("h_P") }
 
 func (k Seat) pressPurlin(s *sheet.Sheet, asSill bool) float64 {
 	check := sheet.Check{ID: "druck_pfette", Title: "Querdruck in der Pfette"}
-	s.Section(check.Title)
+	k.title(s, check.Title)
 	s.RelyOn(norm.PurlinPressure)
 	s = k.Purlin.Strength(s, "f_c_90")
 	addition, source := contact.Addition(k.Purlin.Timber)
@@ -118,8 +130,8 @@ func (k Seat) tryAsSill(s *sheet.Sheet, eta float64, topic warning.Topic, condit
 }
 
 // OpenNetSection starts a section of the sheet, and puts the remaining depth h_n there unless it is known.
-func OpenNetSection(s *sheet.Sheet, title string) {
-	s.Section(title)
+func (k Seat) OpenNetSection(s *sheet.Sheet, title string) {
+	k.title(s, title)
 	if !s.Has("h_n") {
 		s.Step("Resthöhe", "h_n = h - t", unit.Length, norm.Geometry)
 	}
@@ -127,7 +139,7 @@ func OpenNetSection(s *sheet.Sheet, title string) {
 
 // Bend checks the net section under M_d and N_d, of which the sheet has at least one.
 func (k Seat) Bend(s *sheet.Sheet, check sheet.Check) {
-	OpenNetSection(s, check.Title)
+	k.OpenNetSection(s, check.Title)
 	k.Basis.NetSection(s, check, "h", "(t / 2)")
 }
 
@@ -137,7 +149,7 @@ func (k Seat) Shear(s *sheet.Sheet, check sheet.Check) {
 		s.Require(trace.Rule{ID: "schubfestigkeit", Title: check.Title, Actual: "⟨f_v_k⟩ fehlt", Required: "Schubfestigkeit des Holzes"}, norm.Shear)
 		return
 	}
-	OpenNetSection(s, check.Title)
+	k.OpenNetSection(s, check.Title)
 	if !s.Has("V_d") {
 		s.Step("Querkraft aus der ganzen Auflagerkraft", "V_d = F_d * cos(delta)", unit.Force, norm.Statics)
 	}

@@ -51,8 +51,11 @@ func Read(in *input.Reader, basis *timber.Basis, hasRestraints bool) *Fire {
 	f := &Fire{timber: basis.Timber}
 	f.Minutes, _ = strconv.Atoi(in.Choice(keyMinutes))
 	f.Sides, _ = strconv.Atoi(in.Choice(keySides))
-	if hasRestraints || in.Has(keyRestraints) && !in.IsSurveying() {
-		f.KeepsRestraints = in.Flag(keyRestraints)
+	switch {
+	case in.Has(keyRestraints):
+		f.KeepsRestraints = in.Flag(keyRestraints) && hasRestraints
+	case hasRestraints:
+		in.Lacks(keyRestraints, "Die Angabe fehlt: ob die seitlichen Halterungen den Brand überdauern.", "Geben Sie halterung = true oder false im Abschnitt [brand] an.")
 	}
 	return f
 }
