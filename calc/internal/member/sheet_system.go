@@ -105,8 +105,11 @@ func (m *Member) entrySymbol(index int) string {
 	case m.standsAlone(l):
 		return l.symbol
 	}
-	return sizeKeys[e.shape].Name[:1] + "_" + string(rune('a'+index%26)) + strings.TrimPrefix(strconv.Itoa(index/26), "0")
+	return sizeKeys[e.shape].Name[:1] + "_" + string(entryLetters[index%len(entryLetters)]) + strings.TrimPrefix(strconv.Itoa(index/len(entryLetters)), "0")
 }
+
+// entryLetters tell entries apart. They lack the indices that mean something else, as in q_d and q_s.
+const entryLetters = "abcefghijlmnopqrtuvwx"
 
 func (m *Member) lotOf(entry int) lot {
 	return m.lots[slices.IndexFunc(m.lots, func(l lot) bool { return slices.Contains(l.entries, entry) })]
