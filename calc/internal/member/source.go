@@ -114,6 +114,7 @@ func (m *Member) concentratedReactions(support int) (reactions []handover.Reacti
 
 // Internal gives the forces just outside both ends of a stretch.
 func (m *Member) Internal(from, to float64) (forces []handover.Internal) {
+	from, to = m.alongMember(from), m.alongMember(to)
 	left, right := statics.Before(from), statics.After(to)
 	add := func(a action.Action, s *statics.Solution) {
 		forces = append(forces, handover.Internal{Action: a, Shear: [2]float64{s.V(left), s.V(right)}, Moment: [2]float64{s.M(left), s.M(right)}})
