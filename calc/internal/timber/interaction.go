@@ -94,7 +94,7 @@ func (has Stresses) Tilting() []Equation {
 	if !has.Compression && !has.Weak {
 		return equations
 	}
-	annex, squared := norm.Clause{Source: norm.Annex}, norm.EC5("Gl. (6.35)")
+	annex, squared := norm.NA("zum Kippen"), norm.EC5("Gl. (6.35)")
 	if has.Weak {
 		squared = annex
 	}
