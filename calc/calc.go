@@ -8,6 +8,7 @@ import (
 	"holznachweis/calc/internal/kind/connection"
 	"holznachweis/calc/internal/kind/hole"
 	"holznachweis/calc/internal/kind/notch"
+	"holznachweis/calc/internal/kind/post"
 	"holznachweis/calc/internal/kind/rafter"
 	"holznachweis/calc/internal/kind/seat"
 	"holznachweis/calc/internal/kind/stepjoint"
@@ -27,6 +28,7 @@ var kinds = position.NewKinds(
 	tenon.Kind,
 	beam.Kind,
 	rafter.Kind,
+	post.Kind,
 	text.Kind,
 	study.Kind,
 )

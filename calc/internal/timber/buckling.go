@@ -7,6 +7,7 @@ import (
 	"holznachweis/calc/internal/sheet/norm"
 	"holznachweis/calc/internal/sheet/unit"
 	"holznachweis/calc/internal/timber/material"
+	"holznachweis/calc/internal/warning"
 )
 
 // Axis is an axis about which a member of rectangular section buckles (EC5, 6.3.2).
@@ -44,6 +45,13 @@ func BucklingModulus(creeps bool) string {
 	}
 	return "E_0_05"
 }
+
+// CreepUnderLess is the warning of struts and posts alike.
+var CreepUnderLess = warning.Define(warning.Topic{
+	ID:     "kriechen-teillast",
+	Cause:  "Eine Strebe oder Stütze kriecht unter der vollen Last nicht, versagt aber mit Kriechen unter einem Teil davon.",
+	Remedy: "Wählen Sie einen stärkeren Querschnitt.",
+})
 
 // CreepModulus puts k_def and E_fin on the sheet, for a member under lasting compression.
 func (b *Basis) CreepModulus(s *sheet.Sheet) {

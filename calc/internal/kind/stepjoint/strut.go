@@ -81,7 +81,7 @@ func (j *joint) trySmallerLoad(s *sheet.Sheet, force float64) {
 		j.buckling(s, true)
 	})
 	s.Advisory = max(s.Advisory, eta)
-	warnIfWorse(s, creepUnderLess, eta, "Unter einem Teil der veränderlichen Last wirkt die Strebenkraft zu 70\u00a0% ständig, und die Strebe kriecht.",
+	warnIfWorse(s, timber.CreepUnderLess.At(keyBuckling.Path()), eta, "Unter einem Teil der veränderlichen Last wirkt die Strebenkraft zu 70\u00a0% ständig, und die Strebe kriecht.",
 		"Für das Knicken unter "+unit.Force.Significant(force))
 }
 

@@ -37,11 +37,6 @@ var (
 		Cause:  "Mit der Ausmitte aus der Form des Versatzes statt der eingegebenen würde die Strebe knicken.",
 		Remedy: "Löschen Sie strebe.e, oder bestätigen Sie den Wert mit seiner Herleitung.",
 	})
-	creepUnderLess = warning.Define(warning.Topic{
-		ID: "kriechen-teillast", Field: keyBuckling.Path(),
-		Cause:  "Eine Strebe kriecht unter der vollen Last nicht, versagt aber mit Kriechen unter einem Teil davon.",
-		Remedy: "Wählen Sie eine stärkere Strebe.",
-	})
 	unknownCreep = warning.Define(warning.Topic{
 		ID: "kriechen-strebe", Field: keyBuckling.Path(),
 		Cause:  "Ein Bemessungswert zeigt nicht, wie viel von ihm ständig wirkt, und mit Kriechen würde die Strebe knicken.",

@@ -24,7 +24,7 @@ var (
 	BucklingFactor   = unconfirmed("Teilsicherheitsbeiwert 1,1 gegen Ausknicken der Schrauben")
 	HeelLength       = unconfirmed("Warnung, wenn die Ferse des doppelten Versatzes mehr als 8\u00a0⟨t_v2⟩ Vorholz braucht")
 	Eccentricity     = unconfirmed("Ausmitte der Strebenkraft am Versatz")
-	StrutCreep       = unconfirmed("Kriechen der Strebe mit ⟨E_0_05⟩/(1 + ⟨k_def⟩) unter überwiegend ständiger Last")
+	StrutCreep       = unconfirmed("Kriechen einer Strebe oder Stütze mit ⟨E_0_05⟩/(1 + ⟨k_def⟩) unter überwiegend ständiger Last")
 	WeakenedChord    = unconfirmed("Nachweis des geschwächten Gurtes mit dem Versatzmoment")
 	InnerBearing     = unconfirmed("Wirksame Länge an den Schraubenspitzen eines Auflagers im Feld")
 	SlopedAddition   = unconfirmed("Zuschlag zur Auflagerlänge mit sin\u00a0⟨alpha⟩ bei Druck unter einem Winkel zur Faser")
