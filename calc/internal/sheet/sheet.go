@@ -3,6 +3,7 @@
 package sheet
 
 import (
+	"cmp"
 	"math"
 
 	"holznachweis/calc/internal/sheet/formula"
@@ -195,12 +196,13 @@ func (s *Sheet) compute(label string, expr *trace.Expr, u unit.Unit, clause norm
 // Check names a verification.
 type Check struct {
 	ID, Title   string
-	Informative bool // shown to explain, without a say in the verdict
+	Label       string // of its step, where no heading names the check
+	Informative bool   // shown to explain, without a say in the verdict
 }
 
 // Check records a verification whose formula is "eta = …", and returns the utilisation.
 func (s *Sheet) Check(check Check, text string, clause norm.Clause) float64 {
-	const label = "Ausnutzung"
+	label := cmp.Or(check.Label, "Ausnutzung")
 	if !s.IsRecording() {
 		eta := withoutNoise(s.evaluate(label, formula.Must(text).Expr))
 		s.scratch.judge(check.ID, check.Informative || eta <= 1)

@@ -78,6 +78,9 @@ func AtSupport(in *input.Reader, sources Sources, readPlace func()) (Link, bool)
 			"Geben Sie faktor = 2 an, wenn der gleiche Sparren auch von der anderen Seite aufliegt, sonst faktor = 1.")
 		return link, false
 	}
+	if isSound && link.IsClamped() {
+		in.Warn(clampingOnMember, "Pos. "+link.ID+" ist am Fuß eingespannt. Übernommen sind ihre Kräfte, nicht aber das Einspannmoment.")
+	}
 	return link, isSound
 }
 

@@ -90,3 +90,9 @@ var (
 		Remedy: "Bekleiden Sie das Detail, oder weisen Sie es im Brand gesondert nach, und bestätigen Sie das.",
 	})
 )
+
+var clampingOnMember = warning.Define(warning.Topic{
+	ID:     "einspannmoment-am-bauteil",
+	Cause:  "Ein Bauteil übernimmt die Kräfte einer eingespannten Stütze, aber nicht ihr Moment.",
+	Remedy: "Geben Sie das Moment auf einem Träger als M_k an, oder weisen Sie seine Aufnahme gesondert nach, und bestätigen Sie das.",
+})

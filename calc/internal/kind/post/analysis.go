@@ -60,6 +60,7 @@ func (p *post) analyse(s *sheet.Sheet) *findings {
 		}
 		p.rate(f, st, strength)
 	}
+	p.shareStates(f)
 	p.findUplift(&f.uplift)
 	if p.isPushed(alongH) || p.isPushed(alongB) {
 		p.findDeflection(&f.deflection)
@@ -88,10 +89,21 @@ func (p *post) rate(f *findings, st *state, strength float64) {
 		f.footMoments[d].offer(st, p.moment(st.loads, d))
 	}
 	f.tilting.offer(st, used.tilting)
-	f.shear.offer(st, math.Hypot(p.shear(st.loads, alongH), p.shear(st.loads, alongB))/strength)
+	f.shear.offer(st, p.resultantShear(st.loads)/strength)
 	f.pressure.offer(st, st.loads[axial])
 	if p.mayCreep(st) && !creeps {
 		p.findPartialCreep(f, *st, strength)
+	}
+}
+
+// shareStates lets the shear take the state of a check on stability that is as bad for it. That spares the sheet a passage.
+func (p *post) shareStates(f *findings) {
+	for _, other := range f.onStrength() {
+		isAsBad := other.Duration == f.shear.Duration && other.Situation == f.shear.Situation && !sheet.Exceeds(p.resultantShear(f.shear.loads), p.resultantShear(other.loads))
+		if isAsBad {
+			f.shear.state = other.state
+			return
+		}
 	}
 }
 

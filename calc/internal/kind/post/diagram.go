@@ -9,7 +9,7 @@ import (
 
 // The measures of a diagram, in mm on paper.
 const (
-	diagramHeight = 22
+	diagramHeight = 18
 	diagramWidth  = 11
 	diagramPitch  = 32
 	areaDarkness  = 0.12
@@ -36,8 +36,8 @@ func (p *post) Diagrams() []trace.Block {
 	if x == 0 {
 		return nil
 	}
-	caption := "Schnittgrößen der " + shortName(p.findings.indexOf(st)) + " in kN und kNm, wie sie nachgewiesen sind; der Fuß liegt unten."
-	return []trace.Block{trace.Figure{Sketch: schematic(v), Caption: caption}}
+	caption := shortName(p.findings.indexOf(st)) + " in kN und kNm, wie sie nachgewiesen ist; der Fuß liegt unten."
+	return []trace.Block{trace.Heading{Text: "Schnittgrößen"}, trace.Figure{Sketch: schematic(v), Caption: caption}}
 }
 
 func (p *post) curves(l loads) []curve {

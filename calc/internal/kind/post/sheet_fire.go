@@ -38,6 +38,7 @@ func (p *post) writeFire(s *sheet.Sheet) {
 		s.Check(fire.Check, "eta = 0", norm.Statics)
 		return
 	}
+	s.Assume("Im Brand sind Knicken um beide Achsen und Kippen untersucht; gedruckt ist der ungünstigste Nachweis.")
 	p.open(s, p.titleOf(st), st)
 	p.writeForces(c.s, st)
 	for _, d := range directions {
@@ -49,10 +50,8 @@ func (p *post) writeFire(s *sheet.Sheet) {
 	if st.loads[axial] > 0 {
 		p.writeBucklingFactors(c.s, false)
 	}
-	if p.moment(st.loads, p.strong()) > 0 {
-		c.writeTilting()
-	}
 	if p.findings.tiltsInFire {
+		c.writeTilting()
 		timber.CheckWorst(c.turned(), fire.Check, p.tiltingEquations(st.loads)...)
 		return
 	}

@@ -74,7 +74,8 @@ func (p *post) putBucklingLengths(s *sheet.Sheet) {
 		case p.isFixed():
 			s.Step(k.Label, k.Symbol+" = "+unit.Shortest(freeHeadFactor)+" * l", unit.Length, norm.Clause{Place: "Annahme"})
 		default:
-			s.Lookup(k.Label+", gleich ⟨l⟩", k.Symbol, p.length, unit.Length, norm.Statics)
+			s.Given(k.Symbol, p.length)
+			s.Keep(k.Symbol, p.length)
 		}
 	}
 }
@@ -143,8 +144,17 @@ func (p *post) howCombined() string {
 	if p.set.Has(func(g action.Group) bool { return g.Variant != "" }) {
 		text += " Die Fälle einer Einwirkung schließen sich aus."
 	}
-	if p.isBent(alongH) || p.isBent(alongB) {
+	if p.isPushed(alongH) || p.isPushed(alongB) {
 		text += " Die Anteile eines Moments sind mit ihren Beträgen addiert."
+	}
+	var whole []string
+	for _, d := range directions {
+		if p.buckling[d] == p.length {
+			whole = append(whole, "⟨"+keyBuckling[d].Symbol+"⟩\u00a0=\u00a0")
+		}
+	}
+	if whole != nil {
+		text += " Die Knicklänge ist " + strings.Join(whole, "") + "⟨l⟩."
 	}
 	return text
 }

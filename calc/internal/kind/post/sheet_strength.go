@@ -16,11 +16,11 @@ import (
 // The checks of strength.
 var (
 	bucklingChecks = [...]sheet.Check{
-		alongH: {ID: "knicken_y", Title: "Knicken um y, längs h"},
-		alongB: {ID: "knicken_z", Title: "Knicken um z, längs b"},
+		alongH: {ID: "knicken_y", Title: "Knicken um y, längs h", Label: "Knicken um y"},
+		alongB: {ID: "knicken_z", Title: "Knicken um z, längs b", Label: "Knicken um z"},
 	}
-	tiltingCheck = sheet.Check{ID: "biegung", Title: "Biegung und Kippen"}
-	shearCheck   = sheet.Check{ID: "schub", Title: "Schub"}
+	tiltingCheck = sheet.Check{ID: "biegung", Title: "Biegung und Kippen", Label: "Kippen"}
+	shearCheck   = sheet.Check{ID: "schub", Title: "Schub", Label: "Schub"}
 	upliftCheck  = sheet.Check{ID: "abheben", Title: "Verankerung gegen Abheben"}
 )
 

@@ -175,6 +175,10 @@ func (p *post) shear(l loads, d direction) float64 {
 	return math.Abs(l[d.line()])*p.footShare() + math.Abs(l[d.head()])
 }
 
+func (p *post) resultantShear(l loads) float64 {
+	return math.Hypot(p.shear(l, alongH), p.shear(l, alongB))
+}
+
 // lastingTerm reduces an entry's factors to those of its permanent or quasi-permanent part.
 func (p *post) lastingTerm(entry int, t combine.Term) combine.Term {
 	t.Psi = min(t.Psi, p.entries[entry].LastingFactor())
