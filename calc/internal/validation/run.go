@@ -113,7 +113,10 @@ func (e example) run(kinds position.Kinds) Result {
 		if e.title == "" {
 			result.Title = p.Kind.Title + " – " + p.Title
 		}
-		_, steps := outline.Calculation(p)
+		results, steps := outline.Calculation(p)
+		if sag, ok := results["w_inst"]; ok { // A sheet may give it in a drawing instead of a step.
+			found["w_inst"] = Row{Label: "⟨w_inst⟩ in mm", Ours: sag}
+		}
 		for _, step := range steps {
 			found[step.Symbol] = Row{Label: strings.TrimSuffix("⟨"+step.Symbol+"⟩ in "+step.Unit, " in "), Ours: step.Result.Value}
 		}
