@@ -23,7 +23,8 @@ var (
 
 	// KeyAt is the centre of a hole in its source, or where a load stands on the member that takes it.
 	KeyAt = input.Length("uebernahme.x", "Stelle ab Auflager A", -farthest, farthest).DoubtBelow(20).Unlist().
-		Explain("Am Durchbruch seine Mitte im genannten Träger; auf einem Träger die Stelle, an der die Last steht. Auf dem linken Kragarm negativ.")
+		Explain("Am Durchbruch seine Mitte im genannten Träger; auf einem Träger die Stelle, an der die Last steht. Auf dem linken Kragarm negativ. " +
+			"Ohne x erhält ein Träger eine Streckenlast.")
 
 	// Keys are those that every takeover may have.
 	Keys = []*input.Key{keySource, keySupport, keyFactor}
