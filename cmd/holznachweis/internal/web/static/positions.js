@@ -39,6 +39,7 @@ async function place({ title, action, call: name, id, chapter, entries, source, 
 export async function addPosition(entries, beside) {
   /** @type {{Name: string, Title: string, Sketch: string}[]} */
   const templates = await call("templates");
+  if (document.querySelector("dialog")) return ""; // A second click has come while the templates were drawn.
   const cards = h("div", { className: "cards", role: "radiogroup", ariaLabel: "Vorlage" }, ...templates.map((template, i) =>
     h("label", { ondblclick: () => cards.closest("form")?.requestSubmit() },
       h("input", { type: "radio", name: "vorlage", value: template.Name, checked: i === 0 }),
