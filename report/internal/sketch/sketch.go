@@ -15,7 +15,7 @@ import (
 var (
 	labelStyle = text.NewStyle(canvas.Sans, 7.5, canvas.Black)
 	titleStyle = text.NewStyle(canvas.SansBold, 7.5, canvas.Dark)
-	noteStyle  = text.NewStyle(canvas.Sans, 7.3, canvas.Dark)
+	noteStyle  = text.NewStyle(canvas.Sans, 7, canvas.Dark)
 )
 
 // Lengths on paper, in mm.
