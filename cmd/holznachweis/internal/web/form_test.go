@@ -65,8 +65,12 @@ func TestFromNothingToAPDF(t *testing.T) {
 
 func TestASourceIsPickedAndOpened(t *testing.T) {
 	s, _ := serve(t, sampleProject(t))
-	b := browse(t, s.Address()+"#G2")
-	b.until(named("uebernahme.1.position"), "G3")
+	b := browse(t, s.Address()+"#G4")
+	b.until(named("bauteil"), "G1")
+	b.shoot("detail")
+	b.click(named("open:bauteil"), "")
+	b.until("#file-name", "Pos. G3")
+	b.until(named("uebernahme.1.position"), "G1")
 	b.shoot("takeover")
 	b.click(named("open:uebernahme.1.position"), "")
 	b.until("#file-name", "Pos. G1")

@@ -151,9 +151,12 @@ export class Fields {
    * @param {Field[]} row
    */
   #lines(section, row) {
-    return this.#visible(section, row).map((field) => h("div", { className: "field " + field.Control },
-      h("label", { htmlFor: "field-" + field.Name }, field.Label), typeset(field.Sign), this.#control(field, "fault-" + field.Name),
-      h("span", { className: "unit" }, field.Unit), this.#faultPlace("fault-" + field.Name, [field])));
+    return this.#visible(section, row).map((field) => {
+      const control = this.#control(field, "fault-" + field.Name);
+      return h("div", { className: "field " + field.Control },
+        h("label", { htmlFor: "field-" + field.Name }, field.Label), typeset(field.Sign), control,
+        h("span", { className: "unit" }, field.IsReference ? this.#follower(control) : field.Unit), this.#faultPlace("fault-" + field.Name, [field]));
+    });
   }
 
   /**
