@@ -29,7 +29,7 @@ func TestBriefStepsShareARow(t *testing.T) {
 	ordinary, long, check := brief, brief, brief
 	ordinary.IsBrief = false
 	long.Result.Text = strings.Repeat("1", 45)
-	check.Check = &trace.Check{}
+	check.Check, check.Unit = &trace.Check{}, ""
 	for name, c := range map[string]struct {
 		blocks []trace.Block
 		rows   int
@@ -38,12 +38,13 @@ func TestBriefStepsShareARow(t *testing.T) {
 		"three":    {[]trace.Block{brief, brief, brief}, 2},
 		"ordinary": {[]trace.Block{brief, ordinary, brief}, 3},
 		"long":     {[]trace.Block{long, brief, brief}, 2},
-		"check":    {[]trace.Block{brief, check}, 2},
+		"check":    {[]trace.Block{brief, check}, 1},
+		"after":    {[]trace.Block{check, brief}, 2},
 	} {
 		rows := mustSet(t, c.blocks...)
 		steps := 0
 		for _, row := range rows {
-			steps += strings.Count(words(row), brief.Label)
+			steps += strings.Count(words(row), "=")
 		}
 		if len(rows) != c.rows || steps != len(c.blocks) {
 			t.Errorf("%s: %d steps in %d rows, want %d in %d", name, steps, len(rows), len(c.blocks), c.rows)
