@@ -40,6 +40,14 @@ func TestOnlyMembersTakeAReactionAway(t *testing.T) {
 	}
 }
 
+func TestASupportThatIsTakenOverAPartStaysInTheTable(t *testing.T) {
+	beam := memberNode("U", 1, trace.PathLink{Source: "J", Place: "A", Factor: 1, IsSpread: true, IsPartial: true})
+	rows := loadpath.New([]trace.PathNode{memberNode("J", 1), beam}).FreeReactions().Rows
+	if got := fmt.Sprint(rows); !strings.Contains(got, "J A ständig 1,00") || !strings.Contains(got, "soweit Pos. J nicht auf Pos. U liegt") {
+		t.Errorf("got %s", got)
+	}
+}
+
 func TestOnlyAProjectWithMembersHasALoadPath(t *testing.T) {
 	for path, want := range map[string]bool{"templates/auflager.toml": false, "samples/musterprojekt/4 Empore/G1.toml": true} {
 		text := printed(t, func(w io.Writer) (Result, error) {

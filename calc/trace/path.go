@@ -13,8 +13,9 @@ type PathNode struct {
 
 // PathLink leads from a position back to one that it has loads from.
 type PathLink struct {
-	Source   string // the number of that position
-	Place    string // the name of a support, or else where in the source; may be empty
-	Factor   float64
-	IsSpread bool // it arrives along a line, and not at a point
+	Source    string // the number of that position
+	Place     string // the name of a support, or else where in the source; may be empty
+	Factor    float64
+	IsPartial bool // that line covers only a part of the taker, so some of the sources may rest elsewhere
+	IsSpread  bool // it arrives along a line, and not at a point
 }

@@ -57,6 +57,7 @@ func (p *Position) links() []trace.PathLink {
 			}
 		}
 	}
+	p.markPartial(links[1:])
 	return slices.DeleteFunc(links, func(link trace.PathLink) bool { return link.Source == "" })
 }
 

@@ -87,7 +87,7 @@ func (g *Graph) HasLinks() bool { return slices.ContainsFunc(g.nodes, (*node).is
 // takenShare is the sum of the factors with which other members take the reaction at a support.
 func (n *node) takenShare(support string) (share float64) {
 	for _, e := range n.out {
-		if e.Place == support {
+		if e.Place == support && !e.IsPartial {
 			share += e.Factor
 		}
 	}

@@ -2,7 +2,9 @@ package loadpath
 
 import (
 	"math"
+	"slices"
 	"strconv"
+	"strings"
 
 	"holznachweis/calc/trace"
 )
@@ -24,6 +26,7 @@ func (g *Graph) FreeReactions() trace.Table {
 		}
 		for _, support := range supports {
 			n.addReactions(&t, support)
+			n.addPartialTakers(&t, support)
 		}
 	}
 	return t
@@ -53,6 +56,19 @@ func (n *node) addReactions(t *trace.Table, support string) {
 	}
 	if share := n.takenShare(support); share > 0 {
 		t.Add("Auflager " + support + " ist voll aufgeführt, obwohl Bauteile seine Last mit dem Faktor " + twoDecimals(share) + " übernehmen.")
+	}
+}
+
+// addPartialTakers names the members that take a support over a part of their length only.
+func (n *node) addPartialTakers(t *trace.Table, support string) {
+	var takers []string
+	for _, e := range n.out {
+		if e.Place == support && e.IsPartial && !slices.Contains(takers, e.to.ID) {
+			takers = append(takers, e.to.ID)
+		}
+	}
+	if takers != nil {
+		t.Add("Auflager " + support + " gilt, soweit Pos. " + n.ID + " nicht auf Pos. " + strings.Join(takers, " oder ") + " liegt.")
 	}
 }
 
