@@ -104,8 +104,11 @@ func (l layout) field(k *input.Key, index int) form.Field {
 		if !k.MayBeList { // A list is typed, so the choices are only suggested.
 			f.Control = form.Choice
 		}
+		possible := l.survey.Possible[k.Address(index)]
 		for _, choice := range k.Choices {
-			f.Options = append(f.Options, form.Option{Value: choice.Value, Label: choice.Text()})
+			if possible == nil || slices.Contains(possible, choice.Value) || choice.Value == f.Value {
+				f.Options = append(f.Options, form.Option{Value: choice.Value, Label: choice.Text()})
+			}
 		}
 	case input.FlagType:
 		f.Control = form.Choice

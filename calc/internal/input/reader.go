@@ -67,14 +67,15 @@ func NewReader(doc *Document) *Reader {
 type Survey struct {
 	Asked          map[Address]bool
 	OptionalTables map[string]bool
-	Known          map[*Key][]string // the usual values of a text
-	Inherited      []Address         // the keys that the input must not give
+	Known          map[*Key][]string    // the usual values of a text
+	Possible       map[Address][]string // the choices that remain of a key's
+	Inherited      []Address            // the keys that the input must not give
 }
 
 // NewSurveyingReader is NewReader for a form. The survey fills as it reads.
 func NewSurveyingReader(doc *Document) (*Reader, *Survey) {
 	r := NewReader(doc)
-	r.survey = &Survey{Asked: map[Address]bool{}, OptionalTables: map[string]bool{}, Known: map[*Key][]string{}}
+	r.survey = &Survey{Asked: map[Address]bool{}, OptionalTables: map[string]bool{}, Known: map[*Key][]string{}, Possible: map[Address][]string{}}
 	return r, r.survey
 }
 

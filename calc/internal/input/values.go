@@ -170,6 +170,25 @@ func (r *Reader) Choice(k *Key) string {
 	return choice.Value
 }
 
+// ChoiceAmong is Choice where only some values are possible. A form offers those, and remedy names them if the key
+// is missing or no choice at all. The caller refuses the other choices.
+func (r *Reader) ChoiceAmong(k *Key, possible []string, remedy string) string {
+	if r.survey != nil {
+		r.survey.Possible[k.Address(r.index)] = possible
+	}
+	if !r.Has(k) {
+		r.Lacks(k, "Die Angabe fehlt: "+k.Label+".", remedy)
+		r.Undecided()
+		return ""
+	}
+	known := len(r.faults)
+	value := r.Choice(k)
+	if len(r.faults) > known {
+		r.faults[known].Remedy = remedy
+	}
+	return value
+}
+
 // ChoiceOr reads an optional choice, whose default is the first.
 func (r *Reader) ChoiceOr(k *Key) string {
 	if r.Has(k) {

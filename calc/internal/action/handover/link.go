@@ -69,7 +69,7 @@ func SourcesOf(doc *input.Document) (ids []string) {
 // readPlace, if not nil, reads the taker's own keys, which a record lists before the factor.
 func AtSupport(in *input.Reader, sources Sources, readPlace func()) (Link, bool) {
 	found, isFound := find(in, sources, keySource)
-	name := in.Choice(keySupport)
+	name := found.readSupport(in, keySupport)
 	if readPlace != nil {
 		readPlace()
 	}
@@ -96,6 +96,18 @@ func AtOpening(in *input.Reader, sources Sources, length float64) (Link, bool) {
 	}
 	link.doubtVerdict(in)
 	return link, true
+}
+
+// readSupport reads the name of a support. Messages and form offer only those of the source, if that was found.
+func (f Found) readSupport(in *input.Reader, k *input.Key) string {
+	if f.Source == nil {
+		return in.Choice(k)
+	}
+	var names []string
+	for _, support := range f.Supports() {
+		names = append(names, support.Name)
+	}
+	return in.ChoiceAmong(k, names, "Wählen Sie für "+k.Name+" ein Auflager von Pos. "+f.ID+": "+strings.Join(names, ", ")+".")
 }
 
 // pickSupport finds the support that a key names, and reports whether the source has it.

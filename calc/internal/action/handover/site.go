@@ -40,7 +40,7 @@ type Site struct {
 // OnSupport reads at which support of which member a detail sits.
 func OnSupport(in *input.Reader, sources Sources) Site {
 	found, isFound := find(in, sources, KeyMember)
-	name := in.Choice(keyOnSupport)
+	name := found.readSupport(in, keyOnSupport)
 	site := Site{Link: Link{Found: found, Factor: 1}}
 	site.IsSound = isFound && name != "" && site.pickSupport(in, keyOnSupport, name)
 	return site
