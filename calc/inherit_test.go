@@ -2,6 +2,7 @@ package calc
 
 import (
 	"fmt"
+	"iter"
 	"math"
 	"path/filepath"
 	"slices"
@@ -142,6 +143,9 @@ func TestTheFormOffersMembersAndSparesInheritedKeys(t *testing.T) {
 	if faults := batch.Try(path, seated).Faults; err != nil || len(faults) > 0 {
 		t.Fatalf("%v %v\n%s", err, faults, seated)
 	}
+	if supports := fields(seated)["stelle"].Options; len(supports) != 2 {
+		t.Errorf("a single span offers %v", supports)
+	}
 	for _, name := range []string{"nutzungsklasse", "holz.klasse", "traeger.b", "auflager.l"} {
 		if _, isAsked := fields(seated)[name]; isAsked {
 			t.Errorf("the form asks for %s", name)
@@ -159,6 +163,8 @@ func (m twoSpans) Find(string) (handover.Found, *input.Problem) {
 }
 
 func (twoSpans) Names() []string { return nil }
+
+func (twoSpans) Cuts(string) iter.Seq[handover.Cut] { return slices.Values([]handover.Cut{}) }
 
 func (m twoSpans) Body() handover.Body {
 	return handover.Body{B: 120, H: 400, Class: "GL24h", ServiceClass: 1, Start: -1000, End: 8050, FullShear: m.fullShear}

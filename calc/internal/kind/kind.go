@@ -24,6 +24,8 @@ type Kind struct {
 	Read func(*input.Reader, *timber.Basis) Detail
 	// Site reads where on a member a detail sits, and says what it inherits there. It is nil for a kind that sits on none.
 	Site func(*input.Reader, handover.Sources) handover.Site
+	// Cuts reads where the detail takes timber out of members, whatever faults the input has. It is nil for a kind that takes none.
+	Cuts func(*input.Reader) []handover.Cut
 	// ReadMember reads a whole member with its loads. The sources are nil outside a project.
 	ReadMember func(*input.Reader, *timber.Basis, handover.Sources) Member
 	// ReadStudy reads a document without timber, loads and verdict.
@@ -63,6 +65,12 @@ type Member interface {
 	Table() trace.Table
 	Diagrams() []trace.Block
 	Combinations() []trace.Combination
+}
+
+// Spaced is a Detail with a rule on the distance to the next of its kind.
+type Spaced interface {
+	// KeepClearOf comes before Verify, if the member has such a neighbour.
+	KeepClearOf(handover.Neighbour)
 }
 
 // Charted is a Detail with charts that help to judge it. Like Annexed, a kind claims it with "var _ kind.Charted = …".

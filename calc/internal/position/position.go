@@ -37,8 +37,9 @@ type Position struct {
 	kinds Kinds
 	doc   *input.Document
 
-	site       *handover.Site  // nil unless it sits on a member
-	inheriting *input.Document // doc with what it inherits there
+	site       *handover.Site     // nil unless it sits on a member
+	neighbour  handover.Neighbour // the nearest hole in that member
+	inheriting *input.Document    // doc with what it inherits there
 
 	doubts   []trace.Warning // on the input itself
 	answers  []answer
@@ -70,6 +71,7 @@ func (k Kinds) readAsWritten(in *input.Reader, doc *input.Document, defaultID st
 	p.IsUnnumbered = p.Study != nil && p.ID == "" && !strings.ContainsAny(defaultID, "0123456789")
 	p.ID = cmp.Or(p.ID, defaultID)
 	p.readLoads(in)
+	p.meetNeighbours(in)
 	p.answers = readAnswers(in)
 	p.Settings = in.Settings()
 	if faults := in.Finish(k.KeysOf(p.Kind)); in.HasFaults() {

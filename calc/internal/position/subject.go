@@ -84,6 +84,7 @@ func (s *subject) Probe(edit design.Edit, factor float64) (failures []string, ok
 		return nil, false
 	}
 	probe.Settings = in.Settings()
+	probe.passNeighbour(s.neighbour)
 	if probe.Member != nil {
 		return s.failuresOf(func(on *sheet.Sheet) {
 			probe.putOn(on)

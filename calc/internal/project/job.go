@@ -21,6 +21,7 @@ type job struct {
 	isBeam     bool
 	isInactive bool
 	sources    []string // the numbers of the positions that it takes loads from
+	cuts       []handover.Cut
 	library    *library
 	isSource   bool // a position of the library takes loads from it
 
@@ -34,6 +35,9 @@ func (f *file) enlist(docs ...*input.Document) {
 	for _, doc := range docs {
 		j := &job{file: f, input: doc.Pack(), isRow: doc.IsRow(), sources: handover.SourcesOf(doc)}
 		j.id, j.isBeam, j.isInactive = f.loader.kinds.Identify(doc, f.defaultID(doc))
+		if len(j.sources) > 0 {
+			j.cuts = f.loader.kinds.CutsOf(doc)
+		}
 		f.jobs = append(f.jobs, j)
 	}
 }

@@ -17,7 +17,8 @@ type library struct {
 	jobs     []*job
 	byID     map[string][]*job // the active ones
 	leftOut  map[string]bool
-	circles  map[*job]*circle // of every job; most are alone in theirs
+	circles  map[*job]*circle      // of every job; most are alone in theirs
+	cuts     map[string][]ownedCut // by member
 	projects *projectfile.Reader
 }
 
@@ -39,6 +40,7 @@ func newLibrary(jobs []*job, projects *projectfile.Reader) *library {
 		}
 	}
 	l.circles = findCircles(l)
+	l.cuts = indexCuts(jobs)
 	return l
 }
 

@@ -2,6 +2,8 @@
 package handover
 
 import (
+	"iter"
+
 	"holznachweis/calc/internal/action"
 	"holznachweis/calc/internal/input"
 	"holznachweis/calc/trace"
@@ -72,6 +74,8 @@ type Sources interface {
 	Find(id string) (Found, *input.Problem)
 	// Names lists those that a form offers.
 	Names() []string
+	// Cuts gives those that other positions make in a member.
+	Cuts(member string) iter.Seq[Cut]
 }
 
 // List gives the reactions of a source as the JSON shows them.

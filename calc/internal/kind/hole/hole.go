@@ -33,7 +33,8 @@ var (
 	keyToSupport = input.Length("durchbruch.l_A", "Abstand zum Auflager", 1, 100000).DoubtBelow(30).Explain("Vom Rand des Durchbruchs.")
 	keyToEnd     = input.Length("durchbruch.l_v", "Abstand zum Trägerende", 1, 100000).DoubtBelow(30).Explain("Vom Rand des Durchbruchs.")
 	keyToNext    = input.Length("durchbruch.l_z", "Abstand zum Nachbarn", 1, 100000).DoubtBelow(30).
-			Optional("kein weiterer Durchbruch").Explain("Lichter Abstand zum nächsten Durchbruch.")
+			Optional("kein weiterer Durchbruch").
+			Explain("Lichter Abstand zum nächsten Durchbruch. Andere Positionen im selben Träger findet das Programm selbst; es gilt der kleinere Abstand.")
 
 	shear  = atEdges(load.NewForce("V", "Querkraft am Rand").Signed())
 	moment = atEdges(load.NewMoment("Moment am Rand"))
@@ -55,6 +56,9 @@ var Kind = kind.Kind{
 	Loads: load.Scheme{Forces: []load.Force{shear, moment}, AtOpening: true},
 	Read:  read,
 	Site:  readSite,
+	Cuts:  readCuts,
+
+	Derived: []*input.Key{handover.KeyNeighbours},
 }
 
 type hole struct {
@@ -63,6 +67,7 @@ type hole struct {
 	b, h                     float64
 	height, length, above    float64
 	toSupport, toEnd, toNext float64                     // toNext is 0 without a neighbour
+	neighbour                string                      // the position that toNext leads to; empty if that is typed
 	reinforcement            reinforcement.Reinforcement // nil if there is none
 }
 
@@ -160,7 +165,7 @@ func (o *hole) Describe() string {
 // Propose offers a centred hole, the largest hole, a reinforcement and the least width.
 func (o *hole) Propose(search *design.Search) {
 	reinforcement.Adjust(search, o.reinforcement)
-	if search.FailsAny("l_z") {
+	if search.FailsAny("l_z") && o.neighbour == "" {
 		search.OfferLeast("Kleinster Abstand zum nächsten Durchbruch", keyToNext, design.Span{From: o.toNext, To: max(1.5*o.h, 300) + 10, Step: 10})
 	}
 	centred := func(height float64) design.Edit {

@@ -7,20 +7,17 @@ import (
 	"holznachweis/calc/internal/action/handover"
 	"holznachweis/calc/internal/action/load"
 	"holznachweis/calc/internal/input"
+	"holznachweis/calc/internal/kind"
 	"holznachweis/calc/internal/sheet"
 	"holznachweis/calc/internal/sheet/unit"
+	"holznachweis/calc/internal/timber/reinforcement"
 )
 
 func (o *hole) Taking() load.Taking { return load.Taking{Opening: o.length, Compare: o.compare} }
 
 // readSite puts the hole into a field of its member, which gives its distances to the support and the end.
 func readSite(in *input.Reader, sources handover.Sources) handover.Site {
-	ahead := in.Peek()
-	lengthKey := keyHeight
-	if ahead.Choice(keyForm) == rectangular {
-		lengthKey = keyLength
-	}
-	length := ahead.Number(lengthKey)
+	length := readLength(in.Peek())
 	site := handover.InField(in, sources, length)
 	site.Keys = []*input.Key{keyToSupport, keyToEnd}
 	if site.IsSound {
@@ -28,6 +25,39 @@ func readSite(in *input.Reader, sources handover.Sources) handover.Site {
 		site.Values = []input.Change{input.Set(keyToSupport, toSupport), input.Set(keyToEnd, toEnd)}
 	}
 	return site
+}
+
+func readLength(in *input.Reader) float64 {
+	if in.Choice(keyForm) == rectangular {
+		return in.Number(keyLength)
+	}
+	return in.Number(keyHeight)
+}
+
+func readCuts(in *input.Reader) []handover.Cut {
+	length, shape := readLength(in), handover.Hole
+	if max(length, in.Number(keyHeight)) <= smallOpening && !in.HasTable(reinforcement.Table) {
+		shape = handover.SmallOpening
+	}
+	return handover.CutsOf(in, shape, length/2)
+}
+
+var _ kind.Spaced = (*hole)(nil)
+
+// KeepClearOf leaves a smaller distance that is typed, since that may lead to a hole without a position.
+func (o *hole) KeepClearOf(nearest handover.Neighbour) {
+	if o.toNext == 0 || nearest.Gap < o.toNext {
+		o.toNext, o.neighbour = nearest.Gap, nearest.ID
+	}
+}
+
+// noteNeighbour puts on the sheet a distance that follows from the member, and gives the title of the rule on it.
+func (o *hole) noteNeighbour(s *sheet.Sheet) string {
+	if o.neighbour == "" {
+		return keyToNext.Label
+	}
+	s.Given("l_z", o.toNext)
+	return "Abstand zu Pos. " + o.neighbour
 }
 
 // leastDistances gives those that the hole must keep from a support and from the end.

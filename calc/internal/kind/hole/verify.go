@@ -52,7 +52,11 @@ func (o *hole) weakening(s *sheet.Sheet) {
 	s.Say("Eine unverstärkte Öffnung bis 50 mm ist nur eine Schwächung. Querzugnachweis und Abstandsregeln für Durchbrüche entfallen.")
 	s.Step("Resthöhe unten", "h_ru = h - h_ro - h_d", unit.Length, norm.Geometry)
 	if o.toNext > 0 && o.toNext < smallOpening {
-		s.Warn(closeNeighbour, "Die nächste Öffnung liegt weniger als 50 mm entfernt. Ob beide zusammen wie ein größerer Durchbruch wirken, ist zu prüfen.")
+		next := "Die nächste Öffnung"
+		if o.neighbour != "" {
+			next += " (Pos. " + o.neighbour + ")"
+		}
+		s.Warn(closeNeighbour, next+" liegt weniger als 50 mm entfernt. Ob beide zusammen wie ein größerer Durchbruch wirken, ist zu prüfen.")
 	}
 	if min(o.toEnd, o.toSupport) < smallOpening {
 		s.Warn(closeToEnd, "Die Öffnung liegt weniger als 50 mm vom Trägerende oder vom Auflager entfernt. Ob sie dort als bloße Schwächung gelten kann, ist zu prüfen.")
@@ -169,7 +173,7 @@ func (o *hole) plainRules(s *sheet.Sheet) {
 	}, clause)
 	distanceRules(s, clause)
 	if o.toNext > 0 {
-		s.Limit("l_z", keyToNext.Label, "l_z >= max(1.5 * h, 300)", unit.Length, clause)
+		s.Limit("l_z", o.noteNeighbour(s), "l_z >= max(1.5 * h, 300)", unit.Length, clause)
 	}
 	s.Limit("h_ro", keyAbove.Label, "h_ro >= 0.35 * h", unit.Length, clause)
 	s.Limit("h_ru", "Resthöhe unten", "h_ru >= 0.35 * h", unit.Length, clause)
@@ -183,7 +187,7 @@ func (o *hole) reinforcedRules(s *sheet.Sheet) {
 	clause := o.site().Clause
 	distanceRules(s, clause)
 	if o.toNext > 0 {
-		s.Limit("l_z", keyToNext.Label, "l_z >= max(h, 300)", unit.Length, norm.Textbook)
+		s.Limit("l_z", o.noteNeighbour(s), "l_z >= max(h, 300)", unit.Length, norm.Textbook)
 		s.RelyOn(norm.HoleSpacing)
 	}
 	s.Limit("h_ro", keyAbove.Label, "h_ro >= h / 4", unit.Length, clause)

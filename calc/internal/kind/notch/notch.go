@@ -42,6 +42,9 @@ var Kind = kind.Kind{
 	Loads: load.Monotonic(force),
 	Read:  read,
 	Site:  readSite,
+	Cuts:  readCuts,
+
+	Derived: []*input.Key{handover.KeyNeighbours},
 }
 
 var (
@@ -60,6 +63,10 @@ type notch struct {
 
 func readSite(in *input.Reader, sources handover.Sources) handover.Site {
 	return contact.Inherit(in, handover.OnEnd(in, sources, "Eine Ausklinkung"), true)
+}
+
+func readCuts(in *input.Reader) []handover.Cut {
+	return handover.CutsOf(in, handover.EndCut, in.Number(keyLever)+in.NumberIfGiven(keyTaper, 0))
 }
 
 func read(in *input.Reader, basis *timber.Basis) kind.Detail {

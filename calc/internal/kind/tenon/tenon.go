@@ -42,6 +42,9 @@ var Kind = kind.Kind{
 	Loads: load.Monotonic(force),
 	Read:  read,
 	Site:  readSite,
+	Cuts:  readCuts,
+
+	Derived: []*input.Key{handover.KeyNeighbours},
 }
 
 type tenon struct {
@@ -59,6 +62,11 @@ type mainBeam struct {
 
 func readSite(in *input.Reader, sources handover.Sources) handover.Site {
 	return handover.OnEnd(in, sources, "Ein Zapfen")
+}
+
+// readCuts has the support in the middle of the tenon.
+func readCuts(in *input.Reader) []handover.Cut {
+	return handover.CutsOf(in, handover.EndCut, in.Number(keyLength)/2)
 }
 
 func read(in *input.Reader, basis *timber.Basis) kind.Detail {
