@@ -62,3 +62,15 @@ func TestProposalsForRandomBeamsPassAsFilesOfTheirOwn(t *testing.T) {
 		t.Error("no beam has a proposal")
 	}
 }
+
+// JSON has no way to write a result that is not finite.
+func TestEveryResultOfARandomBeamIsANumber(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		text := membertest.Draw(t).Input()
+		for symbol, value := range results(valid(t, text)) {
+			if math.IsNaN(value) || math.IsInf(value, 0) {
+				t.Errorf("%s = %v\n%s", symbol, value, text)
+			}
+		}
+	})
+}
