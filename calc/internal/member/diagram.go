@@ -220,7 +220,7 @@ func (m *Member) drawDiagram(v *draw.View, top float64, title string, e envelope
 	}
 	for _, peak := range e.peaks() {
 		isCrowded := slices.ContainsFunc(labelled, func(other checked) bool {
-			return other.value*peak.value > 0 && math.Abs(m.onPaper(other.x)-m.onPaper(peak.x)) < 15
+			return other.value*peak.value > 0 && math.Abs(peak.value) < 1.02*math.Abs(other.value) && math.Abs(m.onPaper(other.x)-m.onPaper(peak.x)) < 15
 		})
 		if !isCrowded && math.Abs(peak.value) > 0.12*(most-least) {
 			label(unit.None.Significant(peak.value), peak.x, peak.value)

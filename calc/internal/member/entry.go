@@ -26,7 +26,7 @@ const (
 
 var (
 	keyLine = input.Number("einwirkung.q_k", "Streckenlast", unit.LineLoad, -1000, 1000).Unlist().Optional("keine").OrList().
-		Explain("Je Eintrag eines von `q_k`, `p_k`, `F_k` und `M_k`. Nach unten zählt positiv. Zwei Werte gelten für Anfang und Ende einer veränderlichen Last.")
+		Explain("Je Eintrag eines von `q_k`, `p_k`, `F_k` und `M_k`. Nach unten zählt positiv. Zwei Werte gelten für Anfang und Ende einer Trapezlast.")
 	keyArea = input.Number("einwirkung.p_k", "Flächenlast", unit.AreaLoad, -500, 500).Unlist().Optional("keine").OrList().
 		Explain("Wird mit `system.e` multipliziert. Zwei Werte wie bei `q_k`.")
 	keyPoint  = input.Number("einwirkung.F_k", "Einzellast", unit.Force, -10000, 10000).Unlist().Optional("keine")
@@ -122,7 +122,7 @@ func (e *entry) readSizes(in *input.Reader) {
 // readPlace reads where a point load stands. So near support A that centimetres would fit too, it asks for the unit.
 func (m *Member) readPlace(in *input.Reader, k *input.Key) float64 {
 	x := m.within(in, k, in.Number(k))
-	if _, end := m.extent(); x < end/10 {
+	if start, end := m.extent(); 10*x >= start && 10*x < end {
 		in.WarnIfBare(k)
 	}
 	return x
@@ -135,7 +135,7 @@ func (m *Member) readStretch(in *input.Reader, keyFrom, keyTo *input.Key) (from,
 	if from >= to {
 		in.Fail(keyTo, fmt.Sprintf("Die Last endet bei %s, beginnt aber erst bei %s.", unit.MM(to), unit.MM(from)), "von und bis zählen beide ab Auflager A.")
 	}
-	if to <= end/10 {
+	if 10*from >= start && 10*to <= end {
 		in.WarnIfBare(keyTo)
 	}
 	return from, to

@@ -35,8 +35,11 @@ type floor struct {
 // quietFrequency is the one from which a floor without a requirement raises no doubt, in Hz.
 const quietFrequency = 8
 
+// leastFrequency is that of the normal requirement, in Hz.
+const leastFrequency = 6
+
 func (m *Member) readFloor(in *input.Reader) *floor {
-	f := &floor{frequency: 6, yield: 1}
+	f := &floor{frequency: leastFrequency, yield: 1}
 	if in.Choice(keyDemand) == highDemand {
 		f.frequency, f.yield = 8, 0.5
 	}
@@ -99,7 +102,7 @@ func (m *Member) frequency() float64 {
 // frequencyWithJoists is that of the member and its joists in series.
 func (m *Member) frequencyWithJoists() float64 {
 	own := m.findings.frequency
-	if m.joists.Required == 0 {
+	if m.joists.Frequency == 0 {
 		return own
 	}
 	return 1 / math.Hypot(1/own, 1/m.joists.Frequency)

@@ -23,8 +23,9 @@ type Member struct {
 	Section
 	system
 	basis   *timber.Basis
-	floor   *floor            // nil without a requirement on vibration
-	joists  handover.Floor    // of those that it carries
+	floor   *floor         // nil without a requirement on vibration
+	joists  handover.Floor // of those that it carries
+	carried carried
 	bearing *contact.Bearings // nil if they are verified elsewhere
 
 	entries []entry

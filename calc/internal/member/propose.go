@@ -29,17 +29,17 @@ func stockOf(timber material.Type) stock {
 	}
 }
 
-// Propose mends a failing bearing first, since only more width would make up for it.
+// Propose mends anchorage and bearing first, since only ballast or more width would make up for them.
 func (m *Member) Propose(search *design.Search) {
+	if search.FailsAny(upliftCheck.ID) {
+		search.OfferLeast("Kleinste Verankerung", keyAnchorage, design.Span{From: m.anchorage, To: m.findings.uplifts[0].eta + 1, Step: 0.5})
+	}
 	if m.bearing != nil {
 		m.bearing.ProposeFirst(search, contact.KeepAllElse, m.proposeSections)
 	}
 	m.proposeSections(search)
 	if search.FailsAny(bendingCheck.ID) && m.upperRestraint > 0 {
 		search.Offer("Oberen Rand durchgehend seitlich halten: ⟨l_kipp⟩ = 0", design.Edit{input.Set(keyUpperRestraint, 0)})
-	}
-	if search.FailsAny(upliftCheck.ID) {
-		search.OfferLeast("Kleinste Verankerung", keyAnchorage, design.Span{From: m.anchorage, To: m.findings.uplifts[0].eta + 1, Step: 0.5})
 	}
 	if search.IsFailing() {
 		m.proposeSpacing(search)

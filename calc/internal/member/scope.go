@@ -34,6 +34,8 @@ func (m *Member) writeScope(s *sheet.Sheet) {
 		s.Omit("Schub bis ⟨h⟩ neben den Auflagern (vorausgesetzt: Last von oben, Auflager unten, dort weder Ausklinkung noch Durchbruch)")
 	}
 	m.writeLoadScope(s)
+	m.writeCarriedScope(s)
+	m.doubtRailings(s)
 	s.Assume("Gerechnet ist elastisch, mit starren Auflagern, Lasten am oberen Rand und trocken eingebautem Holz.")
 	if m.left > 0 || m.right > 0 {
 		s.Assume("Die Spitze eines Kragarms zählt nur mit ihrer Durchbiegung nach unten, und ohne Windsog.")
@@ -64,6 +66,15 @@ func (m *Member) writeRestraints(s *sheet.Sheet) {
 	}
 }
 
+func (m *Member) writeCarriedScope(s *sheet.Sheet) {
+	if m.carried.id != "" || slices.ContainsFunc(m.entries, func(e entry) bool { return e.shape == point }) {
+		s.Omit("Querdruck unter den Lasten")
+	}
+	if m.carried.bearing > m.b {
+		s.Warn(narrowerThanBearing.At(m.KeyWidth.Path()), "Pos. "+m.carried.id+" ist mit "+unit.MM(m.carried.bearing)+" Auflagerlänge nachgewiesen, doch dieser Träger ist nur "+unit.MM(m.b)+" breit.")
+	}
+}
+
 func (m *Member) writeLoadScope(s *sheet.Sheet) {
 	if m.spacing > 0 && !slices.ContainsFunc(m.entries, func(e entry) bool { return e.shape == area }) {
 		s.Presume("Keine Last ist mit dem Balkenabstand ⟨e⟩ multipliziert; Streckenlasten gelten je Träger.")
@@ -91,13 +102,7 @@ func (m *Member) doubtLoads(in *input.Reader) {
 	})
 	m.set.DoubtMissingWeight(in)
 	m.set.DoubtLabels(in, m.covers)
-	hasCouple := slices.ContainsFunc(m.entries, func(e entry) bool { return e.shape == couple })
-	last := m.bar.Supports[len(m.spans)]
 	for _, e := range m.entries {
-		isWalkedTo := (e.Category == action.Balcony || e.Category == action.Stairs) && e.shape != roaming && !e.IsComputed
-		if isWalkedTo && (e.from < 0 || e.to > last) && !hasCouple {
-			in.Warn(noRailing, "Der Kragarm wird begangen, doch das Moment aus einem Geländer ist nicht angesetzt.")
-		}
 		if e.Use == "A2" && m.spacing > 0 {
 			in.Warn(noDistribution, "Die Nutzlast A2 setzt eine Decke mit Querverteilung voraus. Für Holzbalkendecken gilt in der Regel A3.")
 		}

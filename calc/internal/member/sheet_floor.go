@@ -42,7 +42,7 @@ func (m *Member) writeVibration(s *sheet.Sheet) {
 	s.Section("Schwingung")
 	m.writeFrequency(s)
 	governing := "f_1"
-	if m.joists.Required > 0 {
+	if m.joists.Frequency > 0 {
 		governing = "f_ges"
 		s.Report("Getragene Balken", "f_B", m.joists.Frequency, unit.Frequency, norm.Clause{Place: "übernommen"})
 		s.Step("Beide hintereinander", "f_ges = 1 / sqrt(1 / f_1^2 + 1 / f_B^2)", unit.Frequency, norm.Mechanics)
@@ -53,18 +53,28 @@ func (m *Member) writeVibration(s *sheet.Sheet) {
 	if m.floor != nil && m.spacing > 0 {
 		m.writeStiffness(s)
 	}
+	if m.floor != nil && (m.left > 0 || m.right > 0) {
+		s.Omit("Steifigkeit des Kragarms unter Tritten")
+	}
 	s.Assume("Die Anforderungen des Schwingungsnachweises an Estrich und Schüttung sind nicht geprüft.")
 }
 
 // mentionFrequency serves a floor without a requirement, where the figure only decides on a warning.
 func (m *Member) mentionFrequency(s *sheet.Sheet) {
 	var factor float64
-	s.Trial(func(s *sheet.Sheet) { factor = m.writeFrequency(s) })
+	s.Trial(func(s *sheet.Sheet) {
+		factor = m.writeFrequency(s.With(sheet.Aliases{"l": m.lengthSymbol(m.longestField())}))
+	})
 	s.Keep("k_f", factor)
 	s.Keep("f_1", m.findings.frequency)
 	frequency := unit.Frequency.Fixed(math.Floor(10*m.findings.frequency)/10, 1)
 	if m.findings.frequency < quietFrequency {
 		s.Warn(vibration, "Der Träger trägt eine Decke und hat eine Eigenfrequenz von "+frequency+", weniger als 8\u00a0Hz. Seine Schwingungen sind nicht nachgewiesen.")
+		return
+	}
+	if both := m.frequencyWithJoists(); both < leastFrequency {
+		s.Warn(vibration, "Mit den Balken, die er trägt, hat der Träger eine Eigenfrequenz von "+unit.Frequency.Fixed(math.Floor(10*both)/10, 1)+
+			", weniger als 6\u00a0Hz. Die Schwingungen sind nicht nachgewiesen.")
 		return
 	}
 	s.Assume("Die Eigenfrequenz unter ständiger Last ist " + frequency + "; eine Anforderung an Schwingungen ist nicht gestellt.")

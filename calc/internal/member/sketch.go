@@ -152,6 +152,14 @@ func drawCouple(v *draw.View, centre trace.Point, radius float64, isClockwise bo
 // mostValued is the number of point loads up to which the sketch has room for their values. The table has them all.
 const mostValued = 3
 
+// hasRoomForValues reports whether no other point load stands near a place on paper.
+func (m *Member) hasRoomForValues(stem string, x float64) bool {
+	return !slices.ContainsFunc(m.lots, func(l lot) bool {
+		distance := math.Abs(m.onPaper(l.load.From) - x)
+		return l.load.Shape != statics.Line && l.stem != stem && distance > 0 && distance < 3*labelRoom
+	})
+}
+
 // drawPointLoads draws one arrow for each place that has point loads, and an arc for each with a moment.
 func (m *Member) drawPointLoads(v *draw.View, depth, y float64) {
 	const height = pointLoadHeight
@@ -168,7 +176,7 @@ func (m *Member) drawPointLoads(v *draw.View, depth, y float64) {
 	for _, stem := range stems {
 		lots := byStem[stem]
 		first, label := m.drawnOnPaper(lots[0].load), "⟨"+stem+"⟩"
-		if len(stems) <= mostValued && len(lots) <= 2 {
+		if len(stems) <= mostValued && len(lots) <= 2 && m.hasRoomForValues(stem, first.From) {
 			var values []string
 			for _, l := range lots {
 				values = append(values, m.lotLabel(l))

@@ -28,8 +28,8 @@ func (m *Member) Body() handover.Body {
 			body.PointLoads = append(body.PointLoads, e.from)
 		}
 	}
-	if required := m.requiredFrequency(); required > 0 {
-		body.Floor = handover.Floor{Frequency: m.frequencyWithJoists(), Required: required}
+	if m.isFloor() {
+		body.Floor = handover.Floor{Frequency: m.frequencyWithJoists(), Required: m.requiredFrequency()}
 	}
 	return body
 }
@@ -96,10 +96,8 @@ func (m *Member) concentratedReactions(support int) (reactions []handover.Reacti
 	}
 	share := func(x float64) float64 { return m.stanceAt(x).strong.Reaction(support) }
 	most := max(1, share(m.bar.Start), share(m.bar.End))
-	for _, f := range m.fields {
-		if len(m.spans) > 1 && (f.Left == support || f.Right == support) {
-			most = max(most, share(peak(f.From, f.To, share)))
-		}
+	for _, at := range m.pressingStances(support) {
+		most = max(most, share(at.x))
 	}
 	for _, e := range entries {
 		reactions = append(reactions, handover.Reaction{Action: e.Action, Vertical: most * e.size})

@@ -57,7 +57,7 @@ func (m *Member) findBearings(s *sheet.Sheet, c criterion) (worst []bearingFindi
 func (m *Member) largestReactions(c *criterion, support int) (largest []bearingFinding) {
 	s := m.newSearcher(c)
 	s.lookAt(place{})
-	s.turnTo(vector{1}, c.stances)
+	s.turnTo(vector{1}, slices.Concat(c.stances, m.pressingStances(support)))
 	distances := make([]float64, len(m.groups))
 	for g := range m.groups {
 		distances[g] = m.clearDistance(support, slices.DeleteFunc(slices.Clone(m.groups[g].parts), func(i int) bool { return !s.isPresent(i) }))
@@ -78,6 +78,19 @@ func (m *Member) largestReactions(c *criterion, support int) (largest []bearingF
 		}
 	}
 	return largest
+}
+
+// pressingStances puts the concentrated load where it presses most on a support, in the spans beside it.
+func (m *Member) pressingStances(support int) (stances []stance) {
+	if len(m.spans) == 1 || len(m.roamingEntries()) == 0 {
+		return nil
+	}
+	for _, f := range m.fields {
+		if !f.IsOverhang() && (f.Left == support || f.Right == support) {
+			stances = append(stances, m.stanceAt(peak(f.From, f.To, func(x float64) float64 { return m.stanceAt(x).strong.Reaction(support) })))
+		}
+	}
+	return stances
 }
 
 // clearDistance is that from a bearing to the next one, or to the nearest point load among some parts.

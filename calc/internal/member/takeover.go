@@ -50,6 +50,10 @@ func (m *Member) takeOver(in *input.Reader, sources handover.Sources) {
 		}
 		m.takeReactions(in, link, placed)
 		m.takeFloor(in, link.Body().Floor)
+		m.doubtRestraint(in, link)
+		if link.Support.Length >= m.carried.bearing {
+			m.carried = carried{link.ID, link.Support.Length}
+		}
 		if placed.shape == point {
 			rows = addToRow(rows, link, placed.from)
 		}
@@ -96,15 +100,32 @@ func noteUnusualPointLoads(in *input.Reader, link handover.Link) {
 	}
 }
 
-// takeFloor keeps the requirement on vibration of the joists that leave the member least room.
+// takeFloor keeps the lowest frequency and the highest requirement of the joists.
 func (m *Member) takeFloor(in *input.Reader, joists handover.Floor) {
-	if joists.Required == 0 {
+	if joists.Frequency == 0 || math.IsInf(joists.Frequency, 1) {
 		return
 	}
-	in.Derive(keyTakenFrequency, fmt.Sprintf("%.3f Hz, verlangt %.0f Hz", joists.Frequency, joists.Required))
-	room := func(f handover.Floor) float64 { return 1/(f.Required*f.Required) - 1/(f.Frequency*f.Frequency) }
-	if m.joists.Required == 0 || room(joists) < room(m.joists) {
-		m.joists = joists
+	if joists.Required > 0 || m.floor != nil {
+		in.Derive(keyTakenFrequency, fmt.Sprintf("%.3f Hz, verlangt %.0f Hz", joists.Frequency, joists.Required))
+	}
+	m.joists.Required = max(m.joists.Required, joists.Required)
+	if m.joists.Frequency == 0 || joists.Frequency < m.joists.Frequency {
+		m.joists.Frequency = joists.Frequency
+	}
+}
+
+// carried is the longest bearing of the members that rest on this one.
+type carried struct {
+	id      string
+	bearing float64
+}
+
+// doubtRestraint asks what holds the upper edge between joists that lie further apart than the restraints.
+func (m *Member) doubtRestraint(in *input.Reader, link handover.Link) {
+	spacing := min(link.Body().Spacing, math.Floor(m.longestSpan()))
+	if m.upperRestraint < spacing && m.b < m.h {
+		in.WarnUnlessIdle(closerThanJoists, "Die Kipphalterungen liegen enger als die Balken der Pos. "+link.ID+" ("+unit.MM(link.Body().Spacing)+").",
+			input.Set(keyUpperRestraint, spacing))
 	}
 }
 

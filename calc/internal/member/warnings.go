@@ -51,7 +51,7 @@ var (
 	vibration = warning.Define(warning.Topic{
 		ID:     "schwingung",
 		Field:  keyDemand.Path(),
-		Cause:  "Ein Träger unter Nutzlast der Kategorien A bis D hat weniger als 8 Hz, und keine Anforderung ist angegeben.",
+		Cause:  "Ein Träger unter Nutzlast der Kategorien A bis D hat weniger als 8 Hz, oder mit seinen Balken weniger als 6 Hz, und keine Anforderung ist angegeben.",
 		Remedy: "Geben Sie den Abschnitt [schwingung] an.",
 	})
 	stiffScreed = warning.Define(warning.Topic{
@@ -62,8 +62,8 @@ var (
 	})
 	noRailing = warning.Define(warning.Topic{
 		ID:     "gelaender-fehlt",
-		Cause:  "Auf einem Kragarm liegt Nutzlast der Kategorie Z oder T, aber kein Moment aus einem Geländer.",
-		Remedy: "Geben Sie Holmlast mal Holmhöhe als M_k mit x an.",
+		Cause:  "Auf einem Kragarm liegt Nutzlast der Kategorie Z oder T, aber kein Moment aus einem Geländer, das ihn nach unten biegt. Bei A bis D wird gewarnt, wenn ein übliches Geländer zu viel wäre.",
+		Remedy: "Geben Sie Holmlast mal Holmhöhe als M_k mit x an, am linken Kragarm negativ.",
 	})
 	noDistribution = warning.Define(warning.Topic{
 		ID:     "nutzlast-a2",
@@ -79,6 +79,16 @@ var (
 		ID:     "wenige-balken",
 		Cause:  "Auflagerkräfte sind als Streckenlast auf ein Feld übernommen, das kürzer als drei Balkenabstände ist.",
 		Remedy: "Übernehmen Sie jeden Balken einzeln mit x.",
+	})
+	closerThanJoists = warning.Define(warning.Topic{
+		ID: "halterung-enger-als-balken", Field: keyUpperRestraint.Path(),
+		Cause:  "Die Kipphalterungen eines Trägers liegen enger als die Balken, die er übernimmt, und mit deren Abstand wäre er nicht erfüllt.",
+		Remedy: "Setzen Sie l_kipp auf den Balkenabstand, oder bestätigen Sie, was den Träger dazwischen hält.",
+	})
+	narrowerThanBearing = warning.Define(warning.Topic{
+		ID:     "schmaler-als-auflager",
+		Cause:  "Ein Träger ist schmaler als die Auflagerlänge eines Bauteils, das er übernimmt.",
+		Remedy: "Verkürzen Sie dort auflager.l. Liegt das Bauteil auf einer Platte oder in einem Schuh, bestätigen Sie das.",
 	})
 	otherSpacing = warning.Define(warning.Topic{
 		ID:     "anderer-balkenabstand",

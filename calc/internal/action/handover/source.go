@@ -34,7 +34,7 @@ type Body struct {
 
 // Floor is what a beam that carries a member needs for its own check of vibration.
 type Floor struct {
-	Frequency, Required float64 // in Hz; both 0 without a requirement
+	Frequency, Required float64 // in Hz; Required is 0 without a requirement, and both are if it is no floor
 }
 
 // Support is one place where a source rests.

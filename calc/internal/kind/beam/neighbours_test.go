@@ -1,0 +1,90 @@
+package beam_test
+
+import (
+	"math"
+	"strings"
+	"testing"
+)
+
+const bareBeam = `art = "traeger"
+nutzungsklasse = 1
+holz = { klasse = "C24" }
+`
+
+func TestARailingMustBendItsOverhangDown(t *testing.T) {
+	const balcony = bareBeam + `traeger = { b = 120, h = 220 }
+system = { l = 3000, kragarm_links = 1000, kragarm_rechts = 1000, e = 625, l_kipp = 0, verankerung = 5 }
+[[einwirkung]]
+kategorie = "staendig"
+p_k = 0.5
+[[einwirkung]]
+kategorie = "Z"
+p_k = 4
+`
+	rail := func(size, x string) string {
+		return "[[einwirkung]]\nkategorie = \"Z\"\nM_k = " + size + "\nx = " + x + "\n"
+	}
+	for name, c := range map[string]struct {
+		rails string
+		warns bool
+	}{
+		"both":           {rail("-0.3", "-1000") + rail("0.3", "4000"), false},
+		"only the right": {rail("0.3", "4000"), true},
+		"wrong sign":     {rail("0.3", "-1000") + rail("0.3", "4000"), true},
+	} {
+		if got := warningIDs(parsed(t, balcony+c.rails)); (got == "gelaender-fehlt") != c.warns || !c.warns && got != "" {
+			t.Errorf("%s: the warnings are %q", name, got)
+		}
+	}
+}
+
+func TestAGalleryWarnsOnlyIfARailingWouldFailIt(t *testing.T) {
+	const gallery = bareBeam + `traeger = { b = 100, h = 180 }
+system = { l = 2400, kragarm_rechts = 1750, e = 625, l_kipp = 0, verankerung = 4 }
+[[einwirkung]]
+kategorie = "staendig"
+p_k = 0.5
+[[einwirkung]]
+kategorie = "A3"
+p_k = 2
+`
+	if got := warningIDs(parsed(t, gallery)); !strings.Contains(got, "gelaender-fehlt") {
+		t.Errorf("the warnings are %q", got)
+	}
+	if got := warningIDs(parsed(t, strings.Replace(gallery, "h = 180", "h = 200", 1))); got != "" {
+		t.Errorf("with room for a railing, the warnings are %q", got)
+	}
+}
+
+func TestAGirderIsHeldAgainstItsJoists(t *testing.T) {
+	folder := t.TempDir()
+	write(t, folder, "D", bareBeam+`traeger = { b = 160, h = 280 }
+system = { l = 4000, e = 2000, l_kipp = 0 }
+auflager = { l = 120 }
+[[einwirkung]]
+kategorie = "staendig"
+p_k = 1
+[[einwirkung]]
+kategorie = "A3"
+p_k = 2
+`)
+	girder := func(rest string) string {
+		return strings.Replace(bareBeam, "C24", "GL24h", 1) + rest + "\n[[uebernahme]]\nposition = \"D\"\nauflager = \"A\"\n"
+	}
+	write(t, folder, "narrow", girder("traeger = { b = 60, h = 600 }\nsystem = { l = 6500, l_kipp = 625 }"))
+	write(t, folder, "quiet", girder("traeger = { b = 160, h = 480 }\nsystem = { l = 6500, l_kipp = 2000 }\nschwingung = { anforderung = \"normal\" }"))
+	positions := loaded(t, folder)
+	for _, id := range []string{"halterung-enger-als-balken", "schmaler-als-auflager"} {
+		if got := warningIDs(positions["narrow"]); !strings.Contains(got, id) {
+			t.Errorf("the warnings %q lack %s", got, id)
+		}
+	}
+	frequency := func(modulus, b, h, span, weight float64) float64 {
+		return math.Pi / (2 * span * span) * math.Sqrt(modulus*1e6*b*h*h*h/12/(weight*1000/9.81))
+	}
+	joistWeight := 2 + 4.2*0.16*0.28
+	joist, own := frequency(11000, 0.16, 0.28, 4, joistWeight), frequency(11500, 0.16, 0.48, 6.5, joistWeight+4.2*0.16*0.48)
+	if got, want := utilisations(positions["quiet"])["frequenz"], 6*math.Hypot(1/joist, 1/own); !isNear(got, want, 1e-4) {
+		t.Errorf("frequenz is %v, want %v", got, want)
+	}
+}
