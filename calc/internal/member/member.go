@@ -26,8 +26,9 @@ type Member struct {
 	Section
 	system
 	basis   *timber.Basis
-	floor   *floor            // nil without a requirement on vibration
-	joists  handover.Floor    // of those that it carries
+	floor   *floor         // nil without a requirement on vibration
+	joists  handover.Floor // of those that it carries
+	carried carried
 	bearing *contact.Bearings // nil if they are verified elsewhere
 
 	seat    *birdsmouth.Seat // nil unless a rafter is cut

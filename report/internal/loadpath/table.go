@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 	"strconv"
+	"strings"
 
 	"holznachweis/calc/trace"
 )
@@ -44,6 +45,7 @@ func (g *Graph) FreeReactions() trace.Table {
 		for _, support := range supports {
 			n.addReactions(&t, support, showsHorizontal)
 			n.addRemarks(&t, support)
+			n.addPartialTakers(&t, support)
 		}
 		if n.IsClamped {
 			t.Add("Dazu kommt das Einspannmoment am Fuß. Es steht in Pos. " + n.ID + ", und kein Bauteil übernimmt es.")
@@ -97,6 +99,19 @@ func (n *node) addRemarks(t *trace.Table, support string) {
 		t.Add("Auflager " + support + ": Die lotrechte Kraft übernehmen Bauteile, die waagerechte geht in die Aussteifung.")
 	case share > 0:
 		t.Add("Auflager " + support + " ist voll aufgeführt, obwohl Bauteile seine Last mit dem Faktor " + twoDecimals(share) + " übernehmen.")
+	}
+}
+
+// addPartialTakers names the members that take a support over a part of their length only.
+func (n *node) addPartialTakers(t *trace.Table, support string) {
+	var takers []string
+	for _, e := range n.out {
+		if e.Place == support && e.IsPartial && !slices.Contains(takers, e.to.ID) {
+			takers = append(takers, e.to.ID)
+		}
+	}
+	if takers != nil {
+		t.Add("Auflager " + support + " gilt, soweit Pos. " + n.ID + " nicht auf Pos. " + strings.Join(takers, " oder ") + " liegt.")
 	}
 }
 

@@ -23,7 +23,8 @@ var (
 
 	// KeyAt is the centre of a hole in its source, or where a load stands on the member that takes it.
 	KeyAt = input.Length("uebernahme.x", "Stelle ab Auflager A", -farthest, farthest).DoubtBelow(20).Unlist().
-		Explain("Am Durchbruch seine Mitte im genannten Träger; auf einem Träger die Stelle, an der die Last steht. Auf dem linken Kragarm negativ.")
+		Explain("Am Durchbruch seine Mitte im genannten Träger; auf einem Träger die Stelle, an der die Last steht. Auf dem linken Kragarm negativ. " +
+			"Ohne x erhält ein Träger eine Streckenlast.")
 
 	// KeyHorizontal says whether a member takes the horizontal reactions of its source too.
 	KeyHorizontal = input.Flag("uebernahme.waagerecht", "Waagerechte Kräfte übernehmen").Optional("true").Unlist().Only("wenn das Auflager waagerechte Kräfte hat").
@@ -89,7 +90,7 @@ func ForDetail(in *input.Reader, sources Sources) (Link, bool) { return readReac
 
 func readReaction(in *input.Reader, sources Sources, readPlace func()) (Link, bool) {
 	found, isFound := find(in, sources, keySource)
-	name := in.Choice(keySupport)
+	name := found.readSupport(in, keySupport)
 	if readPlace != nil {
 		readPlace()
 	}
@@ -116,6 +117,18 @@ func AtOpening(in *input.Reader, sources Sources, length float64) (Link, bool) {
 	}
 	link.doubtVerdict(in)
 	return link, true
+}
+
+// readSupport reads the name of a support. Messages and form offer only those of the source, if that was found.
+func (f Found) readSupport(in *input.Reader, k *input.Key) string {
+	if f.Source == nil {
+		return in.Choice(k)
+	}
+	var names []string
+	for _, support := range f.Supports() {
+		names = append(names, support.Name)
+	}
+	return in.ChoiceAmong(k, names, "Wählen Sie für "+k.Name+" ein Auflager von Pos. "+f.ID+": "+strings.Join(names, ", ")+".")
 }
 
 // pickSupport finds the support that a key names, and reports whether the source has it.

@@ -2,6 +2,8 @@
 package handover
 
 import (
+	"iter"
+
 	"holznachweis/calc/internal/action"
 	"holznachweis/calc/internal/input"
 	"holznachweis/calc/trace"
@@ -39,7 +41,7 @@ type Body struct {
 
 // Floor is what a beam that carries a member needs for its own check of vibration.
 type Floor struct {
-	Frequency, Required float64 // in Hz; both 0 without a requirement
+	Frequency, Required float64 // in Hz; Required is 0 without a requirement, and both are if it is no floor
 }
 
 // Support is one place where a source rests.
@@ -80,6 +82,8 @@ type Sources interface {
 	Find(id string) (Found, *input.Problem)
 	// Names lists those that a form offers.
 	Names() []string
+	// Cuts gives those that other positions make in a member.
+	Cuts(member string) iter.Seq[Cut]
 }
 
 // List gives the reactions of a source as the JSON shows them.
