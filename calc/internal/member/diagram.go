@@ -24,7 +24,7 @@ const (
 
 // onPaper is where a place of the member lies in a schematic figure.
 func (m *Member) onPaper(x float64) float64 {
-	return figureWidth * (x - m.bar.Start) / (m.bar.End - m.bar.Start)
+	return m.paperWidth * (x - m.bar.Start) / (m.bar.End - m.bar.Start)
 }
 
 func shade(v *draw.View, points ...trace.Point) {
@@ -38,8 +38,8 @@ func (m *Member) drawAxis(v *draw.View, y float64) {
 	}
 }
 
-func schematic(v *draw.View) trace.Sketch {
-	sketch := draw.Sketch(v)
+func schematic(views ...*draw.View) trace.Sketch {
+	sketch := draw.Sketch(views...)
 	sketch.IsSchematic = true
 	return sketch
 }
@@ -47,14 +47,21 @@ func schematic(v *draw.View) trace.Sketch {
 // pattern draws the loads of a state field by field.
 func (d *loaded) pattern() trace.Sketch {
 	v := draw.NewView("")
-	d.drawState(v, false)
+	d.drawState(v, d.isBrief, true)
+	return schematic(v)
+}
+
+// patternWithMoments adds the support moments.
+func (d *loaded) patternWithMoments() trace.Sketch {
+	v := draw.NewView("")
+	d.drawState(v, true, false)
 	return schematic(v)
 }
 
 // patternWithSag adds the support moments, and a deflection at its place.
 func (d *loaded) patternWithSag(at place, symbol string, sag float64) trace.Sketch {
 	v := draw.NewView("")
-	d.drawState(v, true)
+	d.drawState(v, true, false)
 	x, y := d.onPaper(at.X), -3.7
 	if slices.ContainsFunc(d.bar.Supports, func(support float64) bool { return math.Abs(d.onPaper(support)-x) < 27 }) {
 		y *= 2
@@ -64,7 +71,7 @@ func (d *loaded) patternWithSag(at place, symbol string, sag float64) trace.Sket
 	return schematic(v)
 }
 
-func (d *loaded) drawState(v *draw.View, hasMoments bool) {
+func (d *loaded) drawState(v *draw.View, hasMoments, isNamed bool) {
 	d.drawAxis(v, 0)
 	for i, x := range d.bar.Supports {
 		label := statics.SupportName(i)
@@ -80,7 +87,7 @@ func (d *loaded) drawState(v *draw.View, hasMoments bool) {
 		}
 	}
 	for field := range d.fields {
-		d.drawField(v, field, heaviest, !hasMoments)
+		d.drawField(v, field, heaviest, isNamed)
 	}
 }
 
@@ -197,7 +204,7 @@ func (m *Member) Diagrams() []trace.Block {
 	strength.effect, strength.places = shearEffect, slices.DeleteFunc(slices.Clone(places), m.isOnBearing)
 	y = m.drawDiagram(v, y, diagramHeight, "⟨"+force+"⟩ in kN", m.envelopeOf(strength), []checked{{force, f.shear.at.X, f.shear.sum[0]}})
 	m.drawDiagram(v, y, diagramHeight, "⟨"+symbol+"⟩ in mm", m.envelopeOf(criterion{places: places, combinations: m.sagCombinations(worst), effect: sagEffect}), sags)
-	caption := "Grenzlinien, positiv nach unten. Die Punkte sind nachgewiesen; wegen ⟨k_mod⟩ sind es nicht immer die Größtwerte."
+	caption := "Grenzlinien, positiv nach unten. Die Punkte sind nachgewiesen; wegen ⟨k_mod⟩ und ⟨k_cr⟩ nicht immer die Größtwerte."
 	return []trace.Block{trace.Figure{Sketch: schematic(v), Caption: caption}}
 }
 

@@ -20,6 +20,7 @@ type model struct {
 
 	sideways   *Member // the same member about its weak axis, with the same lots and parts; nil if nothing loads it so
 	isSideways bool
+	paperWidth float64 // of its figures, in mm
 }
 
 // lot is the entries that lie alike and always act together, and so are summed.
@@ -64,7 +65,7 @@ type group struct {
 const shearArea = 1.2
 
 func (m *Member) build() {
-	m.model = model{bar: m.newBar(m.b, m.h)}
+	m.model = model{bar: m.newBar(m.b, m.h), paperWidth: figureWidth}
 	m.fields = m.bar.Fields()
 	for i, e := range m.entries {
 		if e.shape != roaming {

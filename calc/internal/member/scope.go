@@ -117,7 +117,7 @@ func (m *Member) writeCarriedScope(s *sheet.Sheet) {
 		s.Omit("Querdruck unter den Lasten")
 	}
 	if m.carried.bearing > m.b {
-		s.Warn(narrowerThanBearing.At(m.KeyWidth.Path()), "Pos. "+m.carried.id+" ist mit "+unit.MM(m.carried.bearing)+" Auflagerlänge nachgewiesen, doch dieser Träger ist nur "+unit.MM(m.b)+" breit.")
+		s.Warn(narrowerThanBearing.At(m.keyWidth.Path()), "Pos. "+m.carried.id+" ist mit "+unit.MM(m.carried.bearing)+" Auflagerlänge nachgewiesen, doch dieser Träger ist nur "+unit.MM(m.b)+" breit.")
 	}
 }
 

@@ -149,6 +149,7 @@ func (d *loaded) writeSeat(s *sheet.Sheet, f seatFinding) {
 	switch f.check {
 	case pressing:
 		d.writePressure(s, f.supportFinding)
+		symbols["l_1"] = "l_licht"
 	case netBending:
 		symbols["M_d"] = d.writeMoment(s, f.at, "M_K_d")
 		symbols["N_d"] = d.writeAxial(s, f.at)

@@ -11,19 +11,31 @@ import (
 	"holznachweis/calc/internal/statics"
 )
 
-// writeSupportMoments works out those of the overhangs. The others are the solver's, and each is proved by its three-moment equation.
-func (d *loaded) writeSupportMoments(s *sheet.Sheet) {
+// carrySupportMoments names the moments over the supports, and gives them the solver's values.
+func (d *loaded) carrySupportMoments(s *sheet.Sheet) {
 	for support := range d.moments {
-		if d.isInner(support) {
+		if d.isInner(support) || len(d.overhangMoment(support)) > 0 {
 			d.moments[support] = "M_" + statics.SupportName(support) + d.suffix
 			s.Carry(d.moments[support], d.solution.SupportMoment(support))
 		}
 	}
+}
+
+// overhangMoment is empty unless a loaded overhang meets the support.
+func (d *loaded) overhangMoment(support int) sum {
 	for field, f := range d.fields {
-		turning := sumOf(d.terms[field], func(f *formulas) string { return f.turning })
-		if support := max(f.Left, f.Right); f.IsOverhang() && len(turning) > 0 {
-			d.moments[support] = "M_" + statics.SupportName(support) + d.suffix
-			s.Step("Kragmoment", d.moments[support]+" = "+turning.negated().String(), unit.Moment, norm.Statics)
+		if f.IsOverhang() && support == max(f.Left, f.Right) {
+			return sumOf(d.terms[field], func(f *formulas) string { return f.turning }).negated()
+		}
+	}
+	return nil
+}
+
+// writeSupportMoments works out those of the overhangs, and proves each of the others by its three-moment equation.
+func (d *loaded) writeSupportMoments(s *sheet.Sheet) {
+	for support, symbol := range d.moments {
+		if moment := d.overhangMoment(support); len(moment) > 0 {
+			s.Step("Kragmoment"+d.axisName(), symbol+" = "+moment.String(), unit.Moment, norm.Statics)
 		}
 	}
 	for field, f := range d.fields {
@@ -33,7 +45,7 @@ func (d *loaded) writeSupportMoments(s *sheet.Sheet) {
 		name := statics.SupportName(f.Right)
 		known := slices.Concat(d.loadTerm(field, right), d.loadTerm(field+1, left)).
 			plus(d.carriedOver(field, f.Left)).plus(d.carriedOver(field+1, f.Right+1))
-		s.Step("Dreimomentengl. an "+name, d.moments[f.Right]+" = "+known.over(d.coefficient(name)).negated().String(), unit.Moment, norm.Statics)
+		s.Step("Dreimomentengl. an "+name+d.axisName(), d.moments[f.Right]+" = "+known.over(d.coefficient(name)).negated().String(), unit.Moment, norm.Statics)
 	}
 }
 

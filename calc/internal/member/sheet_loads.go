@@ -51,10 +51,13 @@ func (m *Member) writeState(s *sheet.Sheet, st state, book *ledger, suffix strin
 	if st.point.Size != 0 && m.shareOf(plumb).value != 0 {
 		d.writeConcentrated(s, clause)
 	}
-	if s.IsRecording() && !d.isPlain() && !m.isSideways {
+	d.carrySupportMoments(s)
+	if s.IsRecording() && (!d.isPlain() || d.isBrief) && !m.isSideways {
 		s.Show(trace.Figure{Sketch: d.pattern()})
 	}
-	d.writeSupportMoments(s)
+	if !d.isBrief {
+		d.writeSupportMoments(s)
+	}
 	if len(st.Terms) > 0 && st.LeadsJointly(m.set.Groups) {
 		s.RelyOn(norm.JointLead)
 	}
@@ -119,6 +122,7 @@ func (d *loaded) writeLoads(s *sheet.Sheet, like lot, clause norm.Clause) {
 // ledger is what earlier passages have written, and later ones refer to.
 type ledger struct {
 	known    []knownLoad
+	isBrief  bool   // loads and support moments are only drawn with their values, since earlier passages show how they come about
 	buckling string // the case that k_c_y and k_c_z on the sheet belong to
 }
 
@@ -150,9 +154,13 @@ func (d *loaded) writeLoad(s *sheet.Sheet, like lot, field int, load statics.Loa
 		symbol = like.stem + d.suffix + strconv.Itoa(n)
 	}
 	d.known = append(d.known, knownLoad{composition, symbol})
-	for _, end := range ends(like.load) {
+	for k, end := range ends(like.load) {
+		if d.isBrief {
+			s.Carry(symbol+end, [...]float64{load.Size, load.EndSize}[k])
+			continue
+		}
 		sum, _ := d.combined(like, field, end)
-		s.Step(d.loadName(like.load), symbol+end+" = "+sum, unitOf(like.load), clause)
+		s.Step(d.loadName(like.load)+d.axisName(), symbol+end+" = "+sum, unitOf(like.load), clause)
 	}
 	return symbol
 }

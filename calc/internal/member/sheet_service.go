@@ -90,8 +90,13 @@ func (m *Member) sagSymbol(kind sagKind) string {
 func (d *loaded) writeSags(s *sheet.Sheet, f finding, symbol string) {
 	d.writeSag(s, f.at, symbol)
 	if math.Abs(f.sum[1]) > noise {
-		weak, on := d.across(s)
-		weak.writeSag(on, f.at, "w_seit")
+		var sideways float64
+		s.Trial(func(s *sheet.Sheet) {
+			s = s.With(weakSymbols)
+			d.sideways.writeState(s, d.state, new(ledger), sidewaysTag+d.suffix, norm.Statics).writeSag(s, f.at, "w_seit")
+			sideways = s.Value("w_seit")
+		})
+		s.Report("Ebenso seitlich, mit ⟨EI_z⟩", "w_seit", sideways, unit.Length, norm.Statics)
 	}
 }
 

@@ -2,7 +2,6 @@ package member
 
 import (
 	"cmp"
-	"fmt"
 	"math"
 	"slices"
 	"strings"
@@ -12,7 +11,6 @@ import (
 	"holznachweis/calc/internal/sheet/norm"
 	"holznachweis/calc/internal/sheet/unit"
 	"holznachweis/calc/internal/statics"
-	"holznachweis/calc/internal/timber"
 	"holznachweis/calc/trace"
 )
 
@@ -29,12 +27,16 @@ type passage struct {
 	title         string
 	write         func(*sheet.Sheet, *loaded)
 	isEquilibrium bool // it needs no k_mod
+	isSummary     bool // it writes its state itself, and only results
 }
 
 // passages lists the checks of strength. Those in the same state follow each other, and so do those of the same k_mod.
 func (m *Member) passages(f *findings) []passage {
 	var all []passage
 	for i, bent := range f.bending {
+		if i > 0 && m.hasManyChecks() {
+			continue
+		}
 		all = append(all, passage{state: bent.state, title: m.bendingTitle(bent), write: func(s *sheet.Sheet, d *loaded) {
 			d.writeBending(s, bent, [...]string{"M_d", "M_g_d"}[i], bendingCheck)
 		}})
@@ -51,6 +53,12 @@ func (m *Member) passages(f *findings) []passage {
 	for _, seat := range f.seats {
 		all = append(all, passage{state: seat.state, title: seat.title(), write: func(s *sheet.Sheet, d *loaded) { d.writeSeat(s, seat) }})
 	}
+	if len(f.bending) > 1 && m.hasManyChecks() {
+		bent := f.bending[1]
+		all = append(all, passage{state: bent.state, title: m.bendingTitle(bent), isSummary: true, write: func(s *sheet.Sheet, _ *loaded) {
+			m.summariseBending(s, bent)
+		}})
+	}
 	if len(f.uplifts) > 0 {
 		lifted := f.uplifts[0]
 		title := "Abheben am Auflager " + statics.SupportName(lifted.support)
@@ -65,10 +73,12 @@ func (m *Member) passages(f *findings) []passage {
 }
 
 func (p passage) sharesStrength(other passage) bool {
-	return p.state.Duration == other.state.Duration && p.state.Situation == other.state.Situation && p.isEquilibrium == other.isEquilibrium
+	return p.state.Duration == other.state.Duration && p.state.Situation == other.state.Situation && p.isEquilibrium == other.isEquilibrium && p.isSummary == other.isSummary
 }
 
-func (p passage) sharesState(other passage) bool { return p.state.equals(other.state) }
+func (p passage) sharesState(other passage) bool {
+	return p.state.equals(other.state) && p.isSummary == other.isSummary
+}
 
 func (m *Member) bendingTitle(f finding) string {
 	if support, ok := m.supportAt(f.at); ok {
@@ -103,13 +113,18 @@ func (m *Member) writePassages(s *sheet.Sheet, passages []passage, book *ledger)
 	for i, p := range passages {
 		name := m.printedName(p.state.Combination)
 		s.Under(name)
-		if i > 0 && p.sharesState(passages[i-1]) {
+		title := p.title + ", " + numberOf(name) + ": " + m.formulaOf(p)
+		switch {
+		case p.isSummary:
+			s.Section(title)
+		case i > 0 && p.sharesState(passages[i-1]):
 			s.Section(p.title + ", dieselben Lasten")
-		} else {
-			s.Section(p.title + ", " + numberOf(name) + ": " + m.formulaOf(p))
+		default:
+			s.Section(title)
+			book.isBrief = p.isEquilibrium && !m.isSimple()
 			current = m.writeState(s, p.state, book, "_d", p.state.Situation.Clause())
 		}
-		if i == 0 && !p.isEquilibrium {
+		if i == 0 && !p.isEquilibrium && !p.isSummary {
 			p.state.Duration.PutKMod(s, m.basis.ServiceClass)
 			p.state.Situation.PutOn(s)
 		}
@@ -149,36 +164,6 @@ func (m *Member) keepForces(s *sheet.Sheet) {
 	for _, l := range m.lots {
 		s.Keep(l.symbol, l.load.Size)
 	}
-}
-
-// writeBending checks the stresses that act together at a place. moment is the symbol for that about the strong axis.
-func (d *loaded) writeBending(s *sheet.Sheet, f finding, moment string, check sheet.Check) {
-	has := timber.Stresses{Strong: true, Weak: math.Abs(f.sum[1]) > noise, Compression: f.sum[2] < -noise, Tension: f.sum[2] > noise}
-	amount := func(label, symbol, stress string, force float64) {
-		if force < 0 {
-			stress = "-(" + stress + ")"
-		}
-		s.Step(label, symbol+" = "+stress, unit.Stress, norm.Mechanics)
-	}
-	amount("Biegespannung", "sigma_m_d", d.writeMoment(s, f.at, moment)+" * 10^6 / W", f.sum[0])
-	if has.Weak {
-		weak, on := d.across(s)
-		amount("Biegespannung um z", "sigma_m_z_d", weak.writeMoment(on, f.at, "M"+weak.suffix)+" * 10^6 / W_z", f.sum[1])
-	}
-	if has.Compression {
-		amount("Druckspannung", "sigma_c_0_d", d.writeAxial(s, f.at)+" * 10^3 / (b * h)", f.sum[2])
-	}
-	if has.Tension {
-		amount("Zugspannung", "sigma_t_0_d", d.writeAxial(s, f.at)+" * 10^3 / (b * h)", f.sum[2])
-	}
-	d.writeStrengths(s, has)
-	creeps := d.creeps(&f.Combination, f.groups)
-	if own := fmt.Sprint(d.bucklingLength(f.at.field), d.restraintIn(f.at.field, upper), creeps); has.Compression && own != d.buckling {
-		d.buckling = own
-		d.writeBuckling(s, f.at.field, creeps)
-	}
-	d.writeTilting(s, f.at.field, compressedBy(f.sum[0]), d.isPlain())
-	timber.CheckWorst(s, check, append(has.Tilting(), has.About(timber.AxisY), has.About(timber.AxisZ))...)
 }
 
 func (d *loaded) writeShearCheck(s *sheet.Sheet, f finding) {

@@ -7,7 +7,6 @@ import (
 	"strings"
 
 	"holznachweis/calc/internal/action"
-	"holznachweis/calc/internal/action/combine"
 	"holznachweis/calc/internal/sheet"
 	"holznachweis/calc/internal/sheet/norm"
 	"holznachweis/calc/internal/sheet/unit"
@@ -176,10 +175,7 @@ func (m *Member) writeShares(s *sheet.Sheet, index int, end, sum string) {
 		}
 		l := axis.lots[index]
 		label, _ := m.set.Label(l.entries[0])
-		label = m.loadName(l.given) + " aus " + label
-		if axis.isSideways {
-			label += ", seitlich"
-		}
+		label = m.loadName(l.given) + " aus " + label + axis.axisName()
 		text := sum
 		if factor := axis.shareOf(l.course).factor; factor != "" {
 			text = "(" + sum + ")" + factor
@@ -192,6 +188,14 @@ func (m *Member) writeShares(s *sheet.Sheet, index int, end, sum string) {
 func (m *Member) axisTag() string {
 	if m.isSideways {
 		return "_z"
+	}
+	return ""
+}
+
+// axisName does the same for labels.
+func (m *Member) axisName() string {
+	if m.isSideways {
+		return ", seitlich"
 	}
 	return ""
 }
@@ -311,7 +315,7 @@ func (m *Member) howCombined() string {
 		text += " Die Fälle einer Einwirkung schließen sich aus."
 	}
 	if m.isRafter() {
-		text += " Lasten wirken quer zum Sparren; ⟨l_W⟩ ist die Länge mit Wind auf der Seite, die vom festen Auflager abgewandt ist."
+		text += " Lasten wirken quer zum Sparren; ⟨l_W⟩ reicht vom Schnitt zum Ende, weg vom festen Auflager."
 	}
 	if m.isSimple() && !m.hasLocalLoads() {
 		return text + " Längen des Systems stehen in m."
@@ -328,8 +332,8 @@ func (m *Member) howCombined() string {
 
 // hasLocalLoads reports whether a printed state may hold a load that does not cover its field evenly.
 func (m *Member) hasLocalLoads() bool {
-	return slices.ContainsFunc(m.parts, func(p part) bool { return p.stem != evenStem && m.lots[p.lot].given.Shape != statics.Tension }) || slices.ContainsFunc(m.findings.names, func(c combine.Combination) bool {
-		return len(c.Terms) > 0 && m.roams(c)
+	return slices.ContainsFunc(m.parts, func(p part) bool { return p.stem != evenStem && m.lots[p.lot].given.Shape != statics.Tension }) || slices.ContainsFunc(m.passages(m.findings), func(p passage) bool {
+		return p.state.point.Size != 0 && !p.isSummary
 	})
 }
 

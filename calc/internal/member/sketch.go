@@ -16,18 +16,31 @@ const (
 	supportSize     = 3
 	lineLoadHeight  = 4.6
 	pointLoadHeight = 6
-	labelRoom       = 15 // to each side of the middle of a line load's label
+	labelRoom       = 17 // to each side of the middle of a line load's label
 )
 
-// Sketch draws the system with every load. Its lengths are in proportion, and the lower face lies at y = 0.
+// Sketch draws the system with every load, and beside it what a level line cannot show: a rafter's slope, or a turned section.
 func (m *Member) Sketch() trace.Sketch {
-	title := "System und charakteristische Lasten"
+	narrow := m.twin()
+	switch {
+	case m.isRafter():
+		narrow.paperWidth = 88
+		return schematic(m.slopeView(), narrow.systemView("Lasten über dem Grundriss"))
+	case m.sideways != nil:
+		narrow.paperWidth = 108
+		return schematic(m.sectionView(), narrow.systemView("System und Lasten"))
+	}
+	return schematic(m.systemView("System und charakteristische Lasten"))
+}
+
+// systemView has its lengths in proportion, and the lower face at y = 0.
+func (m *Member) systemView(title string) *draw.View {
 	if len(m.roamingEntries()) > 0 {
 		title += ", dazu ⟨Q_k⟩ an ungünstigster Stelle"
 	}
 	v := draw.NewView(title)
 	depth := min(5, max(2, m.onPaper(m.bar.Start+m.h)))
-	start, end := min(0, m.onPaper(0)-supportSize/2), max(figureWidth, m.onPaper(m.bar.Supports[len(m.spans)])+supportSize/2)
+	start, end := min(0, m.onPaper(0)-supportSize/2), max(m.paperWidth, m.onPaper(m.bar.Supports[len(m.spans)])+supportSize/2)
 	v.Rect(trace.Body, start, 0, end, depth)
 	m.drawSupports(v)
 	for _, f := range m.fields {
@@ -37,7 +50,21 @@ func (m *Member) Sketch() trace.Sketch {
 	}
 	top := m.drawLineLoads(v, depth+0.8)
 	m.drawPointLoads(v, depth, top)
-	return schematic(v)
+	m.drawAxialLoads(v)
+	return v
+}
+
+// drawAxialLoads lists them below the dimensions.
+func (m *Member) drawAxialLoads(v *draw.View) {
+	var forces []string
+	for _, l := range m.lots {
+		if l.given.Shape == statics.Tension {
+			forces = append(forces, m.lotLabel(l))
+		}
+	}
+	if forces != nil {
+		v.Write("Normalkraft, Zug positiv: "+strings.Join(forces, "; "), draw.P(m.paperWidth/2, -15))
+	}
 }
 
 func (m *Member) drawSupports(v *draw.View) {
@@ -60,6 +87,9 @@ func (m *Member) drawnOnPaper(l statics.Load) statics.Load {
 // lotLabel gives a lot's groups and size.
 func (m *Member) lotLabel(l lot) string {
 	symbols, _ := m.set.Label(l.entries[0])
+	if l.course == level {
+		symbols += " seitlich"
+	}
 	return symbols + " = " + rangeText(l.given)
 }
 
@@ -83,7 +113,7 @@ func (m *Member) drawLineLoads(v *draw.View, y float64) float64 {
 		level := 0.5 // of the label, in rows
 		switch {
 		case to-from > 2.3*labelRoom && !varies(load):
-		case to+2*labelRoom < figureWidth:
+		case to+2*labelRoom < m.paperWidth:
 			middle, to = to+labelRoom, to+2*labelRoom
 		case from-2*labelRoom > 0:
 			middle, from = from-labelRoom, from-2*labelRoom

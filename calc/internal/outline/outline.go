@@ -67,10 +67,19 @@ func Pages(p *position.Position) trace.Position {
 		calculation = slices.Concat(r.combining(), r.steps(), r.otherLoadCases(), r.reversal(), r.charts())
 	}
 	pages.Body = slices.Concat(
-		[]trace.Block{trace.Heading{Text: "Baustoffe und Beiwerte"}, trace.Paragraph(strings.Join(notes.Materials, "; ") + "."), properties},
+		r.materials(notes, properties),
 		ruleTable(r.Rules()), calculation, r.summary(), r.closing(notes), r.Annex, illustration,
 	)
 	return pages
+}
+
+// materials names the timber with its values. Those of a member come as running text, as long as all are the standard's.
+func (r run) materials(notes sheet.Notes, properties trace.Table) []trace.Block {
+	heading, names := trace.Heading{Text: "Baustoffe und Beiwerte"}, strings.Join(notes.Materials, "; ")+"."
+	if r.Member == nil || !r.Sheets[r.Governing].HasOnlyListedProperties() {
+		return []trace.Block{heading, trace.Paragraph(names), properties}
+	}
+	return []trace.Block{heading, trace.Paragraph(names + " " + r.Sheets[r.Governing].PropertyText())}
 }
 
 func (r run) illustration() ([]trace.Block, *sheet.Sheet) {

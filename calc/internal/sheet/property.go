@@ -1,6 +1,9 @@
 package sheet
 
 import (
+	"slices"
+	"strings"
+
 	"holznachweis/calc/internal/sheet/norm"
 	"holznachweis/calc/internal/sheet/unit"
 	"holznachweis/calc/trace"
@@ -54,4 +57,29 @@ func (s *Sheet) PropertyTable(otherCases ...*Sheet) trace.Table {
 		}})
 	}
 	return table
+}
+
+// HasOnlyListedProperties reports whether the user overrides none.
+func (s *Sheet) HasOnlyListedProperties() bool {
+	return !slices.ContainsFunc(s.properties, func(p *property) bool { return p.bound.byUser })
+}
+
+// PropertyText is PropertyTable as running text, origin by origin.
+func (s *Sheet) PropertyText() string {
+	var origins []string
+	values := map[string][]string{}
+	for _, p := range s.properties {
+		if !p.bound.used {
+			continue
+		}
+		origin := p.Origin.String()
+		if values[origin] == nil {
+			origins = append(origins, origin)
+		}
+		values[origin] = append(values[origin], "⟨"+p.bound.symbol+"⟩\u00a0=\u00a0"+p.Unit.Exact(p.Value))
+	}
+	for i, origin := range origins {
+		origins[i] = "Nach " + origin + ": " + strings.Join(values[origin], "; ") + "."
+	}
+	return strings.Join(origins, " ")
 }

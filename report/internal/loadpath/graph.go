@@ -97,7 +97,7 @@ func (n *node) takenShare(support string) (share float64) {
 // horizontalShare is takenShare for the horizontal forces, which a taker may leave to the bracing.
 func (n *node) horizontalShare(support string) (share float64) {
 	for _, e := range n.out {
-		if e.Place == support && !e.LeavesHorizontal {
+		if e.Place == support && !e.LeavesHorizontal && !e.IsPartial {
 			share += e.Factor
 		}
 	}
