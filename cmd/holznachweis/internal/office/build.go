@@ -108,7 +108,7 @@ func (b *builder) write(ctx context.Context, build *Build, paths []string) error
 		}
 	}
 	folder := filepath.Dir(paths[0])
-	name := strings.TrimSuffix(filepath.Base(paths[0]), filepath.Ext(paths[0]))+".pdf"
+	name := strings.TrimSuffix(filepath.Base(paths[0]), filepath.Ext(paths[0])) + ".pdf"
 	isSheet := len(paths) == 1 && !IsTable(paths[0])
 	if IsFolder(paths[0]) {
 		folder, name = paths[0], ProjectDocument
