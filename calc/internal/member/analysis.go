@@ -18,6 +18,7 @@ type findings struct {
 	shear     finding
 	fullShear float64 // the utilisation without the reduction, if that is claimed
 	bearings  []bearingFinding
+	pressures [mostSpans + 1]float64 // the utilisation of each bearing
 	seats     []seatFinding
 	inFire    *finding         // nil without a fire, or if nothing remains
 	uplifts   []supportFinding // the largest first
@@ -39,7 +40,7 @@ func (m *Member) analyse(s *sheet.Sheet) *findings {
 		f.fullShear = m.findShear(s, strength, false).eta
 	}
 	if m.bearing != nil {
-		f.bearings = m.findBearings(s, strength)
+		f.bearings, f.pressures = m.findBearings(s, strength)
 	}
 	for i := range f.bearings {
 		m.shareState(&f.bearings[i].finding, reactionEffect(f.bearings[i].support), append([]finding{f.shear}, f.bending...)...)

@@ -231,19 +231,31 @@ func (m *Member) drawDiagram(v *draw.View, top, height float64, title string, e 
 	var labelled []checked
 	for _, mark := range marks {
 		v.Circle(trace.Solid, at(mark.x, mark.value), 0.7)
-		label("⟨"+mark.symbol+"⟩ = "+unit.None.Significant(mark.value), mark.x, mark.value)
+		text, reach := "⟨"+mark.symbol+"⟩ = "+unit.None.Significant(mark.value), mark.value
+		for _, peak := range e.peaks() {
+			if m.crowds(mark, peak) && math.Abs(peak.value) > math.Abs(reach) {
+				reach = peak.value
+			}
+		}
+		if math.Abs(reach) > 1.02*math.Abs(mark.value) {
+			text += " (max " + unit.None.Significant(reach) + ")"
+		}
+		label(text, mark.x, reach)
 		labelled = append(labelled, mark)
 	}
 	for _, peak := range e.peaks() {
-		isCrowded := slices.ContainsFunc(labelled, func(other checked) bool {
-			return other.value*peak.value > 0 && math.Abs(peak.value) < 1.02*math.Abs(other.value) && math.Abs(m.onPaper(other.x)-m.onPaper(peak.x)) < 15
-		})
+		isCrowded := slices.ContainsFunc(labelled, func(other checked) bool { return m.crowds(other, peak) })
 		if !isCrowded && math.Abs(peak.value) > 0.12*(most-least) {
 			label(unit.None.Significant(peak.value), peak.x, peak.value)
 			labelled = append(labelled, peak)
 		}
 	}
 	return top - height - diagramGap
+}
+
+// crowds reports whether the labels of two values would meet.
+func (m *Member) crowds(a, b checked) bool {
+	return a.value*b.value > 0 && math.Abs(m.onPaper(a.x)-m.onPaper(b.x)) < 19
 }
 
 // peaks gives the largest and the least value of each field, the largest amounts first.

@@ -28,7 +28,7 @@ type Member struct {
 	basis   *timber.Basis
 	floor   *floor         // nil without a requirement on vibration
 	joists  handover.Floor // of those that it carries
-	carried carried
+	carried []carried
 	bearing *contact.Bearings // nil if they are verified elsewhere
 
 	seat    *birdsmouth.Seat // nil unless a rafter is cut

@@ -5,63 +5,77 @@ import (
 
 	"holznachweis/calc/internal/action"
 	"holznachweis/calc/internal/sheet"
-	"holznachweis/calc/internal/sheet/unit"
 	"holznachweis/calc/internal/statics"
 )
 
-// doubtRailings looks at each overhang that people walk on, and that has no moment which bends it down.
+// tip is the free end of an overhang.
+type tip struct {
+	x         float64
+	downwards float64 // the sign of a moment that bends it down
+	walked    int     // an entry of its imposed load
+}
+
+// doubtRailings looks at each overhang that people walk on, and on which no imposed moment bends it down.
 func (m *Member) doubtRailings(s *sheet.Sheet) {
+	var open []tip
 	for field, f := range m.fields {
 		if !f.IsOverhang() || m.isRafter() {
 			continue
 		}
-		tip, downwards := f.To, 1.0
+		own := tip{x: f.To, downwards: 1}
 		if f.Left == statics.Free {
-			tip, downwards = f.From, -1
+			own = tip{x: f.From, downwards: -1}
 		}
-		isOn := func(e entry) bool { return e.shape != roaming && e.course != level && e.from <= f.To && e.to >= f.From }
-		if slices.ContainsFunc(m.entries, func(e entry) bool { return isOn(e) && e.shape == couple && e.size*downwards > 0 }) {
+		isOn := func(e entry) bool {
+			return e.Family == action.Imposed && e.shape != roaming && e.shape != axial && e.course != level && (e.from < f.To && e.to > f.From || e.from == own.x)
+		}
+		if slices.ContainsFunc(m.entries, func(e entry) bool { return isOn(e) && e.shape == couple && e.size*own.downwards > 0 }) {
 			continue
 		}
-		isWalked := func(e entry) bool {
-			return isOn(e) && !e.IsComputed && e.shape != couple && e.from < f.To && e.to > f.From
-		}
-		outdoors := slices.ContainsFunc(m.entries, func(e entry) bool {
-			return isWalked(e) && (e.Category == action.Balcony || e.Category == action.Stairs)
+		isOutdoors := slices.ContainsFunc(m.entries, func(e entry) bool {
+			return isOn(e) && !e.IsComputed && (e.Category == action.Balcony || e.Category == action.Stairs)
 		})
-		floor := slices.IndexFunc(m.entries, func(e entry) bool { return isWalked(e) && e.IsFloor() })
+		own.walked = slices.IndexFunc(m.entries, isOn)
 		switch {
-		case outdoors:
+		case isOutdoors:
 			s.Warn(noRailing, "Der Träger wird "+m.fieldName(field)+" begangen, doch kein Moment aus einem Geländer biegt ihn dort nach unten.")
-		case floor >= 0:
+		case own.walked >= 0:
 			s.Omit("Geländer am Kragarm")
-			m.tryRailing(s, field, floor, tip, downwards)
+			open = append(open, own)
 		}
+	}
+	const closeToLimit = 0.5
+	if open != nil && m.spacing > 0 && s.IsRecording() && m.findings.bendingOrSag() > closeToLimit {
+		m.tryRailings(s, open)
 	}
 }
 
-// tryRailing warns if a floor's overhang would fail with a usual rail. walked is an entry of its imposed load.
-func (m *Member) tryRailing(s *sheet.Sheet, field, walked int, tip, downwards float64) {
-	const closeToLimit, railHeight = 0.5, 1.1 // the height in m above the axis
-	if m.spacing == 0 || !s.IsRecording() || m.findings.bendingOrSag() < closeToLimit {
-		return
-	}
-	rail := m.entries[walked]
-	push := 1.0 // in kN/m
-	if rail.Value == "A" {
-		push = 0.5
-	}
-	rail.shape, rail.from, rail.to = couple, tip, tip
-	rail.size = downwards * push * railHeight * m.spacing / 1000
-	rail.endSize = rail.size
-	set := *m.set
+// withRailings gives the member with a usual rail at some tips.
+func (m *Member) withRailings(tips []tip) *Member {
+	const height = 1.1 // above the axis, in m
+	railed, set := m.twin(), *m.set
 	set.Groups = slices.Clone(set.Groups)
-	for _, g := range m.groupsOf(walked) {
-		set.Groups[g].Entries = append(slices.Clone(set.Groups[g].Entries), len(m.entries))
+	railed.entries, railed.set = slices.Clone(m.entries), &set
+	for _, t := range tips {
+		rail, push := m.entries[t.walked], 1.0 // in kN/m
+		if rail.Value == "A" {
+			push = 0.5
+		}
+		rail.shape, rail.course, rail.from, rail.to = couple, square, t.x, t.x
+		rail.size = t.downwards * push * height * m.spacing / 1000
+		rail.endSize = rail.size
+		for _, g := range m.groupsOf(t.walked) {
+			set.Groups[g].Entries = append(slices.Clone(set.Groups[g].Entries), len(railed.entries))
+		}
+		railed.entries = append(railed.entries, rail)
 	}
-	railed := m.twin()
-	railed.entries, railed.set = append(slices.Clone(m.entries), rail), &set
 	railed.build()
+	return railed
+}
+
+// tryRailings warns if the member would fail with them.
+func (m *Member) tryRailings(s *sheet.Sheet, tips []tip) {
+	railed := m.withRailings(tips)
 	spread := slices.DeleteFunc(slices.Clone(m.findings.ultimate), m.roams)
 	own := findings{bending: railed.findBending(s, criterion{places: railed.coarsePlaces(), combinations: spread})}
 	for i, kind := range sagKinds {
@@ -69,7 +83,7 @@ func (m *Member) tryRailing(s *sheet.Sheet, field, walked int, tip, downwards fl
 	}
 	if eta := own.bendingOrSag(); sheet.Exceeds(eta, m.findings.bendingOrSag()) {
 		s.WarnIfFails(noRailing, eta, func(eta string) string {
-			return "Steht " + m.fieldName(field) + " ein Geländer, ergeben " + unit.LineLoad.Exact(push) + " in 1,1\u00a0m Höhe " + eta + "."
+			return "Mit einem üblichen Geländer an der Spitze des Kragarms ist " + eta + "."
 		})
 	}
 }

@@ -112,15 +112,6 @@ func (m *Member) writeHorizontalForces(s *sheet.Sheet) {
 	}
 }
 
-func (m *Member) writeCarriedScope(s *sheet.Sheet) {
-	if m.carried.id != "" || slices.ContainsFunc(m.entries, func(e entry) bool { return e.shape == point }) {
-		s.Omit("Querdruck unter den Lasten")
-	}
-	if m.carried.bearing > m.b {
-		s.Warn(narrowerThanBearing.At(m.keyWidth.Path()), "Pos. "+m.carried.id+" ist mit "+unit.MM(m.carried.bearing)+" Auflagerlänge nachgewiesen, doch dieser Träger ist nur "+unit.MM(m.b)+" breit.")
-	}
-}
-
 func (m *Member) writeLoadScope(s *sheet.Sheet) {
 	if m.spacing > 0 && !slices.ContainsFunc(m.entries, func(e entry) bool { return e.shape == area }) {
 		s.Presume("Keine Last ist mit dem Balkenabstand ⟨e⟩ multipliziert; Streckenlasten gelten je Träger.")

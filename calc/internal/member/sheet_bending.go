@@ -88,6 +88,9 @@ func (m *Member) summariseBending(s *sheet.Sheet, f finding) {
 		s.Show(trace.Figure{Sketch: d.patternWithMoments()})
 		s.Say(m.describeForces(s, f))
 	}
+	if f.point.Size != 0 {
+		s.RelyOn(norm.ConcentratedLoad)
+	}
 	checkStresses(s, bendingCheck, has)
 }
 

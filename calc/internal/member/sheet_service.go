@@ -23,7 +23,7 @@ func (m *Member) writeService(s *sheet.Sheet) {
 	kinds := sagKinds[:]
 	worst := slices.MaxFunc(kinds, func(a, b sagKind) int { return cmp.Compare(m.findings.sags[a.index].eta, m.findings.sags[b.index].eta) })
 	s.Say("Die Faktoren enthalten ⟨psi⟩ und das Kriechen mit ⟨k_def⟩\u00a0=\u00a0" + unit.None.Exact(m.basis.Creep()) + " (EC5, Tab. 3.2, 2.2.3 und 7.2).")
-	var book ledger
+	book := ledger{isBrief: m.seat != nil && !m.isSimple()} // the seats take a page of their own
 	for _, kind := range kinds {
 		m.writeDeflection(s, kind, &book, kind == worst)
 	}

@@ -34,8 +34,8 @@ func reactionEffect(support int) func(response, place) vector {
 
 func firstEffect(at *sample) float64 { return at.sum.along(at.direction) }
 
-// findBearings gives for each check of the bearings its worst support and combination.
-func (m *Member) findBearings(s *sheet.Sheet, c criterion) (worst []bearingFinding) {
+// findBearings gives for each check of the bearings its worst support and combination, and for each support its utilisation.
+func (m *Member) findBearings(s *sheet.Sheet, c criterion) (worst []bearingFinding, pressures [mostSpans + 1]float64) {
 	var candidates []bearingFinding
 	c.eta = firstEffect
 	for support := range m.bar.Supports {
@@ -44,17 +44,18 @@ func (m *Member) findBearings(s *sheet.Sheet, c criterion) (worst []bearingFindi
 	}
 	scores := make([][]sheet.Score, len(candidates))
 	for i, f := range candidates {
-		s.Trial(func(s *sheet.Sheet) {
+		eta := s.Trial(func(s *sheet.Sheet) {
 			f.Duration.PutKMod(s, m.basis.ServiceClass)
 			f.Situation.PutOn(s)
 			m.bearingAt(s, f.support).VerifyBeside(s, f.free, func() { s.Given("F_d", max(0, f.sum[0])) })
 			scores[i] = slices.Clone(s.Scores())
 		})
+		pressures[f.support] = max(pressures[f.support], eta)
 	}
 	for _, i := range sheet.Governing(scores) {
 		worst = append(worst, candidates[i])
 	}
-	return worst
+	return worst, pressures
 }
 
 // largestReactions gives the largest of each duration, situation and distance to the next load.

@@ -51,16 +51,17 @@ func (m *Member) takeOver(in *input.Reader, sources handover.Sources) {
 		link.CompareFire(in, m.fire.Duration())
 		m.takeReactions(in, link, placed)
 		m.takeFloor(in, link.Body().Floor)
-		m.doubtRestraint(in, link)
-		if link.Support.Length >= m.carried.bearing {
-			m.carried = carried{link.ID, link.Support.Length}
-		}
+		m.doubtRestraints(in, link.ID, link.Body().Spacing)
+		m.carried = append(m.carried, carried{link, placed})
 		if placed.shape == point {
 			rows = addToRow(rows, link, placed.from)
 		}
 	}
 	for _, r := range rows {
 		r.doubtSpacing(in)
+		if r.spacing == 0 {
+			m.doubtRestraints(in, r.id, r.widestGap())
+		}
 	}
 }
 
@@ -141,21 +142,6 @@ func (m *Member) takeFloor(in *input.Reader, joists handover.Floor) {
 	}
 }
 
-// carried is the longest bearing of the members that rest on this one.
-type carried struct {
-	id      string
-	bearing float64
-}
-
-// doubtRestraint asks what holds the upper edge between joists that lie further apart than the restraints.
-func (m *Member) doubtRestraint(in *input.Reader, link handover.Link) {
-	spacing := min(link.Body().Spacing, math.Floor(m.longestSpan()))
-	if m.upperRestraint < spacing && m.b < m.h {
-		in.WarnUnlessIdle(closerThanJoists, "Die Kipphalterungen liegen enger als die Balken der Pos. "+link.ID+" ("+unit.MM(link.Body().Spacing)+").",
-			input.Set(keyUpperRestraint, spacing))
-	}
-}
-
 // leastJoists is the number of spacings that a span must have for its joists to act as a line load.
 const leastJoists = 3
 
@@ -181,8 +167,7 @@ func addToRow(rows []row, link handover.Link, x float64) []row {
 // doubtSpacing warns if joists stand on the member at another spacing than they are verified for.
 func (r row) doubtSpacing(in *input.Reader) {
 	const tolerance = 0.03
-	slices.Sort(r.places)
-	places := slices.Compact(r.places)
+	places := slices.Compact(slices.Sorted(slices.Values(r.places)))
 	if len(places) < 3 || r.spacing == 0 {
 		return
 	}
@@ -190,6 +175,14 @@ func (r row) doubtSpacing(in *input.Reader) {
 	if math.Abs(mean/r.spacing-1) > tolerance {
 		in.Warn(otherSpacing, "Die Lasten aus Pos. "+r.id+" stehen im Mittel "+unit.Length.Rounded(mean, 0)+" auseinander; dort ist mit "+unit.MM(r.spacing)+" gerechnet.")
 	}
+}
+
+func (r row) widestGap() (widest float64) {
+	places := slices.Sorted(slices.Values(r.places))
+	for i := range places[1:] {
+		widest = max(widest, places[i+1]-places[i])
+	}
+	return widest
 }
 
 // metres writes a length of the system.

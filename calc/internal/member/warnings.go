@@ -62,7 +62,7 @@ var (
 	})
 	noRailing = warning.Define(warning.Topic{
 		ID:     "gelaender-fehlt",
-		Cause:  "Auf einem Kragarm liegt Nutzlast der Kategorie Z oder T, aber kein Moment aus einem Geländer, das ihn nach unten biegt. Bei A bis D wird gewarnt, wenn ein übliches Geländer zu viel wäre.",
+		Cause:  "Auf einem Kragarm liegt Nutzlast der Kategorie Z oder T, aber kein Moment aus einem Geländer, das ihn nach unten biegt. Bei anderen Nutzlasten wird gewarnt, wenn ein übliches Geländer zu viel wäre.",
 		Remedy: "Geben Sie Holmlast mal Holmhöhe als M_k mit x an, am linken Kragarm negativ.",
 	})
 	noDistribution = warning.Define(warning.Topic{
@@ -98,12 +98,12 @@ var (
 	closerThanJoists = warning.Define(warning.Topic{
 		ID: "halterung-enger-als-balken", Field: keyUpperRestraint.Path(),
 		Cause:  "Die Kipphalterungen eines Trägers liegen enger als die Balken, die er übernimmt, und mit deren Abstand wäre er nicht erfüllt.",
-		Remedy: "Setzen Sie l_kipp auf den Balkenabstand, oder bestätigen Sie, was den Träger dazwischen hält.",
+		Remedy: "Setzen Sie l_kipp und l_kipp_unten auf den Balkenabstand, oder bestätigen Sie, was den Träger dazwischen hält.",
 	})
 	narrowerThanBearing = warning.Define(warning.Topic{
 		ID:     "schmaler-als-auflager",
-		Cause:  "Ein Träger ist schmaler als die Auflagerlänge eines Bauteils, das er übernimmt.",
-		Remedy: "Verkürzen Sie dort auflager.l. Liegt das Bauteil auf einer Platte oder in einem Schuh, bestätigen Sie das.",
+		Cause:  "Ein Träger ist schmaler als die Auflagerlänge eines Bauteils, das er übernimmt, und auf seiner Breite könnte dessen Querdruck versagen.",
+		Remedy: "Verkürzen Sie dort auflager.l. Liegen die Balken nebeneinander, auf einer Platte oder in einem Schuh, bestätigen Sie das.",
 	})
 	otherSpacing = warning.Define(warning.Topic{
 		ID:     "anderer-balkenabstand",

@@ -30,6 +30,8 @@ p_k = 4
 	}{
 		"both":           {rail("-0.3", "-1000") + rail("0.3", "4000"), false},
 		"only the right": {rail("0.3", "4000"), true},
+		"on the support": {rail("-0.3", "0") + rail("0.3", "4000"), true},
+		"permanent":      {strings.Replace(rail("-0.3", "-1000"), "Z", "staendig", 1) + rail("0.3", "4000"), true},
 		"wrong sign":     {rail("0.3", "-1000") + rail("0.3", "4000"), true},
 	} {
 		if got := warningIDs(parsed(t, balcony+c.rails)); (got == "gelaender-fehlt") != c.warns || !c.warns && got != "" {
@@ -60,7 +62,7 @@ func TestAGirderIsHeldAgainstItsJoists(t *testing.T) {
 	folder := t.TempDir()
 	write(t, folder, "D", bareBeam+`traeger = { b = 160, h = 280 }
 system = { l = 4000, e = 2000, l_kipp = 0 }
-auflager = { l = 120 }
+auflager = { l = 120, b = 60 }
 [[einwirkung]]
 kategorie = "staendig"
 p_k = 1
