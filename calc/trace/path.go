@@ -8,7 +8,7 @@ type PathNode struct {
 	IsDetail  bool       // it sits on its sources, and takes no load away from them
 	Links     []PathLink // to its sources
 	Spacing   float64    // of like members, in mm; 0 if there is none
-	IsClamped bool       // its support takes a moment too, which the reactions do not hold
+	Remark    string     // names the forces that leave it beside the reactions; may be empty
 	Reactions []Reaction // support by support; none for a source that only states loads
 }
 

@@ -195,6 +195,6 @@ type Load struct {
 type Reaction struct {
 	Support, Category, Variant string
 	Force                      float64 // vertical
-	Horizontal                 float64 // on a rafter towards its ridge; else in the direction of the member's sideways loads
+	Horizontal                 float64 // on a rafter towards its ridge, on a turned beam towards the eaves; else in the direction of the member's sideways loads
 	Title                      string  // names the action on a page; only a PathNode has it
 }

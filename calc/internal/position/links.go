@@ -22,7 +22,6 @@ func (p *Position) PathNode(verdict trace.Verdict) trace.PathNode {
 	}
 	source, _ := p.Source(verdict.Passed)
 	node.Spacing = source.Body().Spacing
-	node.IsClamped = source.IsClamped()
 	for _, support := range p.Member.Supports() {
 		for _, r := range handover.Sum(support.Reactions, 1) {
 			node.Reactions = append(node.Reactions, trace.Reaction{
@@ -30,7 +29,19 @@ func (p *Position) PathNode(verdict trace.Verdict) trace.PathNode {
 			})
 		}
 	}
+	node.Remark = furtherForces(source, node.Reactions)
 	return node
+}
+
+// furtherForces names those of a post that are no force at its foot.
+func furtherForces(source handover.Found, reactions []trace.Reaction) string {
+	switch {
+	case source.IsClamped():
+		return "Dazu kommt das Einspannmoment am Fuß. Es steht in Pos. " + source.ID + ", und kein Bauteil übernimmt es."
+	case source.Body().IsPost && slices.ContainsFunc(reactions, func(r trace.Reaction) bool { return r.Horizontal != 0 }):
+		return "Der Kopf gibt ebenso große waagerechte Kräfte an die Aussteifung ab wie der Fuß."
+	}
+	return ""
 }
 
 // links reads from the settings which positions this one sits on or takes loads from.

@@ -13,8 +13,8 @@ const tablePreface = "Die Tabelle nennt jede Auflagerkraft, die kein Bauteil die
 	"Die Werte sind charakteristisch und gelten je Bauteil; negative heben ab. Eine Last, die feldweise fehlen kann, steht mit ihrem drückenden und ihrem " +
 	"abhebenden Teil getrennt. Die Einzellast ⟨Q_k⟩ ist nicht enthalten. Liegt ein Bauteil nur zum Teil auf dem übernehmenden, gelten für den Rest die Auflagerkräfte seiner Position."
 
-const horizontalPreface = " ⟨F_k⟩ wirkt lotrecht, ⟨H_k⟩ waagerecht: am Sparren positiv zum First hin, sonst in der Richtung, die seine Position nennt. " +
-	"Die Aussteifung, die ⟨H_k⟩ aufnimmt, ist nicht nachgewiesen."
+const horizontalPreface = " ⟨F_k⟩ wirkt lotrecht, ⟨H_k⟩ waagerecht: am Sparren positiv zum First hin, an einem gedrehten Träger zur Traufe hin, " +
+	"sonst in Richtung der waagerechten Lasten des Bauteils. Die Aussteifung, die ⟨H_k⟩ aufnimmt, ist nicht nachgewiesen."
 
 // TablePreface explains the table of FreeReactions.
 func (g *Graph) TablePreface() string {
@@ -39,7 +39,7 @@ func (g *Graph) FreeReactions() trace.Table {
 	}
 	for _, n := range g.nodes {
 		supports := slices.DeleteFunc(n.supports(), func(support string) bool { return n.isTaken(support) && !n.hasFreeHorizontal(support) })
-		if len(supports) > 0 || n.IsClamped {
+		if len(supports) > 0 || n.Remark != "" {
 			t.Rows = append(t.Rows, trace.Row{Cells: []string{n.heading()}, Strong: true})
 		}
 		for _, support := range supports {
@@ -47,8 +47,8 @@ func (g *Graph) FreeReactions() trace.Table {
 			n.addRemarks(&t, support)
 			n.addPartialTakers(&t, support)
 		}
-		if n.IsClamped {
-			t.Add("Dazu kommt das Einspannmoment am Fuß. Es steht in Pos. " + n.ID + ", und kein Bauteil übernimmt es.")
+		if n.Remark != "" {
+			t.Add(n.Remark)
 		}
 	}
 	return t

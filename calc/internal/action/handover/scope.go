@@ -2,6 +2,8 @@ package handover
 
 import (
 	"fmt"
+	"math"
+	"slices"
 
 	"holznachweis/calc/internal/input"
 	"holznachweis/calc/internal/sheet/unit"
@@ -61,7 +63,7 @@ func (l Link) ComparePart(in *input.Reader) bool {
 	if body.HasAxial && !l.IsRafter() { // On a rafter, DoubtSlope and CompareSeat speak of it.
 		in.Warn(axialForce, "Pos. "+l.ID+" trägt eine Normalkraft. Sie ist in diesem Nachweis nicht erfasst.")
 	}
-	if body.HasSideways && !l.HasHorizontal() { // A horizontal reaction has its own warning.
+	if body.HasSideways && !l.isPushed() { // A horizontal reaction has its own warning.
 		in.Warn(sidewaysLoad, "Pos. "+l.ID+" ist auch seitlich belastet. Querkraft und Moment daraus sind in diesem Nachweis nicht erfasst.")
 	}
 	return true
@@ -83,9 +85,15 @@ func (l Link) CompareSeat(in *input.Reader) {
 	}
 }
 
+// isPushed is HasHorizontal without the trace that shear strain leaves at a turned, continuous beam under vertical loads.
+func (l Link) isPushed() bool {
+	const trace = 0.01 // of the vertical force
+	return slices.ContainsFunc(Sum(l.Support.Reactions, 1), func(r Reaction) bool { return math.Abs(r.Horizontal) > trace*math.Abs(r.Vertical) })
+}
+
 // DoubtUncovered warns of what every detail leaves out of its source: horizontal forces, a clamping moment and fire.
 func (l Link) DoubtUncovered(in *input.Reader) {
-	if l.HasHorizontal() {
+	if l.isPushed() {
 		in.Warn(horizontalForce, "Das Auflager "+l.Support.Name+" von Pos. "+l.ID+" gibt auch waagerechte Kräfte ab. Sie sind in diesem Nachweis nicht erfasst.")
 	}
 	if l.IsClamped() {

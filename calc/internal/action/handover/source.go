@@ -60,7 +60,7 @@ type Support struct {
 type Reaction struct {
 	action.Action
 	Vertical   float64
-	Horizontal float64 // on a rafter towards its ridge; else in the direction in which its sideways loads count
+	Horizontal float64 // on a rafter towards its ridge, on a turned beam towards the eaves; else in the direction in which its sideways loads count
 }
 
 // Internal is what one action gives at the left and the right end of a stretch.
