@@ -342,5 +342,6 @@ func (m *maker) tenon() {
 
 var makers = map[string]func(*maker){
 	"beam": (*maker).singleSpan, "continuous beam": (*maker).continuousBeam, "rafter seat": (*maker).rafterSeat, "tenon": (*maker).tenon,
+	"rafter": (*maker).rafter, "purlin": (*maker).purlin, "post": (*maker).post,
 	"notch": (*maker).notch, "step joint": (*maker).stepJoint, "hole": (*maker).hole, "connection": (*maker).connection, "bearing": (*maker).plainBearing,
 }
