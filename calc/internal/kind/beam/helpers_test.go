@@ -2,7 +2,6 @@ package beam_test
 
 import (
 	"context"
-	"math"
 	"os"
 	"path/filepath"
 	"strings"
@@ -50,14 +49,7 @@ func write(t rapid.TB, folder, id, text string) {
 	}
 }
 
-// utilisations gives those of all checks. Unlike a result, a check that is missing counts as 0.
-func utilisations(p *calc.Position) Values {
-	all := Values{}
-	for _, check := range p.Summary().Verdict.Checks {
-		all[check.ID] = check.Eta.Value
-	}
-	return all
-}
+func utilisations(p *calc.Position) Values { return Utilisations(p.Summary().Verdict) }
 
 func warningIDs(p *calc.Position) string {
 	var ids []string
@@ -65,20 +57,4 @@ func warningIDs(p *calc.Position) string {
 		ids = append(ids, w.ID)
 	}
 	return strings.Join(ids, " ")
-}
-
-// isNear compares relatively, but absolutely near 0. NaN is near nothing.
-func isNear(got, want, tolerance float64) bool {
-	return math.Abs(got-want) <= tolerance*(math.Abs(want)+0.01)
-}
-
-func expectSame(t rapid.TB, got, want Values, tolerance float64, input string) {
-	t.Helper()
-	for _, values := range []Values{got, want} {
-		for id := range values {
-			if !isNear(got[id], want[id], tolerance) {
-				t.Fatalf("%s is %v, want %v\n%s", id, got[id], want[id], input)
-			}
-		}
-	}
 }

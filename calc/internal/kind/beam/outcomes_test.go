@@ -74,7 +74,7 @@ func TestAReversedMomentIsShownWithItsCheck(t *testing.T) {
 			stresses++
 		}
 	}
-	isShown := slices.ContainsFunc(results, func(result float64) bool { return isNear(result, reversed, 1e-6) })
+	isShown := slices.ContainsFunc(results, func(result float64) bool { return IsNear(result, reversed, 1e-6) })
 	if !isShown || stresses != 2 {
 		t.Errorf("the moment of %v is shown: %v; there are %d bending stresses", reversed, isShown, stresses)
 	}
@@ -92,7 +92,7 @@ func TestAGirderUnderNineJoists(t *testing.T) {
 	}
 	results, _ := positions["U1"].Calculation()
 	checked := math.Abs(Get(t, results, "V_d"))
-	if !isNear(checked, shear, 1e-9) {
+	if !IsNear(checked, shear, 1e-9) {
 		t.Errorf("V_d = %v, want %v", checked, shear)
 	}
 }

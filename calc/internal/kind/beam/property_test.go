@@ -14,32 +14,17 @@ import (
 	"holznachweis/calc/internal/kind/membertest"
 )
 
-// gridTolerance allows for the peaks that the reference misses between its stations.
-const gridTolerance = 3e-3
-
 func TestChecksEqualThoseOfEveryPatternAndCombination(t *testing.T) {
-	rapid.Check(t, func(t *rapid.T) {
-		m := membertest.Draw(t)
-		got, want := utilisations(parsed(t, m.Input())), m.Verify()
-		mayLoadNearABearing := slices.ContainsFunc(m.Loads, func(l membertest.Load) bool {
-			return l.Shape == membertest.Point || l.Shape == membertest.Stretch
-		})
-		if mayLoadNearABearing {
-			// A near load only lowers the resistance.
-			want["querdruck"] = max(want["querdruck"], got["querdruck"])
-		}
-		if mayLengthenTiltingInVain(m) {
-			want["biegung"] = max(0.9*want["biegung"], min(want["biegung"], got["biegung"]))
-		}
-		expectSame(t, got, want, gridTolerance, m.Input())
-	})
-}
-
-// mayLengthenTiltingInVain reports whether the reference may take l for 0.9 l because of a load that does no harm.
-// The program leaves such a load out.
-func mayLengthenTiltingInVain(m membertest.Member) bool {
-	isSimple := len(m.Spans) == 1 && m.LeftArm+m.RightArm == 0
-	return isSimple && slices.ContainsFunc(m.Loads, func(l membertest.Load) bool { return l.IsPatterned() && l.Shape != membertest.Uniform })
+	for name, draw := range map[string]func(*rapid.T) membertest.Member{"beam": membertest.Draw, "purlin": membertest.DrawPurlin} {
+		t.Run(name, rapid.MakeCheck(func(t *rapid.T) {
+			m := draw(t)
+			if rapid.Bool().Draw(t, "fire") {
+				m = m.InFire(t)
+			}
+			got := utilisations(parsed(t, m.Input()))
+			ExpectSame(t, got, m.Expected(got), GridTolerance, m.Input())
+		}))
+	}
 }
 
 func TestEachSupportThatLiftsIsWarnedOf(t *testing.T) {
@@ -59,33 +44,15 @@ func TestEachSupportThatLiftsIsWarnedOf(t *testing.T) {
 
 func reactions(p *calc.Position) (all []membertest.Reaction) {
 	for _, r := range p.Reactions() {
-		all = append(all, membertest.Reaction{Support: r.Support, Category: r.Category, Variant: r.Variant, Force: r.Force})
+		all = append(all, membertest.Reaction{Support: r.Support, Category: r.Category, Variant: r.Variant, Force: r.Force, Horizontal: r.Horizontal})
 	}
 	return all
 }
 
-// totals sums reactions by support, category and case. What presses and what lifts stay apart in an imposed load.
-func totals(m membertest.Member, all []membertest.Reaction) Values {
-	sums := Values{}
-	for _, r := range all {
-		for _, variant := range m.Variants(r.Category) {
-			if r.Variant != "" && r.Variant != variant {
-				continue
-			}
-			name := r.Support + " " + r.Category + " " + variant
-			if r.Force < 0 && (membertest.Load{Category: r.Category}).IsPatterned() {
-				name += " lifting"
-			}
-			sums[name] += r.Force
-		}
-	}
-	return sums
-}
-
 func TestReactionsEqualThoseOfTheReference(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
-		m := membertest.Draw(t)
-		expectSame(t, totals(m, reactions(parsed(t, m.Input()))), totals(m, m.Reactions()), 1e-6, m.Input())
+		m := rapid.OneOf(rapid.Custom(membertest.Draw), rapid.Custom(membertest.DrawPurlin)).Draw(t, "member")
+		ExpectSame(t, m.Totals(reactions(parsed(t, m.Input()))), m.Totals(m.Reactions()), 1e-6, m.Input())
 	})
 }
 
@@ -105,7 +72,7 @@ func TestReactionsBalanceTheLoads(t *testing.T) {
 			carried["force of "+r.Category] += r.Force
 			carried["moment of "+r.Category] += r.Force * m.Supports()[r.Support[0]-'A'] / 1000
 		}
-		expectSame(t, carried, loads, 1e-6, m.Input())
+		ExpectSame(t, carried, loads, 1e-6, m.Input())
 	})
 }
 
@@ -113,12 +80,12 @@ func TestAMirroredBeamGivesMirroredResults(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		m := membertest.Draw(t)
 		original, mirrored := parsed(t, m.Input()), parsed(t, m.Mirrored().Input())
-		expectSame(t, utilisations(mirrored), utilisations(original), 1e-4, m.Input())
+		ExpectSame(t, utilisations(mirrored), utilisations(original), 1e-4, m.Input())
 		turnedBack := reactions(mirrored)
 		for i, r := range turnedBack {
 			turnedBack[i].Support = membertest.SupportName(len(m.Spans) - int(r.Support[0]-'A'))
 		}
-		expectSame(t, totals(m, turnedBack), totals(m, reactions(original)), 1e-6, m.Input())
+		ExpectSame(t, m.Totals(turnedBack), m.Totals(reactions(original)), 1e-6, m.Input())
 	})
 }
 
@@ -159,7 +126,7 @@ func TestAHandedOnLoadGivesWhatTypingItWould(t *testing.T) {
 				})
 			}
 		}
-		expectSame(t, utilisations(positions["T"]), utilisations(parsed(t, typed.Input())), 1e-5, sourceInput+"\n"+taker.Input()+takeover)
+		ExpectSame(t, utilisations(positions["T"]), utilisations(parsed(t, typed.Input())), 1e-5, sourceInput+"\n"+taker.Input()+takeover)
 	})
 }
 
@@ -172,7 +139,7 @@ func TestTheFrequencyIsThatOfTheRealSystem(t *testing.T) {
 		m.Loads = append(m.Loads, mass)
 		input := m.Input() + "[schwingung]\nanforderung = \"normal\"\n"
 		got, want := utilisations(parsed(t, input))["frequenz"], 6/m.Frequency()
-		if !isNear(got, want, gridTolerance) {
+		if !IsNear(got, want, GridTolerance) {
 			t.Errorf("frequenz is %v, want %v\n%s", got, want, input)
 		}
 	})

@@ -157,12 +157,11 @@ func (a analysis) relativeDeflection(s state, countsTips bool) (largest float64)
 	for i, at := range a.stations {
 		isTip := at.x-left < 2*hair || right-at.x < 2*hair
 		w := s.stations[i]
-		resultant := math.Hypot(w.deflection, w.sideDeflection)
 		switch {
 		case !at.isOverhang():
-			largest = max(largest, resultant/at.length())
-		case isTip && countsTips && w.deflection > 0:
-			largest = max(largest, resultant/(2*at.length()))
+			largest = max(largest, math.Hypot(w.deflection, w.sideDeflection)/at.length())
+		case isTip && countsTips:
+			largest = max(largest, math.Hypot(max(0, w.deflection), w.sideDeflection)/(2*at.length()))
 		}
 	}
 	return largest

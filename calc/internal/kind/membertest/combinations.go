@@ -136,13 +136,18 @@ func (c combination) leads(name string) bool {
 // factors gives the factor of each category.
 type factors func(name string) float64
 
-// lasting gives the factor of the share that counts for creep: γ_G G + 1.5 Σ ψ_2 Q.
+// lasting gives the factor of the share that counts for creep: γ_G G + 1.5 Σ ψ_2 Q, and no 1.5 beside accidental snow.
 func (f factors) lasting(name string) float64 {
-	if name == Permanent {
+	switch {
+	case name == Permanent:
 		return f(name)
+	case f(Snow) == accidentalSnow:
+		return categories[name].psi2
 	}
 	return 1.5 * categories[name].psi2
 }
+
+const accidentalSnow = 2.3
 
 func (c combination) characteristic(name string) float64 {
 	if name == Permanent || c.leads(name) {
@@ -171,7 +176,7 @@ func (c combination) fundamental(gammaG float64) factors {
 func (c combination) lowland(name string) float64 {
 	switch {
 	case name == Snow:
-		return 2.3
+		return accidentalSnow
 	case c.leads(name):
 		return categories[name].psi1
 	}

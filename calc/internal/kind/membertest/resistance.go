@@ -48,7 +48,7 @@ func (m Member) kCrit(f field, isSagging, isUniform bool) float64 {
 		return 1
 	}
 	critical := m.criticalStress(m.freeLength(f, held, isUniform) + 2*m.H)
-	if !isSagging && m.HeldAbove != nil && *m.HeldAbove <= 4*m.H {
+	if !isSagging && m.isHeld(f, m.HeldAbove) && *m.HeldAbove <= 4*m.H {
 		critical = max(critical, m.torsionalStiffness()/(m.H*m.sectionModulus()))
 	}
 	slenderness := math.Sqrt(m.Timber.Bending / critical)

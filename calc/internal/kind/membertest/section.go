@@ -66,7 +66,7 @@ func (s section) interaction(at forces, toDesign float64, isUniform, creeps bool
 	return eta
 }
 
-// buckling gives the factors of a field, with the modulus divided by softening.
+// buckling gives the factors of a field, with E_0,05 divided by softening.
 func (m Member) buckling(f field, softening float64) buckling {
 	euler := func(length, depth float64) float64 {
 		return math.Pi * math.Pi * m.Timber.E05 / softening * depth * depth / (12 * length * length)
@@ -74,7 +74,7 @@ func (m Member) buckling(f field, softening float64) buckling {
 	length := m.bucklingLength(f)
 	sideways := euler(length, m.B)
 	if m.isHeld(f, m.HeldAbove) {
-		twisting := m.torsionalStiffness() / softening / (m.B * m.H * (m.H*m.H/3 + m.B*m.B/12))
+		twisting := m.torsionalStiffness() / (m.B * m.H * (m.H*m.H/3 + m.B*m.B/12))
 		sideways = min(euler(*m.HeldAbove, m.B), twisting)
 	}
 	return buckling{m.kC(euler(length, m.H)), m.kC(sideways)}

@@ -125,7 +125,11 @@ func (m Member) analyse() analysis {
 
 func (a analysis) solve(load Load) state {
 	share := a.components(load)
-	strong, weak := a.bar().solve(load), a.sidewaysBar().solve(load)
+	strong := a.bar().solve(load)
+	var weak solution
+	if share.sideways != 0 {
+		weak = a.sidewaysBar().solve(load)
+	}
 	left, right := a.Ends()
 	across := floats.ScaleTo(make([]float64, len(strong.reactions)), share.across, strong.reactions)
 	uphill := a.uphillReactions(across, share.downhill*load.forceUpTo(right))
