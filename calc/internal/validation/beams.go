@@ -38,6 +38,16 @@ var publishedBeams = []example{
 	{"Durchbiegung eines Deckenbalkens ohne Schubverformung", "Limtreboka, Beispiel 2", "beams/joist-rigid.toml", []value{
 		{name: "w_inst", printed: "6.1"},
 	}},
+	{"Momente eines Sparrens", "Übung der RWTH Aachen, aus zweiter Hand. Der Querschnitt ist frei gewählt", "beams/rafter-exercise.toml", []value{
+		{name: "min M_A", printed: "-0.34"}, {name: "min M_B", printed: "-0.93"}, {name: "max M_1", printed: "0.76"},
+	}},
+	{"Doppelbiegung", "Tests der Bibliothek StructuralDesignKit, mit RFEM gerechnet. Stützweite und Lasten sind so gewählt, dass sie deren Momente von 5 und 2 kNm ergeben",
+		"beams/biaxial.toml", []value{{name: "biegung", printed: "0.99"}}},
+	{"Balken nach 30 Minuten Brand", "Neuhaus, aus zweiter Hand. Stützweite und Last sind so gewählt, dass sie sein Moment von 4,69 kNm und seine Kipplänge von 5 m ergeben",
+		"beams/fire.toml", []value{
+			{name: "b_fi", printed: "78"}, {name: "h_fi", printed: "178"},
+			{name: "sigma_m_d", printed: "11.39"}, {name: "k_crit", printed: "0.975"}, {name: "brand", printed: "0.39"},
+		}},
 }
 
 // recalculatedBeams have reference values with three decimals, where those of expected.json have four.
@@ -46,6 +56,21 @@ var recalculatedBeams = []example{
 	{file: "beam-continuous.toml", values: []value{
 		{name: "biegung", printed: "0.531"}, {name: "schub", printed: "0.413"},
 		{name: "w_inst", printed: "0.501"}, {name: "w_net_fin", printed: "0.425"}, {name: "w_fin", printed: "0.440"},
+		{name: passedName, printed: "1"},
+	}},
+	{file: "rafter.toml", values: []value{
+		{name: "biegung", printed: "0.368"}, {name: "schub", printed: "0.228"}, {name: "biegung_kerve", printed: "0.534"}, {name: "schub_kerve", printed: "0.347"},
+		{name: "w_inst", printed: "0.270"}, {name: "w_net_fin", printed: "0.299"}, {name: "w_fin", printed: "0.282"},
+		{name: passedName, printed: "1"},
+	}},
+	{file: "purlin.toml", values: []value{
+		{name: "biegung", printed: "0.601"}, {name: "schub", printed: "0.264"},
+		{name: "w_inst", printed: "0.254"}, {name: "w_net_fin", printed: "0.216"}, {name: "w_fin", printed: "0.248"},
+		{name: passedName, printed: "1"},
+	}},
+	{file: "beam-fire.toml", values: []value{
+		{name: "biegung", printed: "0.835"}, {name: "schub", printed: "0.755"}, {name: "brand", printed: "0.443"},
+		{name: "w_inst", printed: "0.439"}, {name: "w_net_fin", printed: "0.390"}, {name: "w_fin", printed: "0.390"},
 		{name: passedName, printed: "1"},
 	}},
 	{"Eigenfrequenz zweier gleicher Felder", "", "beams/frequency-100.toml", []value{{name: "k_f", printed: "1.000"}}},

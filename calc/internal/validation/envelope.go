@@ -49,11 +49,11 @@ func envelopeRows(beam handover.Source) map[string]Row {
 		}
 		add("max", support.Name, "kN", reaction.most)
 		add("min", support.Name, "kN", reaction.least)
+		moment, shear := forcesAt(beam, support.X)
+		add("min", "M_"+support.Name, "kNm", moment.least)
 		if i == 0 {
 			continue
 		}
-		moment, shear := forcesAt(beam, support.X)
-		add("min", "M_"+support.Name, "kNm", moment.least)
 		add("min", "V_"+support.Name, "kN", shear.least)
 		add("max", fmt.Sprint("M_", i), "kNm", largestMoment(beam, supports[i-1].X, support.X))
 	}

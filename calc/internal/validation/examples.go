@@ -102,7 +102,8 @@ var buckling = example{"Ausknicken einer Druckschraube", "", "screw-buckling.tom
 // withoutPublished lists the verifications that no published example covers.
 var withoutPublished = []string{
 	"Ausklinkung: mehrere Lastfälle; aufgeklebte Laschen.",
-	"Kombination der Einwirkungen; Träger: Kragarme, Schubspannung, Abheben, Enddurchbiegungen, Steifigkeitskriterium.",
+	"Kombination der Einwirkungen; Träger: Schubspannung, Abheben, Enddurchbiegungen, Steifigkeitskriterium.",
+	"Sparren und Pfetten: Normalkraft und Knicken, gedrehter Querschnitt, Durchbiegung um zwei Achsen.",
 	"Auflager auf Schwellen, im Feld, schräg zur Faser und mit Druckschrauben; Sparrenkerven.",
 	"Zapfen und Zapfenloch: Kein veröffentlichtes Beispiel bestätigt diese Regeln. Die zweite Rechnung prüft nur ihre Umsetzung.",
 	"Durchbrüche und Queranschlüsse.",
@@ -112,9 +113,9 @@ var withoutPublished = []string{
 // withoutReference lists those that neither table of the report covers.
 var withoutReference = []string{
 	"Eingeklebte Gewindestangen mit den allgemeinen Werten des NA; Schrauben anderer Hersteller als SPAX.",
-	"Auflager im Feld, schräg zur Faser und mit Druckschrauben, bis auf deren Knickwiderstand; Biegung an der Sparrenkerve.",
+	"Auflager im Feld, schräg zur Faser und mit Druckschrauben, bis auf deren Knickwiderstand.",
 	"Rechteckige und verstärkte Durchbrüche; Schub und Biegung im Nettoquerschnitt.",
 	"Verstärkte Queranschlüsse.",
-	"Außergewöhnliche Kombinationen, Lastumkehr und Lastübernahme; Träger: Teillasten, Lastmomente, Auflagerpressung, Abheben, Steifigkeitskriterium.",
+	"Außergewöhnliche Kombinationen, Lastumkehr und Lastübernahme; Träger: Teillasten, Lastmomente, Normalkraft, Auflagerpressung, Abheben, Steifigkeitskriterium.",
 	"Versatz: geschwächter Gurt.",
 }
