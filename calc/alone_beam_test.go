@@ -28,9 +28,39 @@ func beamAlone() []aloneTable {
 			alone{"abheben", `[system] verankerung=1`},
 			alone{"gabellagerung", `[system] gabel=false`},
 		),
+		// After 60 minutes the girder is 42 mm wide, and after 90 nothing is left.
+		startingFrom("beam-fire").with(
+			alone{"brand", `brand= [brand] dauer=60 seiten=3 halterung=false`},
+			alone{"brand", `brand= [brand] dauer=90 seiten=3 halterung=false`},
+		),
 		startingFrom("beam-floor").with(
 			alone{"frequenz", `[schwingung] EI_quer=1 [einwirkung] q_k=3.1 [system] ueberhoehung=10`},
 			alone{"steifigkeit", ``},
 		),
 	})
+}
+
+// Uncut, the rafter uses 0.37 in bending and 0.23 in shear; at its seats 0.53 and 0.35.
+func rafterAlone() []aloneTable {
+	rafter := startingFrom("rafter", `holz= [holz] klasse="C24"`,
+		`system= [system] tragwerk="pfettendach" l=[3400, 2200] kragarm_links=800 e=750 l_kipp=0`)
+	return []aloneTable{
+		rafter.with(
+			alone{"biegung_kerve", `[holz] f_m_k=11`},
+			alone{"schub_kerve", `[beiwerte] k_cr=0.15`},
+			alone{"druck_sparren", `pfette= [holz] f_c_90_k=0.5 [pfette] klasse="C24" b=140`},
+			alone{"druck_pfette", `pfette= [holz] f_c_90_k=10 [pfette] klasse="C16" b="20 mm"`},
+			alone{"nutzungsklasse", `nutzungsklasse=3`},
+			alone{"abheben", `[system] verankerung=0.2`},
+			alone{"gabellagerung", `[system] gabel=false`},
+			alone{"w_inst", `[system] grenzen=[900, 300, 200]`},
+			alone{"w_net_fin", `[system] grenzen=[300, 900, 200]`},
+			alone{"w_fin", `[system] grenzen=[300, 300, 900]`},
+		),
+		rafter.after(`kerve= pfette=`).with(
+			alone{"biegung", `[holz] f_m_k=6`},
+			alone{"schub", `[beiwerte] k_cr=0.1`},
+			alone{"brand", `[brand] dauer=30 seiten=4 halterung=false`},
+		),
+	}
 }

@@ -42,7 +42,7 @@ func (table aloneTable) after(changes ...string) aloneTable {
 }
 
 func aloneTables() []aloneTable {
-	return slices.Concat(notchAlone(), stepJointAlone(), bearingAlone(), holeAlone(), connectionAlone(), seatAlone(), tenonAlone(), beamAlone())
+	return slices.Concat(notchAlone(), stepJointAlone(), bearingAlone(), holeAlone(), connectionAlone(), seatAlone(), tenonAlone(), beamAlone(), rafterAlone())
 }
 
 // judgements lists the ids of all checks and rules of a verdict, and those that count and fail.
@@ -106,7 +106,14 @@ func TestEachCheckAndRuleAloneFailsItsPosition(t *testing.T) {
 		if len(ids) == 0 {
 			t.Errorf("%s has no table of failing cases", each.Name)
 		}
-		requireCases(t, each.Name, ids, covered[each.Name])
+		requireCases(t, each.Name, produced[each.Name], covered[each.Name])
+		var coveredInFolder []string
+		for _, other := range kinds.List {
+			if other.ReadStudy == nil && folderOf(other) == folderOf(each) {
+				coveredInFolder = append(coveredInFolder, covered[other.Name]...)
+			}
+		}
+		requireCases(t, each.Name, ids, coveredInFolder)
 		for _, id := range covered[each.Name] {
 			coveredAnywhere = append(coveredAnywhere, id, strings.TrimPrefix(id, "auflager_")) // The code adds this prefix to a bearing's screws.
 		}

@@ -46,10 +46,12 @@ func TestBearingsOnARandomBeamAgreeWithItsOwnCheck(t *testing.T) {
 	})
 }
 
-func TestProposalsForRandomBeamsPassAsFilesOfTheirOwn(t *testing.T) {
-	beams, count := rapid.Custom(membertest.Draw), 0
-	for seed := range 12 {
-		proposals, _ := valid(t, beams.Example(seed).Input()).Propose()
+func TestProposalsForRandomMembersPassAsFilesOfTheirOwn(t *testing.T) {
+	inFire := func(t *rapid.T) membertest.Member { return membertest.Draw(t).InFire(t) }
+	draws := []func(*rapid.T) membertest.Member{membertest.Draw, membertest.DrawPurlin, membertest.DrawRafter, inFire}
+	count := 0
+	for seed := range 24 {
+		proposals, _ := valid(t, rapid.Custom(draws[seed%len(draws)]).Example(seed).Input()).Propose()
 		for _, p := range proposals {
 			count++
 			v := valid(t, p.TOML).Summary().Verdict
@@ -59,7 +61,7 @@ func TestProposalsForRandomBeamsPassAsFilesOfTheirOwn(t *testing.T) {
 		}
 	}
 	if count == 0 {
-		t.Error("no beam has a proposal")
+		t.Error("no member has a proposal")
 	}
 }
 

@@ -31,6 +31,12 @@ var rightlyPassing = []struct {
 		"traeger: nutzungsklasse | 3", "system.l_kipp_unten | min", "system.gabel | true", "system.querkraft | voll | abgemindert",
 		"system.schubverformung | true | false",
 	}},
+	{"The load is resolved by it and both axes are verified; the sheet names each load's direction.", []string{
+		"einwirkung.richtung | lotrecht | waagerecht", "system.drehung | min | max",
+	}},
+	{"The axial force follows from it, and the sheet names the horizontal force for that support's fixing.", []string{"system.fest | A | B | C"}},
+	{"A level beam hands on no horizontal force.", []string{"uebernahme.waagerecht | true | false"}},
+	{"The choice enters the check in fire, and the sheet prints it as an input.", []string{"brand.halterung | true", "brand.seiten | 4"}},
 	{"The first page names the concentrated load as not verified.", []string{"system.Q_k | min"}},
 	{"The sheet prints the user's limits as such. Under a floor, the normal ones are tried too.", []string{"system.grenzen | min | max"}},
 	{"The normal limits are tried, and hold too.", []string{"system.grenzen | ueberhoeht"}},
