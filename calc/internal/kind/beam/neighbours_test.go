@@ -4,6 +4,8 @@ import (
 	"math"
 	"strings"
 	"testing"
+
+	. "holznachweis/calc/internal/kind/kindtest"
 )
 
 const bareBeam = `art = "traeger"
@@ -84,7 +86,7 @@ p_k = 2
 	}
 	joistWeight := 2 + 4.2*0.16*0.28
 	joist, own := frequency(11000, 0.16, 0.28, 4, joistWeight), frequency(11500, 0.16, 0.48, 6.5, joistWeight+4.2*0.16*0.48)
-	if got, want := utilisations(positions["quiet"])["frequenz"], 6*math.Hypot(1/joist, 1/own); !isNear(got, want, 1e-4) {
+	if got, want := utilisations(positions["quiet"])["frequenz"], 6*math.Hypot(1/joist, 1/own); !IsNear(got, want, 1e-4) {
 		t.Errorf("frequenz is %v, want %v", got, want)
 	}
 }
