@@ -40,6 +40,7 @@ func bendingEffect(r response, at place) vector {
 func (m *Member) findBending(s *sheet.Sheet, c criterion) []finding {
 	capacity, factor := m.capacity(s), m.strengthFactor(s)
 	c.effect, c.isSmooth = bendingEffect, true
+	c.jumps = m.isRafter() && m.basis.ServiceClass > 1 // under less compression it may creep
 	c.eta = func(at *sample) float64 {
 		if moment := at.sum[0] * at.direction[0]; moment < 0 || moment < noise && at.direction[0] < 0 {
 			return min(moment, 0)

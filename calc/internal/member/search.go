@@ -57,6 +57,7 @@ type criterion struct {
 	// eta rates the combined effect.
 	eta      func(*sample) float64
 	isSmooth bool // its largest value may lie between the places
+	jumps    bool // less of an effect may rate worse, so no direction finds the worst stance
 }
 
 // sample is one combination at one place, with the pattern of one direction.
@@ -184,7 +185,26 @@ func (m *Member) worst(c *criterion) finding {
 			}
 		}
 	}
+	if c.jumps {
+		s.tryEveryStance(&worst)
+	}
 	return worst
+}
+
+func (s *searcher) tryEveryStance(worst *finding) {
+	roaming := slices.DeleteFunc(slices.Clone(s.combinations), func(c combine.Combination) bool { return !s.roams(c) })
+	if len(roaming) == 0 {
+		return
+	}
+	for _, at := range s.places {
+		s.lookAt(at)
+		for i := range s.stances {
+			s.turnTo(s.directions[0], s.stances[i:i+1])
+			if eta := s.rateAll(roaming); isClearlyMore(eta, worst.eta) {
+				*worst = s.finding(eta)
+			}
+		}
+	}
 }
 
 // refine looks between a place and its neighbours, and between the stances, with the combinations that come close there.

@@ -30,7 +30,7 @@ func (m *Member) putLengths(s *sheet.Sheet) {
 
 // putLength binds a length in metres, without the noise of adding and dividing.
 func putLength(s *sheet.Sheet, symbol string, mm float64) {
-	if math.Abs(100*mm-math.Round(100*mm)) > 1e-4 { // it lies along a slope
+	if math.Abs(100*mm-math.Round(100*mm)) > 200*hair { // it lies along a slope
 		s.Carry(symbol, mm/1000)
 		return
 	}
