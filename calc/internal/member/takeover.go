@@ -96,7 +96,7 @@ func (m *Member) takeReactions(in *input.Reader, link handover.Link, placed entr
 
 // horizontalShare is the factor with which the horizontal reactions of a source count as sideways loads.
 func (m *Member) horizontalShare(in *input.Reader, link handover.Link) float64 {
-	if !link.HasHorizontal() && !in.Has(handover.KeyHorizontal) {
+	if !link.HasHorizontal() && (in.IsSurveying() || !in.Has(handover.KeyHorizontal)) { // A form does not offer an idle key.
 		return 0
 	}
 	isTaken := in.Flag(handover.KeyHorizontal)
