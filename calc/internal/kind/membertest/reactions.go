@@ -1,6 +1,10 @@
 package membertest
 
-import "gonum.org/v1/gonum/floats"
+import (
+	"math"
+
+	"gonum.org/v1/gonum/floats"
+)
 
 // Reaction is a characteristic force that a support hands on.
 type Reaction struct {
@@ -27,6 +31,9 @@ func (m Member) Reactions() (all []Reaction) {
 			}
 			for i := range across {
 				vertical, towardsEaves := across[i]*cos+inRoof[i]*sin, inRoof[i]*cos-across[i]*sin
+				if m.Turn > 0 && math.Abs(towardsEaves) < 0.01*math.Abs(vertical) {
+					towardsEaves = 0 // The trace that shear strain leaves is not handed on.
+				}
 				all = append(all, Reaction{SupportName(i), load.Category, load.Variant, vertical, sense * towardsEaves})
 			}
 		}
