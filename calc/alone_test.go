@@ -42,7 +42,7 @@ func (table aloneTable) after(changes ...string) aloneTable {
 }
 
 func aloneTables() []aloneTable {
-	return slices.Concat(notchAlone(), stepJointAlone(), bearingAlone(), holeAlone(), connectionAlone(), seatAlone(), tenonAlone(), beamAlone(), rafterAlone())
+	return slices.Concat(notchAlone(), stepJointAlone(), bearingAlone(), holeAlone(), connectionAlone(), seatAlone(), tenonAlone(), beamAlone(), rafterAlone(), postAlone())
 }
 
 // judgements lists the ids of all checks and rules of a verdict, and those that count and fail.
@@ -135,10 +135,14 @@ func requireCases(t *testing.T, owner string, ids, covered []string) {
 
 // folderOf gives the folder of the package that verifies a kind, seen from this one.
 func folderOf(k kind.Kind) string {
-	if k.ReadMember != nil {
+	if k.ReadMember != nil && k.Name != "stuetze" {
 		return "internal/member"
 	}
-	function := runtime.FuncForPC(reflect.ValueOf(k.Read).Pointer()).Name()
+	read := reflect.ValueOf(k.Read)
+	if k.ReadMember != nil {
+		read = reflect.ValueOf(k.ReadMember)
+	}
+	function := runtime.FuncForPC(read.Pointer()).Name()
 	packagePath, _, _ := strings.Cut(function, ".")
 	return strings.TrimPrefix(packagePath, "holznachweis/calc/")
 }

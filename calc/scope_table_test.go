@@ -45,6 +45,13 @@ var rightlyPassing = []struct {
 	{"An overhang of no length is none, and the sketch shows the system that is verified.", []string{"system.kragarm_links | min", "system.kragarm_rechts | min"}},
 	{"The seat is verified as a notch, and its moment shows an overhang that carries the rest of the reaction.", []string{"kerve.lage | oben"}},
 	{"Without an area load or a floor, the spacing enters nothing, as the sheet says.", []string{"system.e | max"}},
+	{"It enters the post's checks; the sheet prints it, and says what must be built or included for it.", []string{
+		"stuetze: nutzungsklasse | 3", "stuetze.ausmitte_h | min", "stuetze.ausmitte_b | min", "stuetze.eigengewicht | true | false",
+		"stuetze.l_ky | min", "stuetze.l_kz | min", "stuetze.verankerung | max",
+	}},
+	{"A post without a lateral load or uplift needs neither, and more timber only lowers its stresses.", []string{
+		"stuetze: beiwerte.k_cr | max", "stuetze.verankerung | min", "stuetze.b | max",
+	}},
 	{"A floor counts only as far as its stiffness spreads a load.", []string{"schwingung.breite | max"}},
 	{"A load beside the bearing takes k_c,90 to 1, and the bearing still carries.", []string{"auflager.l_1 | min"}},
 	{"It spells out what holds anyway.", []string{

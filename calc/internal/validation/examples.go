@@ -107,6 +107,7 @@ var withoutPublished = []string{
 	"Auflager auf Schwellen, im Feld, schräg zur Faser und mit Druckschrauben; Sparrenkerven.",
 	"Zapfen und Zapfenloch: Kein veröffentlichtes Beispiel bestätigt diese Regeln. Die zweite Rechnung prüft nur ihre Umsetzung.",
 	"Durchbrüche und Queranschlüsse.",
+	"Stütze: Kriechen, Einspannung, Querlasten und Brand.",
 	"Versatz: Stirn- und Brustversatz für sich (die Stirn ist als Teil des doppelten Versatzes belegt).",
 }
 
@@ -118,4 +119,5 @@ var withoutReference = []string{
 	"Verstärkte Queranschlüsse.",
 	"Außergewöhnliche Kombinationen, Lastumkehr und Lastübernahme; Träger: Teillasten, Lastmomente, Normalkraft, Auflagerpressung, Abheben, Steifigkeitskriterium.",
 	"Versatz: geschwächter Gurt.",
+	"Stütze: Einspannung, Kippen, Schub, Auslenkung, Abheben und Brand.",
 }

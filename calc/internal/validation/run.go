@@ -58,13 +58,13 @@ func (r Row) IsExplained() bool { return r.reason != "" && math.Abs(r.Ours-r.rea
 // Run recomputes all examples, the published ones first.
 func Run(kinds position.Kinds) []Result {
 	var results []Result
-	for _, e := range slices.Concat(published, publishedBeams) {
+	for _, e := range slices.Concat(published, publishedBeams, []example{publishedPost}) {
 		result := e.run(kinds)
 		result.IsPublished = true
 		results = append(results, result)
 	}
 	results = append(results, runTableOne())
-	for _, e := range slices.Concat(secondCalculations(), recalculatedBeams, []example{buckling}) {
+	for _, e := range slices.Concat(secondCalculations(), recalculatedBeams, []example{recalculatedPost, buckling}) {
 		results = append(results, e.run(kinds))
 	}
 	return results
