@@ -22,9 +22,12 @@ type curve struct {
 	at      func(share float64) float64
 }
 
-// Diagrams draws the forces of the state that governs the stability, side by side.
+// Diagrams draws the forces of the state that governs the stability, or of the one that governs the shear if only that has lateral loads.
 func (p *post) Diagrams() []trace.Block {
 	st := &p.findings.onStrength()[0].state
+	if p.findings.shear.counts() && p.resultantShear(st.loads) == 0 {
+		st = &p.findings.shear.state
+	}
 	v := draw.NewView("")
 	x := 0.0
 	for _, c := range p.curves(st.loads) {
@@ -36,7 +39,7 @@ func (p *post) Diagrams() []trace.Block {
 	if x == 0 {
 		return nil
 	}
-	caption := shortName(p.findings.indexOf(st)) + " in kN und kNm, wie sie nachgewiesen ist; der Fuß liegt unten."
+	caption := shortName(p.findings.indexOf(st)) + " in kN und kNm, die Anteile mit ihren Beträgen addiert; der Fuß liegt unten."
 	return []trace.Block{trace.Heading{Text: "Schnittgrößen"}, trace.Figure{Sketch: schematic(v), Caption: caption}}
 }
 

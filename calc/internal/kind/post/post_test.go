@@ -83,7 +83,7 @@ func warningIDs(v trace.Verdict) string {
 func TestAPostAndAStepJointsStrut(t *testing.T) {
 	var hasWarned bool
 	for _, class := range []string{"1", "2", "3"} {
-		for _, sizes := range [][2]float64{{20, 4}, {20, 30}, {31, 16}, {42, 22}, {66, 34}} {
+		for _, sizes := range [][2]float64{{20, 4}, {20, 30}, {36, 17}, {42, 22}, {66, 34}} {
 			loads := fmt.Sprintf("[[einwirkung]]\nkategorie = \"staendig\"\nF_k = %v\n[[einwirkung]]\nkategorie = \"A\"\nF_k = %v\n", sizes[0], 2*sizes[1])
 			strut, ofStrut := Bench{Kind: stepjoint.Kind}.Run(t, Edited(t, "step-buckling", "nutzungsklasse = 1", "nutzungsklasse = "+class,
 				"h = 160", "h = 180", "l_k = 2800", "l_k = 4000\ne = 30", "[[last]]\nF_d = 23.75\nkled = \"kurz\"", loads))

@@ -229,7 +229,10 @@ func (c column) stability(f forces, strength, modulus float64, size [2]float64) 
 		strong, weak = 1, 0
 	}
 	if tilted := bent[strong] / c.tiltingFactor(c.sides[weak], c.sides[strong], c.buckling[weak]); tilted > 1e-12 {
-		etas[2] = max(tilted, pressed[weak]+tilted*tilted+bent[weak], pressed[strong]+tilted+bent[weak]*bent[weak])
+		etas[2] = tilted
+		if pressed[weak]+bent[weak] > 1e-12 {
+			etas[2] = max(pressed[weak]+tilted*tilted+bent[weak], pressed[strong]+tilted+bent[weak]*bent[weak])
+		}
 	}
 	return etas
 }

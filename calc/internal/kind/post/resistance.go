@@ -90,7 +90,9 @@ func (p *post) utilisations(r *resistance, l loads, strength float64, creeps boo
 	}
 	strong, weak := p.strong(), p.strong().other()
 	if bent[strong] != 0 {
-		tilted := bent[strong] / r.tilts
+		u.tilting = bent[strong] / r.tilts
+	}
+	if tilted := u.tilting; tilted != 0 && (l[axial] > 0 || bent[weak] > 0) {
 		u.tilting = max(pressed[weak]+tilted*tilted+bent[weak], pressed[strong]+tilted+bent[weak]*bent[weak])
 	}
 	return u

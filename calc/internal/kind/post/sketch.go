@@ -19,7 +19,7 @@ const (
 	labelRoom   = 15 // to each side of the middle of a load's label
 	sectionSize = 16
 
-	mostValued = 3 // the number of loads in one place up to which the sketch has room for their values; the table has them all
+	mostValued = 4 // the number of loads in one place up to which the sketch has room for their values; the table has them all
 )
 
 // Sketch draws the post from both sides with its loads, and its section.
