@@ -14,7 +14,7 @@ import (
 // Table 1 of Ehlbeck and Kürth, all of expected.json, and the buckling load of 11.734 kN.
 func TestReferenceExamples(t *testing.T) {
 	all := validation.Run(kinds)
-	if len(all) != 51 {
+	if len(all) != 53 {
 		t.Errorf("%d examples", len(all))
 	}
 	for _, result := range all {
