@@ -66,7 +66,7 @@ func (m *Member) findBending(s *sheet.Sheet, c criterion) []finding {
 func (m *Member) bendingDirections(sign float64, c *capacity) []vector {
 	weights := []float64{1}
 	if m.hasOptionalLots() {
-		weights = []float64{0.1, 0.7, 1.43, 4}
+		weights = []float64{0.02, 0.2, 0.7, 1.43, 5, 25}
 	}
 	directions := []vector{{sign}}
 	spread := func(component int, scale float64) {

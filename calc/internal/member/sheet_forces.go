@@ -147,6 +147,10 @@ func (d *loaded) writeMoment(s *sheet.Sheet, at place, symbol string) string {
 	if support, ok := d.supportAt(at); ok && d.moments[support] != "" && !sheet.Exceeds(math.Abs(d.solution.M(at.Cut)-d.solution.SupportMoment(support)), 1e-9) {
 		return d.moments[support]
 	}
+	if math.Abs(d.solution.M(at.Cut)) < hair { // a sum that cancels would need all its digits
+		s.Lookup("Moment "+d.where(at), symbol, 0, unit.Moment, norm.Statics)
+		return symbol
+	}
 	if d.isAtMiddle(at) {
 		s.Step("Moment in Feldmitte", symbol+" = "+formula.Spell("q * l^2 / 8", d.terms[0][0].symbols), unit.Moment, norm.Statics)
 		return symbol
