@@ -13,8 +13,11 @@ import (
 	"holznachweis/calc/trace"
 )
 
-// hasManyChecks reports a member whose sheet has no room to work through a moment that does not govern.
-func (m *Member) hasManyChecks() bool { return m.bearsAxial() || m.sideways != nil || m.fire != nil }
+// hasManyChecks reports a member whose sheet has no room to work everything through.
+// It proves the support moments of the state that governs, and gives those of the others as results.
+func (m *Member) hasManyChecks(f *findings) bool {
+	return m.bearsAxial() || m.sideways != nil || m.fire != nil || len(f.uplifts) > 0 && !m.isSimple()
+}
 
 func (f finding) stresses() timber.Stresses {
 	return timber.Stresses{Strong: true, Weak: math.Abs(f.sum[1]) > noise, Compression: f.sum[2] < -noise, Tension: f.sum[2] > noise}

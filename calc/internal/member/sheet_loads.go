@@ -52,6 +52,9 @@ func (m *Member) writeState(s *sheet.Sheet, st state, book *ledger, suffix strin
 		d.writeConcentrated(s, clause)
 	}
 	d.carrySupportMoments(s)
+	if s.IsRecording() && m.isSideways && d.isBrief {
+		s.Say(d.describeSideways())
+	}
 	if s.IsRecording() && (!d.isPlain() || d.isBrief) && !m.isSideways {
 		s.Show(trace.Figure{Sketch: d.pattern()})
 	}
@@ -71,6 +74,22 @@ func (d *loaded) across(s *sheet.Sheet) (*loaded, *sheet.Sheet) {
 		d.weak = d.sideways.writeState(s, d.state, d.ledger, sidewaysTag+d.suffix, norm.Statics)
 	}
 	return d.weak, s
+}
+
+// describeSideways stands for the drawing that the weak axis does not get.
+func (d *loaded) describeSideways() string {
+	var values []string
+	for _, l := range d.drawn {
+		if text := "⟨" + l.symbol + "⟩\u00a0=\u00a0" + rangeText(l.Load); !slices.Contains(values, text) {
+			values = append(values, text)
+		}
+	}
+	for support, symbol := range d.moments {
+		if symbol != "" {
+			values = append(values, "⟨"+symbol+"⟩\u00a0=\u00a0"+unit.Moment.Significant(d.solution.SupportMoment(support)))
+		}
+	}
+	return "Seitlich: " + strings.Join(values, "; ") + "."
 }
 
 var weakSymbols = sheet.Aliases{"EI": "EI_z", "kappa": "kappa_z"}
@@ -169,7 +188,11 @@ func (d *loaded) writeConcentrated(s *sheet.Sheet, clause norm.Clause) {
 	t := d.Terms[len(d.Terms)-1]
 	symbol := d.entrySymbol(d.set.Groups[t.Group].Entries[0])
 	s.Given(symbol, d.point.Size)
-	s.Step("Einzellast der Nutzlast", "Q"+d.suffix+" = "+t.Times(symbol)+d.shareOf(plumb).factor, unit.Force, clause)
+	if d.isBrief {
+		s.Carry("Q"+d.suffix, d.designPoint(d.state).Size)
+	} else {
+		s.Step("Einzellast der Nutzlast", "Q"+d.suffix+" = "+t.Times(symbol)+d.shareOf(plumb).factor, unit.Force, clause)
+	}
 	s.RelyOn(norm.ConcentratedLoad)
 	d.add(s, statics.FieldAt(d.fields, statics.After(d.point.From)), d.designPoint(d.state), "Q"+d.suffix, "Q")
 }

@@ -23,7 +23,7 @@ func (m *Member) writeService(s *sheet.Sheet) {
 	kinds := sagKinds[:]
 	worst := slices.MaxFunc(kinds, func(a, b sagKind) int { return cmp.Compare(m.findings.sags[a.index].eta, m.findings.sags[b.index].eta) })
 	s.Say("Die Faktoren enthalten ⟨psi⟩ und das Kriechen mit ⟨k_def⟩\u00a0=\u00a0" + unit.None.Exact(m.basis.Creep()) + " (EC5, Tab. 3.2, 2.2.3 und 7.2).")
-	book := ledger{isBrief: m.seat != nil && !m.isSimple()} // the seats take a page of their own
+	book := ledger{isBrief: m.hasManyChecks(m.findings) && !m.isSimple()}
 	for _, kind := range kinds {
 		m.writeDeflection(s, kind, &book, kind == worst)
 	}
@@ -110,9 +110,13 @@ func (m *Member) summariseSag(s *sheet.Sheet, f finding, symbol string) {
 		value = s.Value(symbol)
 	})
 	s.Carry("w_seit", f.sum[1])
+	if m.hasManyChecks(m.findings) && math.Abs(f.sum[1]) <= noise {
+		s.Report("Ebenso gerechnet", symbol, value, unit.Length, norm.Statics)
+		return
+	}
 	s.Carry(symbol, value)
 	s.Keep(symbol, value)
-	if s.IsRecording() {
+	if s.IsRecording() && !m.hasManyChecks(m.findings) {
 		s.Show(trace.Figure{Sketch: d.patternWithSag(f.at, symbol, value)})
 	}
 }

@@ -2,7 +2,6 @@ package member
 
 import (
 	"cmp"
-	"math"
 	"slices"
 	"strings"
 
@@ -34,16 +33,14 @@ type passage struct {
 func (m *Member) passages(f *findings) []passage {
 	var all []passage
 	for i, bent := range f.bending {
-		if i > 0 && m.hasManyChecks() {
+		if i > 0 && m.hasManyChecks(f) {
 			continue
 		}
 		all = append(all, passage{state: bent.state, title: m.bendingTitle(bent), write: func(s *sheet.Sheet, d *loaded) {
 			d.writeBending(s, bent, [...]string{"M_d", "M_g_d"}[i], bendingCheck)
 		}})
 	}
-	all = append(all, passage{state: f.shear.state, title: "Schub " + m.fieldName(f.shear.at.field), write: func(s *sheet.Sheet, d *loaded) {
-		d.writeShearCheck(s, f.shear)
-	}})
+	all = append(all, m.shearPassage(f.shear))
 	for _, pressed := range f.bearings {
 		title := "Querdruck am Auflager " + statics.SupportName(pressed.support)
 		all = append(all, passage{state: pressed.state, title: title, write: func(s *sheet.Sheet, d *loaded) {
@@ -53,7 +50,7 @@ func (m *Member) passages(f *findings) []passage {
 	for _, seat := range f.seats {
 		all = append(all, passage{state: seat.state, title: seat.title(), write: func(s *sheet.Sheet, d *loaded) { d.writeSeat(s, seat) }})
 	}
-	if len(f.bending) > 1 && m.hasManyChecks() {
+	if len(f.bending) > 1 && m.hasManyChecks(f) {
 		bent := f.bending[1]
 		all = append(all, passage{state: bent.state, title: m.bendingTitle(bent), isSummary: true, write: func(s *sheet.Sheet, _ *loaded) {
 			m.summariseBending(s, bent)
@@ -121,7 +118,7 @@ func (m *Member) writePassages(s *sheet.Sheet, passages []passage, book *ledger)
 			s.Section(p.title + ", dieselben Lasten")
 		default:
 			s.Section(title)
-			book.isBrief = p.isEquilibrium && !m.isSimple()
+			book.isBrief = !m.isSimple() && m.hasManyChecks(m.findings) && !m.findings.governsIn(p.state)
 			current = m.writeState(s, p.state, book, "_d", p.state.Situation.Clause())
 		}
 		if i == 0 && !p.isEquilibrium && !p.isSummary {
@@ -130,6 +127,11 @@ func (m *Member) writePassages(s *sheet.Sheet, passages []passage, book *ledger)
 		}
 		p.write(s, current)
 	}
+}
+
+// governsIn reports whether a state is that of the governing bending, or of a shear that is used more.
+func (f *findings) governsIn(st state) bool {
+	return st.equals(f.bending[0].state) || f.shear.eta > f.bending[0].eta && st.equals(f.shear.state)
 }
 
 // numberOf shortens the name of a combination.
@@ -166,24 +168,6 @@ func (m *Member) keepForces(s *sheet.Sheet) {
 	}
 }
 
-func (d *loaded) writeShearCheck(s *sheet.Sheet, f finding) {
-	symbols := sheet.Aliases{}
-	if math.Abs(f.sum[1]) > noise {
-		strong := d.writeShear(s, f.at, "V_z_d")
-		weak, on := d.across(s)
-		s.Step("Beide Richtungen", "V_d = sqrt("+strong+"^2 + "+weak.writeShear(on, f.at, "V"+weak.suffix)+"^2)", unit.Force, norm.Mechanics)
-	} else {
-		symbols["V_d"] = d.writeShear(s, f.at, "V_d")
-	}
-	d.basis.ShearStrength(s)
-	if d.isUncracked(f.at.Cut) {
-		writeUncracked(s)
-		symbols["k_cr"] = "k_cr_i"
-	}
-	s.With(symbols).Step("Schubspannung", "tau_d = 1.5 * V_d * 10^3 / (k_cr * b * h)", unit.Stress, norm.Shear)
-	s.Check(shearCheck, "eta = tau_d / f_v_d", norm.Shear)
-}
-
 func (d *loaded) writeBearing(s *sheet.Sheet, f bearingFinding) {
 	s.Aside(func() {
 		d.bearingAt(s, f.support).VerifyBeside(s, f.free, func() { d.writePressure(s, f.supportFinding) })
@@ -207,18 +191,22 @@ func (d *loaded) writeUplift(s *sheet.Sheet, support int) {
 	for _, f := range d.findings.uplifts[1:] {
 		others = append(others, statics.SupportName(f.support)+" mit "+unit.Force.Significant(f.eta))
 	}
-	if others != nil {
+	if others != nil && d.anchorage == 0 {
 		s.Say("In ihrer ungünstigsten Kombination heben auch ab: " + strings.Join(others, "; ") + ".")
 	}
 }
 
 func (m *Member) warnOfUplift(s *sheet.Sheet) {
+	var anchored []string
 	for _, f := range slices.SortedFunc(slices.Values(m.findings.uplifts), func(a, b supportFinding) int { return a.support - b.support }) {
 		name, force := statics.SupportName(f.support), unit.Force.Significant(f.eta)
 		if m.anchorage > 0 {
-			s.Instruct("Auflager " + name + " gegen Abheben verankern, für mindestens " + force + " als Bemessungswert.")
+			anchored = append(anchored, name+" für "+force)
 			continue
 		}
 		s.Warn(uplift.About(name), "Das Bauteil hebt am Auflager "+name+" mit "+force+" ab. Die Verankerung ist nachzuweisen.")
+	}
+	if anchored != nil {
+		s.Instruct("Gegen Abheben verankern, als Bemessungswert: Auflager " + strings.Join(anchored, ", ") + ".")
 	}
 }

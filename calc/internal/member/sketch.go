@@ -218,6 +218,9 @@ func (m *Member) drawPointLoads(v *draw.View, depth, y float64) {
 		if first.Shape == statics.Couple {
 			v.Shape(trace.Axis, draw.P(first.From, depth), draw.P(first.From, y+height/2))
 			drawCouple(v, draw.P(first.From, y+height/2), 0.4*height, isPositive)
+			if slices.ContainsFunc(m.lots, func(l lot) bool { return l.given.Shape == statics.Point && l.given.From == lots[0].given.From }) {
+				level += 4.2 // above the label of that force
+			}
 		} else {
 			drawArrow(v, first.From, y, height, 0.35*height, !isPositive)
 		}

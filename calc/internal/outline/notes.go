@@ -52,7 +52,8 @@ func (r run) closing(notes sheet.Notes) []trace.Block {
 		assumptions = append(assumptions, text)
 	}
 	if r.Member != nil {
-		return []trace.Block{trace.Heading{Text: "Annahmen, Ausführung und Quellen"}, trace.List(slices.Concat(assumptions, notes.Execution, []string{citations(notes.Sources)}))}
+		items := slices.DeleteFunc([]string{strings.Join(assumptions, " "), strings.Join(notes.Execution, " "), citations(notes.Sources)}, func(item string) bool { return item == "" })
+		return []trace.Block{trace.Heading{Text: "Annahmen, Ausführung und Quellen"}, trace.List(items)}
 	}
 	blocks := []trace.Block{trace.Heading{Text: "Annahmen und Grenzen"}, trace.List(assumptions)}
 	if len(notes.Execution) > 0 {
