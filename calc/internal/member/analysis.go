@@ -46,7 +46,7 @@ func (m *Member) analyse(s *sheet.Sheet) *findings {
 		m.shareState(&f.bearings[i].finding, reactionEffect(f.bearings[i].support), append([]finding{f.shear}, f.bending...)...)
 	}
 	if m.seat != nil {
-		f.seats = m.findSeats(s, strength)
+		f.seats, f.pressures = m.findSeats(s, strength)
 	}
 	if m.fire != nil {
 		f.inFire = m.findInFire(s, places)

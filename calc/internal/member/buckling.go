@@ -1,6 +1,8 @@
 package member
 
 import (
+	"slices"
+
 	"holznachweis/calc/internal/action"
 	"holznachweis/calc/internal/action/combine"
 	"holznachweis/calc/internal/sheet"
@@ -17,12 +19,39 @@ func (m *Member) creeps(c *combine.Combination, groups []vector) bool {
 	if m.basis.ServiceClass == 1 || m.isBurnt {
 		return false
 	}
-	var whole, lasting float64
+	whole, lasting := m.compression(c, groups)
+	return c.Duration <= action.Long || lasting > timber.LastingShare*whole
+}
+
+// compression gives that of a combination, and the part of it that is permanent or quasi-permanent.
+func (m *Member) compression(c *combine.Combination, groups []vector) (whole, lasting float64) {
 	for _, t := range c.Terms {
 		whole -= t.Factor() * groups[t.Group][2]
 		lasting -= min(t.Gamma, combine.GammaQ) * m.set.Groups[t.Group].LastingFactor() * groups[t.Group][2]
 	}
-	return c.Duration <= action.Long || lasting > timber.LastingShare*whole
+	return whole, lasting
+}
+
+// doubtCreep warns if the member fails under the part of its variable compression at which it just creeps.
+func (m *Member) doubtCreep(s *sheet.Sheet) {
+	capacity, factor := m.capacity(s), m.strengthFactor(s)
+	c := criterion{places: m.coarsePlaces(), combinations: slices.DeleteFunc(slices.Clone(m.findings.ultimate), m.roams), effect: bendingEffect}
+	c.directions = slices.Concat(m.bendingDirections(1, &capacity), m.bendingDirections(-1, &capacity))
+	c.eta = func(at *sample) float64 {
+		whole, lasting := m.compression(at.combination, at.groups)
+		if whole <= noise || lasting <= noise || m.creeps(at.combination, at.groups) || at.sum[0]*at.direction[0] < 0 {
+			return 0
+		}
+		u, creeping := m.sharesIn(&capacity, at, factor(at.combination)), capacity.fields[at.at.field].bucklingWithCreep
+		u.Compression *= lasting / timber.LastingShare / whole
+		u.BucklingY, u.BucklingZ = creeping.y, creeping.z
+		return u.Utilisation()
+	}
+	if eta := m.worst(&c).eta; sheet.Exceeds(eta, m.findings.bending[0].eta) {
+		s.WarnIfFails(timber.CreepUnderLess, eta, func(eta string) string {
+			return "Unter einem Teil der veränderlichen Last wirkt der Druck zu 70\u00a0% ständig, und der Träger kriecht. Dann ist " + eta + "."
+		})
+	}
 }
 
 // bucklingLength gives the formula of a field's, in metres. Under a constant force, a span and its overhangs buckle as one.

@@ -8,6 +8,8 @@ import (
 	"holznachweis/calc/internal/input"
 	"holznachweis/calc/internal/sheet"
 	"holznachweis/calc/internal/sheet/unit"
+	"holznachweis/calc/internal/timber/contact"
+	"holznachweis/calc/internal/timber/material"
 )
 
 // carried is a member that rests on this one.
@@ -36,10 +38,35 @@ func (m *Member) writeCarriedScope(s *sheet.Sheet) {
 		if c.Support.IsEnd && m.endsMeetingAt(c.placed) >= 2 {
 			room, sharing = m.b/2, ", und auf ihm enden Balken von beiden Seiten."
 		}
-		if c.Support.Length > room && c.Support.Pressure*c.Support.Length/room > 1 {
-			s.Warn(narrowerThanBearing.At(m.keyWidth.Path()), "Pos. "+c.ID+" ist mit "+unit.MM(c.Support.Length)+
+		m.doubtPurlinClass(s, c)
+		if length := max(c.Support.Length, c.Support.Face); length > room && c.Support.Pressure*length/room > 1 {
+			s.Warn(narrowerThanBearing.At(m.keyWidth.Path()), "Pos. "+c.ID+" ist mit "+unit.Length.Rounded(length, 0)+
 				" Auflagerlänge nachgewiesen, doch dieser Träger ist nur "+unit.MM(m.b)+" breit"+sharing)
 		}
+	}
+}
+
+// doubtPurlinClass warns where a rafter's seat is verified on a purlin that bears more pressure than this one.
+func (m *Member) doubtPurlinClass(s *sheet.Sheet, c carried) {
+	assumed := c.Body().Class
+	if given, ok := c.Setting("pfette.klasse"); ok {
+		assumed = given.Display
+	}
+	i := slices.Index(material.ClassNames(), assumed)
+	if c.Support.Face == 0 || i < 0 || assumed == m.basis.Class {
+		return
+	}
+	bears := func(kind material.Type, strength float64) (resistance float64) {
+		s.Trial(func(s *sheet.Sheet) {
+			s = s.With(sheet.Aliases{"k_c_90": "k_c_90_P"})
+			contact.Area{Timber: kind, Length: c.Body().B}.Factor(s)
+			resistance = s.Value("k_c_90") * strength
+		})
+		return resistance
+	}
+	class := material.Classes()[i]
+	if c.Support.Pressure*bears(class.Type, class.Number("f_c_90_k")) > bears(m.basis.Timber, m.basis.Value("f_c_90_k")) {
+		s.Warn(otherPurlin, "Die Kerve von Pos. "+c.ID+" ist auf einer Pfette aus "+assumed+" nachgewiesen; diese besteht aus "+m.basis.Class+".")
 	}
 }
 

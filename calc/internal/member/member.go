@@ -31,12 +31,14 @@ type Member struct {
 	carried []carried
 	bearing *contact.Bearings // nil if they are verified elsewhere
 
-	seat    *birdsmouth.Seat // nil unless a rafter is cut
-	fire    *fire.Fire       // nil unless it must outlast one
-	isBurnt bool             // it stands for what remains in that fire
-	entries []entry
-	braced  []string    // the sources whose horizontal reactions go to the bracing
-	set     *action.Set // nil if the input is faulty
+	seat        *birdsmouth.Seat // nil unless a rafter is cut
+	cut         float64          // the depth of that seat
+	fire        *fire.Fire       // nil unless it must outlast one
+	isBurnt     bool             // it stands for what remains in that fire
+	entries     []entry
+	addsAmounts bool        // of the horizontal reactions that it takes
+	braced      []string    // the sources whose horizontal reactions go to the bracing
+	set         *action.Set // nil if the input is faulty
 	model
 
 	analysing sync.Once

@@ -34,7 +34,8 @@ func ReadRafter(in *input.Reader, basis *timber.Basis, sources handover.Sources)
 	m.readSystem(in)
 	m.readHeld(in)
 	if in.HasTable("kerve") || in.HasTable("pfette") {
-		birdsmouth.CheckCut(in, in.Number(birdsmouth.KeyCut), m.h)
+		m.cut = in.Number(birdsmouth.KeyCut)
+		birdsmouth.CheckCut(in, m.cut, m.h)
 		seat := birdsmouth.Read(in, basis)
 		seat.IsUntitled = true
 		m.seat = &seat

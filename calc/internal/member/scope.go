@@ -3,14 +3,12 @@ package member
 import (
 	"math"
 	"slices"
-	"strings"
 
 	"holznachweis/calc/internal/action"
 	"holznachweis/calc/internal/input"
 	"holznachweis/calc/internal/sheet"
 	"holznachweis/calc/internal/sheet/norm"
 	"holznachweis/calc/internal/sheet/unit"
-	"holznachweis/calc/internal/statics"
 	"holznachweis/calc/trace"
 )
 
@@ -69,46 +67,6 @@ func (m *Member) writeRestraints(s *sheet.Sheet) {
 			s.Instruct("Den " + name + " Rand mindestens alle " + unit.MM(spacing) + " seitlich halten.")
 		}
 		s.Omit("Aussteifung")
-	}
-}
-
-// writeRoofScope is about rafters, sideways loads and axial forces.
-func (m *Member) writeRoofScope(s *sheet.Sheet) {
-	switch {
-	case m.seat != nil:
-		s.Instruct("Die Kerven ohne Überschnitt herstellen, sodass sie vollflächig aufliegen.")
-		if m.fire != nil {
-			s.Warn(seatInFire, "Die Kerven sind für den Brandfall nicht nachgewiesen.")
-		}
-	case m.isRafter():
-		s.Omit("Kerven; der Sparren ist ungeschwächt gerechnet")
-	case m.bearsAxial():
-		s.Omit("Einleitung der Normalkraft, die mittig angesetzt ist")
-	}
-	if m.sideways != nil && m.h > slenderestSkew*m.b {
-		s.Warn(slenderSkew, "Der Querschnitt ist mehr als viermal so hoch wie breit. Für ihn gelten die Gleichungen für Kippen mit Doppelbiegung nicht.")
-	}
-	for _, id := range m.braced {
-		s.Omit("waagerechte Kräfte aus Pos. " + id + ", die der Aussteifung zugewiesen sind")
-	}
-	if s.IsRecording() && (m.isRafter() || m.sideways != nil) {
-		m.writeHorizontalForces(s)
-	}
-}
-
-// slenderestSkew is the h/b up to which the equations for tilting with a sideways moment hold.
-const slenderestSkew = 4
-
-func (m *Member) writeHorizontalForces(s *sheet.Sheet) {
-	var forces []string
-	for support := range m.bar.Supports {
-		if force := m.largestHorizontal(support); force > 0 {
-			forces = append(forces, statics.SupportName(support)+" für "+unit.Force.Significant(force))
-		}
-	}
-	if forces != nil {
-		s.Omit("Anschluss der waagerechten Auflagerkräfte")
-		s.Instruct("Waagerecht anschließen, als Bemessungswert: Auflager " + strings.Join(forces, ", ") + ".")
 	}
 }
 

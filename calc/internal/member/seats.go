@@ -29,8 +29,8 @@ type seatFinding struct {
 	check seatCheck
 }
 
-// findSeats tries the seat's own code on every state that no other one covers, and gives those that govern.
-func (m *Member) findSeats(s *sheet.Sheet, c criterion) (worst []seatFinding) {
+// findSeats tries the seat's own code on every state that no other one covers, and gives those that govern, with the utilisation of each seat's face.
+func (m *Member) findSeats(s *sheet.Sheet, c criterion) (worst []seatFinding, pressures [mostSpans + 1]float64) {
 	c.eta = firstEffect
 	c.stances = slices.Concat(c.stances, m.hoggingStances())
 	var pressed []seatFinding
@@ -48,13 +48,17 @@ func (m *Member) findSeats(s *sheet.Sheet, c criterion) (worst []seatFinding) {
 	for _, candidates := range [][]seatFinding{pressed, bent, sheared} {
 		scores := make([][]sheet.Score, len(candidates))
 		for i, f := range candidates {
-			scores[i] = m.scoreSeat(s, f)
+			var eta float64
+			scores[i], eta = m.scoreSeat(s, f)
+			if f.check == pressing {
+				pressures[f.support] = max(pressures[f.support], eta)
+			}
 		}
 		for _, i := range sheet.Governing(scores) {
 			worst = append(worst, candidates[i])
 		}
 	}
-	return worst
+	return worst, pressures
 }
 
 // hoggingStances puts the concentrated load where it bends each inner support most.
@@ -105,8 +109,8 @@ func (m *Member) uncovered(c *criterion, check seatCheck, sortOf func(place, vec
 	return kept
 }
 
-func (m *Member) scoreSeat(s *sheet.Sheet, f seatFinding) (scores []sheet.Score) {
-	s.Trial(func(s *sheet.Sheet) {
+func (m *Member) scoreSeat(s *sheet.Sheet, f seatFinding) (scores []sheet.Score, eta float64) {
+	eta = s.Trial(func(s *sheet.Sheet) {
 		f.Duration.PutKMod(s, m.basis.ServiceClass)
 		f.Situation.PutOn(s)
 		s.Given("F_d", max(0, f.sum[0]))
@@ -116,7 +120,15 @@ func (m *Member) scoreSeat(s *sheet.Sheet, f seatFinding) (scores []sheet.Score)
 		m.verifySeat(s, f)
 		scores = slices.Clone(s.Scores())
 	})
-	return scores
+	return scores, eta
+}
+
+// seatFace is the length of a seat's level face, or 0.
+func (m *Member) seatFace() float64 {
+	if m.seat == nil {
+		return 0
+	}
+	return min(m.cut/math.Sin(radians(m.pitch)), m.seat.PurlinWidth)
 }
 
 // verifySeat runs one check on a sheet that has its forces.

@@ -257,7 +257,7 @@ func (d *loaded) writeSag(s *sheet.Sheet, at place, symbol string) {
 		}
 		shear = sum{}.plus(force + " * x").minus(sumOf(withoutCouples(passed), func(f *formulas) string { return f.moment }))
 	}
-	total := append(fromRotation, bending.over("EI")...)
+	total := slices.Concat(fromRotation, bending.over("EI"))
 	if d.hasShearStrain {
 		total = append(total, shear.over("GA")...)
 	}

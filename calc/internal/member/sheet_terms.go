@@ -146,7 +146,7 @@ func sumOf(terms []term, pick func(*formulas) string) (s sum) {
 func before(terms []term, x float64, isPast bool) []term {
 	return slices.DeleteFunc(slices.Clone(terms), func(t term) bool {
 		isAbrupt := t.formulas == pointLoad || t.formulas == coupleLoad
-		return t.start > x || t.start == x && !(isPast && isAbrupt)
+		return t.start > x || t.start == x && (!isPast || !isAbrupt)
 	})
 }
 

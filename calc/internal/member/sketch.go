@@ -25,7 +25,7 @@ func (m *Member) Sketch() trace.Sketch {
 	switch {
 	case m.isRafter():
 		narrow.paperWidth = 88
-		return schematic(m.slopeView(), narrow.systemView("Lasten über dem Grundriss"))
+		return schematic(m.slopeView(), narrow.systemView("Lasten, Maße im Grundriss"))
 	case m.sideways != nil:
 		narrow.paperWidth = 108
 		return schematic(m.sectionView(), narrow.systemView("System und Lasten"))
@@ -87,10 +87,11 @@ func (m *Member) drawnOnPaper(l statics.Load) statics.Load {
 // lotLabel gives a lot's groups and size.
 func (m *Member) lotLabel(l lot) string {
 	symbols, _ := m.set.Label(l.entries[0])
-	if l.course == level {
-		symbols += " seitlich"
+	label := symbols + " = " + rangeText(l.given)
+	if course := m.courseText(l.course); course != "" && (l.given.Shape == statics.Line || l.course == level) {
+		label += ", " + course
 	}
-	return symbols + " = " + rangeText(l.given)
+	return label
 }
 
 func rangeText(l statics.Load) string {
@@ -108,33 +109,39 @@ func (m *Member) drawLineLoads(v *draw.View, y float64) float64 {
 		if l.given.Shape != statics.Line {
 			continue
 		}
-		load := m.drawnOnPaper(l.given)
+		load, room := m.drawnOnPaper(l.given), float64(labelRoom)
+		if m.courseText(l.course) != "" {
+			room += 11
+		}
 		from, to, middle := load.From, load.To, (load.From+load.To)/2
-		level := 0.5 // of the label, in rows
+		height := 0.5 // of the label, in rows
 		switch {
-		case to-from > 2.3*labelRoom && !varies(load):
-		case to+2*labelRoom < m.paperWidth:
-			middle, to = to+labelRoom, to+2*labelRoom
-		case from-2*labelRoom > 0:
-			middle, from = from-labelRoom, from-2*labelRoom
+		case to-from > 2.3*room && !varies(load):
+		case to+2*room < m.paperWidth:
+			middle, to = to+room, to+2*room
+		case from-2*room > 0:
+			middle, from = from-room, from-2*room
 		default:
-			level = 1.35
+			height = 1.35
 		}
 		row := slices.IndexFunc(rows, func(taken [][2]float64) bool {
-			return level < 1 && !slices.ContainsFunc(taken, func(other [2]float64) bool { return other[0] < to && from < other[1] })
+			return height < 1 && !slices.ContainsFunc(taken, func(other [2]float64) bool { return other[0] < to && from < other[1] })
 		})
 		if row < 0 {
 			row = len(rows)
 			rows = append(rows, nil)
 		}
 		rows[row] = append(rows[row], [2]float64{from, to})
-		base, gap := y+pitch*float64(row), [2]float64{middle - labelRoom, middle + labelRoom}
-		if level > 1 {
+		base, gap := y+pitch*float64(row), [2]float64{middle - room, middle + room}
+		if height > 1 {
 			gap = [2]float64{}
 			rows = append(rows, [][2]float64{{from, to}})
 		}
+		if l.course == level { // arrows would point the wrong way
+			gap = [2]float64{math.Inf(-1), math.Inf(1)}
+		}
 		drawLineLoad(v, load, base, lineLoadHeight, gap)
-		v.Write(m.lotLabel(l), draw.P(middle, base+level*lineLoadHeight))
+		v.Write(m.lotLabel(l), draw.P(middle, base+height*lineLoadHeight))
 	}
 	return y + pitch*float64(len(rows))
 }

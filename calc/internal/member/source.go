@@ -72,7 +72,7 @@ func (m *Member) Supports() []handover.Support {
 	for i, x := range m.bar.Supports {
 		supports[i] = handover.Support{
 			Name: statics.SupportName(i), X: m.onPlan(x), IsEnd: x == m.bar.Start || x == m.bar.End,
-			Length: m.bearingLength(i), Pressure: m.findings.pressures[i], NearestLoad: m.nearestLoad(i, m.allParts()), Concentrated: m.concentratedReactions(i),
+			Length: m.bearingLength(i), Pressure: m.findings.pressures[i], Face: m.seatFace(), NearestLoad: m.nearestLoad(i, m.allParts()), Concentrated: m.concentratedReactions(i),
 		}
 	}
 	for _, p := range m.parts {

@@ -203,16 +203,20 @@ func withEquilibriumFactors(f finding, gammas []float64) finding {
 	return f
 }
 
-// largestHorizontal is the amount of the largest horizontal design force on a support.
+// largestHorizontal is the amount of the largest horizontal design force on a support; of a turned purlin, of that along the roof.
 func (m *Member) largestHorizontal(support int) float64 {
 	c := &criterion{combinations: m.findings.ultimate, eta: firstEffect, effect: func(r response, _ place) vector {
+		if r.weak != nil {
+			return vector{r.weak.Reaction(support)}
+		}
 		_, horizontal := m.thrust(r, support)
 		return vector{horizontal}
 	}}
 	s, most := m.newSearcher(c), 0.0
+	stances := append(m.pressingStances(support), m.stanceAt(m.bar.Supports[support]), m.stanceAt(m.bar.Start), m.stanceAt(m.bar.End))
 	s.lookAt(place{})
 	for _, direction := range bothWays {
-		s.turnTo(direction, nil)
+		s.turnTo(direction, stances)
 		most = max(most, s.rateAll(c.combinations))
 	}
 	return most

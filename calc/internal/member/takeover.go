@@ -57,6 +57,7 @@ func (m *Member) takeOver(in *input.Reader, sources handover.Sources) {
 			rows = addToRow(rows, link, placed.from)
 		}
 	}
+	m.alignHorizontal()
 	for _, r := range rows {
 		r.doubtSpacing(in)
 		if r.spacing == 0 {
@@ -93,6 +94,22 @@ func (m *Member) takeReactions(in *input.Reader, link handover.Link, placed entr
 		}
 	}
 	noteUnusualPointLoads(in, link)
+}
+
+// alignHorizontal lets the sideways loads of several sources act in one direction. A turned purlin has one slope, which gives them their sense.
+func (m *Member) alignHorizontal() {
+	var taken []action.Action
+	for _, e := range m.entries {
+		if e.IsComputed && e.course == level {
+			taken = append(taken, e.Action)
+		}
+	}
+	m.addsAmounts = m.turn == 0 && handover.MayOppose(taken)
+	for i, e := range m.entries {
+		if m.addsAmounts && e.IsComputed && e.course == level {
+			m.entries[i].size, m.entries[i].endSize = math.Abs(e.size), math.Abs(e.endSize)
+		}
+	}
 }
 
 // horizontalShare is the factor with which the horizontal reactions of a source count as sideways loads.

@@ -103,7 +103,12 @@ var (
 	narrowerThanBearing = warning.Define(warning.Topic{
 		ID:     "schmaler-als-auflager",
 		Cause:  "Ein Träger ist schmaler als die Auflagerlänge eines Bauteils, das er übernimmt, und auf seiner Breite könnte dessen Querdruck versagen.",
-		Remedy: "Verkürzen Sie dort auflager.l. Liegen die Balken nebeneinander, auf einer Platte oder in einem Schuh, bestätigen Sie das.",
+		Remedy: "Verkürzen Sie dort auflager.l, am Sparren pfette.b. Liegen die Balken nebeneinander, auf einer Platte oder in einem Schuh, bestätigen Sie das.",
+	})
+	otherPurlin = warning.Define(warning.Topic{
+		ID: "andere-pfette", Field: "holz.klasse",
+		Cause:  "Die Kerve eines Sparrens ist auf einem festeren Holz nachgewiesen als dem der Pfette, die ihn übernimmt, und könnte auf dieser versagen.",
+		Remedy: "Geben Sie am Sparren pfette.klasse an.",
 	})
 	otherSpacing = warning.Define(warning.Topic{
 		ID:     "anderer-balkenabstand",

@@ -46,10 +46,10 @@ func BucklingModulus(creeps bool) string {
 	return "E_0_05"
 }
 
-// CreepUnderLess is the warning of struts and posts alike.
+// CreepUnderLess is the warning of all that is compressed.
 var CreepUnderLess = warning.Define(warning.Topic{
 	ID:     "kriechen-teillast",
-	Cause:  "Eine Strebe oder Stütze kriecht unter der vollen Last nicht, versagt aber mit Kriechen unter einem Teil davon.",
+	Cause:  "Ein gedrücktes Bauteil kriecht unter der vollen Last nicht, versagt aber mit Kriechen unter einem Teil davon.",
 	Remedy: "Wählen Sie einen stärkeren Querschnitt.",
 })
 

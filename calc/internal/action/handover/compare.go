@@ -5,6 +5,7 @@ import (
 	"math"
 	"slices"
 
+	"holznachweis/calc/internal/action"
 	"holznachweis/calc/internal/input"
 	"holznachweis/calc/internal/sheet/unit"
 )
@@ -92,3 +93,12 @@ func (l Link) CompareFire(in *input.Reader, minutes int) {
 		in.Warn(shorterFire, fmt.Sprintf("Pos. %s ist für %d Minuten Brand nachgewiesen, dieses Bauteil, das sie trägt, aber nicht.", l.ID, needed))
 	}
 }
+
+// MayOppose reports whether some actions bring horizontal forces from several sources.
+// Each source counts them in its own sense, as the two slopes of a roof do, so that only their amounts can be added safely.
+func MayOppose(horizontal []action.Action) bool {
+	return slices.ContainsFunc(horizontal, func(a action.Action) bool { return a.Origin != horizontal[0].Origin })
+}
+
+// ByAmounts is what a sheet says then.
+const ByAmounts = "Die waagerechten Kräfte aus mehreren Übernahmen sind mit ihren Beträgen addiert."

@@ -51,6 +51,7 @@ type Support struct {
 	IsEnd       bool    // the member ends here, without an overhang
 	Length      float64 // of the bearing; 0 if the member does not know it
 	Pressure    float64 // the utilisation of that bearing
+	Face        float64 // the length of the level face of a rafter's seat; else 0
 	NearestLoad float64 // the distance to the nearest point load, or +Inf
 
 	Reactions    []Reaction // load by load, and field by field of those that may be absent; Sum adds them up

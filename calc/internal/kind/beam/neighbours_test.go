@@ -1,6 +1,7 @@
 package beam_test
 
 import (
+	"fmt"
 	"math"
 	"strings"
 	"testing"
@@ -90,5 +91,77 @@ p_k = 2
 	joist, own := frequency(11000, 0.16, 0.28, 4, joistWeight), frequency(11500, 0.16, 0.48, 6.5, joistWeight+4.2*0.16*0.48)
 	if got, want := utilisations(positions["quiet"])["frequenz"], 6*math.Hypot(1/joist, 1/own); !IsNear(got, want, 1e-4) {
 		t.Errorf("frequenz is %v, want %v", got, want)
+	}
+}
+
+// slope is a rafter at 45° over 3 m on plan, held at the ridge. A wind of p gives it a horizontal force of 3 p.
+func slope(wind string) string {
+	return `art = "sparren"
+nutzungsklasse = 1
+holz = { klasse = "C24" }
+sparren = { b = 80, h = 200, neigung = 45 }
+kerve = { t = 50 }
+pfette = { b = 160 }
+system = { tragwerk = "pfettendach", l = 3000, e = 1000, l_kipp = 0, fest = "B" }
+[[einwirkung]]
+kategorie = "staendig"
+p_k = 2
+[[einwirkung]]
+kategorie = "schnee"
+p_k = 3
+[[einwirkung]]
+kategorie = "wind"
+p_k = ` + wind + "\n"
+}
+
+func TestTheWindOnTwoSlopesAddsUp(t *testing.T) {
+	folder := t.TempDir()
+	write(t, folder, "L", slope("0.5"))
+	write(t, folder, "R", slope("-0.4"))
+	const takes = "[[uebernahme]]\nposition = \"%s\"\nauflager = \"B\"\nfaktor = 1\n%s\n"
+	write(t, folder, "ridge", bareBeam+"traeger = { b = 200, h = 300 }\nsystem = { l = 4000 }\n"+fmt.Sprintf(takes+takes, "L", "", "R", ""))
+	write(t, folder, "post", strings.Replace(bareBeam, "traeger", "stuetze", 1)+"stuetze = { b = 200, h = 200, l = 2000, lagerung = \"eingespannt\" }\n"+
+		fmt.Sprintf(takes+takes, "L", `richtung = "h"`, "R", `richtung = "h"`))
+	positions := loaded(t, folder)
+	for id, want := range map[string]float64{"ridge": 3 * (0.5 + 0.4) * 4 / 2, "post": 3 * (0.5 + 0.4)} {
+		got := 0.0
+		for _, r := range positions[id].PathNode().Reactions {
+			if r.Support == "A" {
+				got += r.Horizontal
+			}
+		}
+		if !IsNear(got, want, 1e-6) {
+			t.Errorf("%s gives %v kN horizontally, want %v", id, got, want)
+		}
+	}
+}
+
+func TestAPurlinIsHeldAgainstTheSeatsOfItsRafters(t *testing.T) {
+	folder := t.TempDir()
+	write(t, folder, "S", slope("0.5"))
+	write(t, folder, "P", bareBeam+"traeger = { b = 20, h = 80 }\nsystem = { l = 4000 }\n[[uebernahme]]\nposition = \"S\"\nauflager = \"A\"\nfaktor = 1\n")
+	if got := warningIDs(loaded(t, folder)["P"]); !strings.Contains(got, "schmaler-als-auflager") {
+		t.Errorf("the warnings are %q", got)
+	}
+}
+
+func TestACompressedBeamMayCreepUnderLess(t *testing.T) {
+	const strut = `art = "traeger"
+nutzungsklasse = 2
+holz = { klasse = "C24" }
+traeger = { b = 120, h = 120 }
+system = { l = 3000, eigengewicht = false, Q_k = 0 }
+[[einwirkung]]
+kategorie = "staendig"
+N_k = -22
+[[einwirkung]]
+kategorie = "schnee"
+N_k = -18
+[[einwirkung]]
+kategorie = "wind"
+q_k = 1
+`
+	if got := warningIDs(parsed(t, strut)); !strings.Contains(got, "kriechen-teillast") {
+		t.Errorf("the warnings are %q", got)
 	}
 }

@@ -1,6 +1,7 @@
 package post
 
 import (
+	"math"
 	"slices"
 	"strconv"
 	"strings"
@@ -93,6 +94,7 @@ func (p *post) readLoads(in *input.Reader, sources handover.Sources) {
 		for _, in := range in.Each(handover.Table) {
 			p.takeOver(in, sources)
 		}
+		p.alignHorizontal()
 	}
 }
 
@@ -168,6 +170,27 @@ func (p *post) takeOver(in *input.Reader, sources handover.Sources) {
 			p.bracing = append(p.bracing, r)
 		}
 		p.entries = append(p.entries, e)
+	}
+}
+
+// alignHorizontal lets the forces that several sources put on the head act in one direction.
+func (p *post) alignHorizontal() {
+	for _, d := range directions {
+		var taken []action.Action
+		for _, e := range p.entries {
+			if e.IsComputed && e.loads[d.head()] != 0 {
+				taken = append(taken, e.Action)
+			}
+		}
+		if !handover.MayOppose(taken) {
+			continue
+		}
+		p.addsAmounts = true
+		for i, e := range p.entries {
+			if e.IsComputed {
+				p.entries[i].loads[d.head()] = math.Abs(e.loads[d.head()])
+			}
+		}
 	}
 }
 

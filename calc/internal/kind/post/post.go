@@ -93,10 +93,11 @@ type post struct {
 	anchorage    float64    // 0 if it is not given
 	fire         *fire.Fire // nil if it is not verified in one
 
-	entries  []entry
-	bracing  []handover.Reaction // horizontal reactions of its sources that it does not take
-	set      *action.Set         // nil if the input is faulty
-	switches [][]int             // the entries that may be absent; those of one list come and go together
+	entries     []entry
+	bracing     []handover.Reaction // horizontal reactions of its sources that it does not take
+	addsAmounts bool                // of the horizontal reactions that it takes
+	set         *action.Set         // nil if the input is faulty
+	switches    [][]int             // the entries that may be absent; those of one list come and go together
 
 	analysing sync.Once
 	findings  *findings

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"holznachweis/calc/internal/action"
+	"holznachweis/calc/internal/action/handover"
 	"holznachweis/calc/internal/input"
 	"holznachweis/calc/internal/sheet"
 	"holznachweis/calc/internal/sheet/norm"
@@ -44,6 +45,9 @@ const (
 
 // writeScope records the rules, what is assumed or left out, and the warnings on the post's shape.
 func (p *post) writeScope(s *sheet.Sheet) {
+	if p.addsAmounts {
+		s.Presume(handover.ByAmounts)
+	}
 	if p.isFixed() {
 		p.writeFixedScope(s)
 	} else {
