@@ -19,6 +19,16 @@ func (m *Member) hasManyChecks(f *findings) bool {
 	return m.bearsAxial() || m.sideways != nil || m.fire != nil || len(f.uplifts) > 0 && !m.isSimple()
 }
 
+// isCrowded reports a rafter whose seats are worst in states of their own, each of which takes a drawing and its forces.
+func (m *Member) isCrowded() bool {
+	return m.seat != nil && slices.ContainsFunc(m.findings.seats, func(f seatFinding) bool { return !f.equals(m.findings.bending[0].state) })
+}
+
+// hasMinorSags reports a crowded rafter that gives its deflections by their results.
+func (m *Member) hasMinorSags() bool {
+	return m.isCrowded() && !slices.ContainsFunc(m.findings.sags[:], func(f finding) bool { return f.eta >= littleUsed })
+}
+
 func (f finding) stresses() timber.Stresses {
 	return timber.Stresses{Strong: true, Weak: math.Abs(f.sum[1]) > noise, Compression: f.sum[2] < -noise, Tension: f.sum[2] > noise}
 }
@@ -54,8 +64,24 @@ func (d *loaded) writeBending(s *sheet.Sheet, f finding, moment string, check sh
 		d.buckling = own
 		d.writeBuckling(s, f.at.field, creeps)
 	}
-	d.writeTilting(s, f.at.field, compressedBy(f.sum[0]), d.isPlain())
+	if !s.IsRecording() || !d.isCrowded() || !d.summariseTilting(s, f) {
+		d.writeTilting(s, f.at.field, compressedBy(f.sum[0]), d.isPlain())
+	}
 	checkStresses(s, check, has)
+}
+
+// summariseTilting gives only the slenderness of a rafter that is too stocky to tilt, and reports whether it is.
+func (d *loaded) summariseTilting(s *sheet.Sheet, f finding) bool {
+	slenderness := 0.0
+	s.Trial(func(s *sheet.Sheet) {
+		if d.writeTilting(s, f.at.field, compressedBy(f.sum[0]), d.isPlain()) == 1 && s.Has("lambda_rel_m") {
+			slenderness = s.Value("lambda_rel_m")
+		}
+	})
+	if slenderness > 0 {
+		s.Lookup("Kein Kippen, ⟨lambda_rel_m⟩\u00a0=\u00a0"+unit.None.Fixed(slenderness, 2), "k_crit", 1, unit.None, norm.EC5("Gl. (6.34)"))
+	}
+	return slenderness > 0
 }
 
 // summariseBending draws the state of a moment that does not govern, names its forces and factors, and checks it.

@@ -25,7 +25,7 @@ func (m *Member) writeService(s *sheet.Sheet) {
 	s.Say("Die Faktoren enthalten ⟨psi⟩ und das Kriechen mit ⟨k_def⟩\u00a0=\u00a0" + unit.None.Exact(m.basis.Creep()) + " (EC5, Tab. 3.2, 2.2.3 und 7.2).")
 	book := ledger{isBrief: m.hasManyChecks(m.findings) && !m.isSimple()}
 	for _, kind := range kinds {
-		m.writeDeflection(s, kind, &book, kind == worst)
+		m.writeDeflection(s, kind, &book, kind == worst && !m.hasMinorSags())
 	}
 	m.doubtCamber(s)
 	if m.isFloor() {
@@ -111,7 +111,7 @@ func (m *Member) summariseSag(s *sheet.Sheet, f finding, symbol string) {
 	})
 	s.Carry("w_seit", f.sum[1])
 	if m.hasManyChecks(m.findings) && math.Abs(f.sum[1]) <= noise {
-		s.Report("Ebenso gerechnet", symbol, value, unit.Length, norm.Statics)
+		s.Report("Größte Durchbiegung", symbol, value, unit.Length, norm.Statics)
 		return
 	}
 	s.Carry(symbol, value)

@@ -8,9 +8,11 @@ import (
 	"holznachweis/calc/internal/sheet/unit"
 )
 
+// littleUsed is the utilisation up to which a rafter with seats gives shear and deflection by their results.
+const littleUsed = 0.5
+
 // shearPassage gives only results where the weakened section at a seat matters far more.
 func (m *Member) shearPassage(f finding) passage {
-	const littleUsed = 0.5
 	p := passage{state: f.state, title: "Schub " + m.fieldName(f.at.field), write: func(s *sheet.Sheet, d *loaded) { d.writeShearCheck(s, f) }}
 	if m.seat != nil && f.eta < littleUsed {
 		p.isSummary, p.write = true, func(s *sheet.Sheet, _ *loaded) { m.summariseShear(s, f) }

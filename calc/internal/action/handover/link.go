@@ -3,6 +3,7 @@ package handover
 import (
 	"math"
 	"slices"
+	"strconv"
 	"strings"
 
 	"holznachweis/calc/internal/action"
@@ -209,13 +210,25 @@ func Offered(in *input.Reader, sources Sources) []string {
 // TakeReactions gives the actions that the link brings, and notes them for checksum and record.
 func (l Link) TakeReactions(in *input.Reader) []Reaction {
 	taken := Sum(l.Support.Reactions, l.Factor)
-	in.Derive(KeyTaken, l.adoptReactions(taken))
+	in.Derive(KeyTaken, l.adoptReactions(taken)+l.spellConditions())
 	return taken
 }
 
 // HasHorizontal reports whether the link's support gives a horizontal force.
 func (l Link) HasHorizontal() bool {
 	return slices.ContainsFunc(l.Support.Reactions, func(r Reaction) bool { return math.Abs(r.Horizontal) > forceNoise })
+}
+
+// spellConditions adds to a record what else of the source decides on a taker's warnings.
+func (l Link) spellConditions() (text string) {
+	body := l.Body()
+	if body.FireMinutes > 0 {
+		text += "; Brand " + strconv.Itoa(body.FireMinutes) + " min"
+	}
+	if body.HasAxial && body.Pitch == 0 && !body.IsPost {
+		text += "; mit Normalkraft"
+	}
+	return text
 }
 
 // adoptReactions gives reactions their origin, and spells them for a record.
@@ -242,7 +255,7 @@ func (l Link) TakeInternal(in *input.Reader, length float64) []Internal {
 	if l.isSingleSpan() { // There the pieces follow from their sums, which is what records hold.
 		recorded = sumInternal(forces, l.Factor, func(_, _ Internal) bool { return true })
 	}
-	in.Derive(KeyTaken, spellInternal(recorded))
+	in.Derive(KeyTaken, spellInternal(recorded)+l.spellConditions())
 	return taken
 }
 

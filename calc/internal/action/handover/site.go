@@ -78,7 +78,7 @@ func (s Site) Reactions(in *input.Reader) []Reaction {
 	for _, f := range placings(concentrated) {
 		taken = append(taken, Reaction{Action: f.Action, Vertical: f.Shear[0]})
 	}
-	in.Derive(KeyInherited, s.adoptReactions(taken))
+	in.Derive(KeyInherited, s.adoptReactions(taken)+s.spellConditions())
 	return taken
 }
 
@@ -88,7 +88,7 @@ func (s Site) Forces(in *input.Reader, length float64) []Internal {
 	spread, concentrated := s.forcesAround(length)
 	taken := append(sumInternal(spread, 1, isProportional), placings(concentrated)...)
 	s.adoptInternal(taken)
-	in.Derive(KeyInherited, spellInternal(taken))
+	in.Derive(KeyInherited, spellInternal(taken)+s.spellConditions())
 	return taken
 }
 

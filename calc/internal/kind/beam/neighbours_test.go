@@ -139,7 +139,7 @@ func TestTheWindOnTwoSlopesAddsUp(t *testing.T) {
 func TestAPurlinIsHeldAgainstTheSeatsOfItsRafters(t *testing.T) {
 	folder := t.TempDir()
 	write(t, folder, "S", slope("0.5"))
-	write(t, folder, "P", bareBeam+"traeger = { b = 20, h = 80 }\nsystem = { l = 4000 }\n[[uebernahme]]\nposition = \"S\"\nauflager = \"A\"\nfaktor = 1\n")
+	write(t, folder, "P", bareBeam+"traeger = { b = \"20 mm\", h = 80 }\nsystem = { l = 4000 }\n[[uebernahme]]\nposition = \"S\"\nauflager = \"A\"\nfaktor = 1\n")
 	if got := warningIDs(loaded(t, folder)["P"]); !strings.Contains(got, "schmaler-als-auflager") {
 		t.Errorf("the warnings are %q", got)
 	}
