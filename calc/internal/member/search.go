@@ -77,8 +77,9 @@ const closeBehind = 0.95
 type searcher struct {
 	*Member
 	*criterion
-	effects []vector // by part, at the place that was last looked at
-	sample  sample
+	effects   []vector // by part, at the place that was last looked at
+	atStances []vector // the effects of the criterion's own stances there, once a direction has asked for them
+	sample    sample
 }
 
 func (m *Member) newSearcher(c *criterion) *searcher {
@@ -87,7 +88,7 @@ func (m *Member) newSearcher(c *criterion) *searcher {
 
 // lookAt works out the effect of every part at a place.
 func (s *searcher) lookAt(at place) {
-	s.sample.at = at
+	s.sample.at, s.atStances = at, s.atStances[:0]
 	for i := range s.parts {
 		s.effects[i] = s.effect(s.parts[i].response, at)
 	}
@@ -97,12 +98,26 @@ func (s *searcher) isPresent(part int) bool {
 	return !s.lots[s.parts[part].lot].isOptional || s.effects[part].along(s.sample.direction) > noise
 }
 
+// effectsOf gives those of some stances at the place that was last looked at.
+func (s *searcher) effectsOf(stances []stance) (effects []vector) {
+	areOwn := len(stances) > 1 && len(stances) == len(s.stances) && &stances[0] == &s.stances[0]
+	if areOwn {
+		effects = s.atStances
+	}
+	for _, at := range stances[len(effects):] {
+		effects = append(effects, s.effect(at.response, s.sample.at))
+	}
+	if areOwn {
+		s.atStances = effects
+	}
+	return effects
+}
+
 // turnTo lays the pattern for a direction, and puts the concentrated load at the worst of some stances.
 func (s *searcher) turnTo(direction vector, stances []stance) {
 	s.sample.direction, s.sample.stance = direction, nil
 	var worst vector
-	for i := range stances {
-		effect := s.effect(stances[i].response, s.sample.at)
+	for i, effect := range s.effectsOf(stances) {
 		if i == 0 || effect.along(direction) > worst.along(direction)+1e-12 {
 			worst, s.sample.stance = effect, &stances[i]
 		}
