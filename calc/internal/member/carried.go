@@ -38,36 +38,41 @@ func (m *Member) writeCarriedScope(s *sheet.Sheet) {
 		if c.Support.IsEnd && m.endsMeetingAt(c.placed) >= 2 {
 			room, sharing = m.b/2, ", und auf ihm enden Balken von beiden Seiten."
 		}
-		m.doubtPurlinClass(s, c)
-		if length := max(c.Support.Length, c.Support.Face); length > room && c.Support.Pressure*length/room > 1 {
+		length := max(c.Support.Length, c.Support.Face)
+		narrowing, softening := max(1, length/room), m.softening(s, c)
+		switch {
+		case c.Support.Pressure*narrowing*softening <= 1:
+		case narrowing > 1:
 			s.Warn(narrowerThanBearing.At(m.keyWidth.Path()), "Pos. "+c.ID+" ist mit "+unit.Length.Rounded(length, 0)+
 				" Auflagerlänge nachgewiesen, doch dieser Träger ist nur "+unit.MM(m.b)+" breit"+sharing)
+		case softening > 1:
+			s.Warn(otherPurlin, "Die Kerve von Pos. "+c.ID+" ist auf einer festeren oder niedrigeren Pfette nachgewiesen als dieser aus "+m.basis.Class+".")
 		}
 	}
 }
 
-// doubtPurlinClass warns where a rafter's seat is verified on a purlin that bears more pressure than this one.
-func (m *Member) doubtPurlinClass(s *sheet.Sheet, c carried) {
-	assumed := c.Body().Class
+// softening is by how much less pressure this member bears than the purlin on which a rafter's seat is verified, and at least 1.
+func (m *Member) softening(s *sheet.Sheet, c carried) float64 {
+	rafter := c.Body()
+	assumed := rafter.Class
 	if given, ok := c.Setting("pfette.klasse"); ok {
 		assumed = given.Display
 	}
 	i := slices.Index(material.ClassNames(), assumed)
-	if c.Support.Face == 0 || i < 0 || assumed == m.basis.Class {
-		return
+	if c.Support.Face == 0 || i < 0 {
+		return 1
 	}
-	bears := func(kind material.Type, strength float64) (resistance float64) {
+	bears := func(kind material.Type, strength, depth float64) (resistance float64) {
 		s.Trial(func(s *sheet.Sheet) {
 			s = s.With(sheet.Aliases{"k_c_90": "k_c_90_P"})
-			contact.Area{Timber: kind, Length: c.Body().B}.Factor(s)
+			contact.Area{Timber: kind, Length: rafter.B, IsSill: rafter.Spacing > 0 && 2*depth > rafter.Spacing-rafter.B}.Factor(s)
 			resistance = s.Value("k_c_90") * strength
 		})
 		return resistance
 	}
 	class := material.Classes()[i]
-	if c.Support.Pressure*bears(class.Type, class.Number("f_c_90_k")) > bears(m.basis.Timber, m.basis.Value("f_c_90_k")) {
-		s.Warn(otherPurlin, "Die Kerve von Pos. "+c.ID+" ist auf einer Pfette aus "+assumed+" nachgewiesen; diese besteht aus "+m.basis.Class+".")
-	}
+	depth, _ := c.Setting("pfette.h")
+	return max(1, bears(class.Type, class.Number("f_c_90_k"), depth.Number)/bears(m.basis.Timber, m.basis.Value("f_c_90_k"), m.h))
 }
 
 // endsMeetingAt counts the members that end on this one where a load lies.

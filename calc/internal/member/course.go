@@ -109,6 +109,9 @@ func (m *Member) thrust(r response, support int) (vertical, horizontal float64) 
 		across, sideways := r.strong.Reaction(support), r.weak.Reaction(support)
 		vertical, horizontal = across*cos+sideways*sin, sideways*cos-across*sin
 	}
+	if math.Abs(vertical) < noise {
+		vertical = 0
+	}
 	// Shear strain differs between the axes, and so leaves a vertical load a trace of a horizontal reaction.
 	if isTrace := m.turn > 0 && math.Abs(horizontal) < 0.01*math.Abs(vertical); isTrace || math.Abs(horizontal) < noise {
 		horizontal = 0

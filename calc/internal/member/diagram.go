@@ -107,6 +107,9 @@ func (m *Member) Diagrams() []trace.Block {
 		m.drawDiagram(v, y, diagramHeight, "⟨"+symbol+"⟩ in mm", m.envelopeOf(criterion{places: places, combinations: m.sagCombinations(worst), effect: sagEffect}), sags)
 	}
 	caption := "Grenzlinien, positiv nach unten. Die Punkte sind nachgewiesen; wegen ⟨k_mod⟩ und ⟨k_cr⟩ nicht immer die Größtwerte."
+	if m.fire != nil {
+		caption = "Ohne Brand. " + caption
+	}
 	return []trace.Block{trace.Figure{Sketch: schematic(v), Caption: caption}}
 }
 

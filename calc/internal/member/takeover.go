@@ -57,7 +57,7 @@ func (m *Member) takeOver(in *input.Reader, sources handover.Sources) {
 			rows = addToRow(rows, link, placed.from)
 		}
 	}
-	m.alignHorizontal()
+	m.alignHorizontal(in)
 	for _, r := range rows {
 		r.doubtSpacing(in)
 		if r.spacing == 0 {
@@ -96,17 +96,25 @@ func (m *Member) takeReactions(in *input.Reader, link handover.Link, placed entr
 	noteUnusualPointLoads(in, link)
 }
 
-// alignHorizontal lets the sideways loads of several sources act in one direction. A turned purlin has one slope, which gives them their sense.
-func (m *Member) alignHorizontal() {
-	var taken []action.Action
+// alignHorizontal lets sideways loads of several origins act in one direction, if some are handed on.
+// On a turned purlin neither direction is the safe one, so there they keep their signs, with a warning.
+func (m *Member) alignHorizontal(in *input.Reader) {
+	var sideways []action.Action
 	for _, e := range m.entries {
-		if e.IsComputed && e.course == level {
-			taken = append(taken, e.Action)
+		if e.course == level {
+			sideways = append(sideways, e.Action)
 		}
 	}
-	m.addsAmounts = m.turn == 0 && handover.MayOppose(taken)
+	if !slices.ContainsFunc(sideways, func(a action.Action) bool { return a.IsComputed }) || !handover.MayOppose(sideways) {
+		return
+	}
+	if m.turn > 0 {
+		in.Warn(opposedSlopes, "Die waagerechten Lasten haben mehr als eine Herkunft, und sind addiert, als gehörten alle zur Dachseite dieser Pfette.")
+		return
+	}
+	m.addsAmounts = true
 	for i, e := range m.entries {
-		if m.addsAmounts && e.IsComputed && e.course == level {
+		if e.course == level && e.shape != couple {
 			m.entries[i].size, m.entries[i].endSize = math.Abs(e.size), math.Abs(e.endSize)
 		}
 	}

@@ -107,8 +107,13 @@ var (
 	})
 	otherPurlin = warning.Define(warning.Topic{
 		ID: "andere-pfette", Field: "holz.klasse",
-		Cause:  "Die Kerve eines Sparrens ist auf einem festeren Holz nachgewiesen als dem der Pfette, die ihn übernimmt, und könnte auf dieser versagen.",
-		Remedy: "Geben Sie am Sparren pfette.klasse an.",
+		Cause:  "Die Kerve eines Sparrens ist auf einer festeren oder niedrigeren Pfette nachgewiesen als der, die ihn übernimmt, und könnte auf dieser versagen.",
+		Remedy: "Geben Sie am Sparren pfette.klasse und pfette.h wie an der Pfette an.",
+	})
+	opposedSlopes = warning.Define(warning.Topic{
+		ID: "waagerecht-zwei-seiten", Field: keyTurn.Path(),
+		Cause:  "Eine gedrehte Pfette übernimmt waagerechte Kräfte und hat weitere anderer Herkunft. Von der anderen Dachseite hätten sie das falsche Vorzeichen.",
+		Remedy: "Gehören alle zur selben Dachseite, bestätigen Sie das. Sonst setzen Sie waagerecht = false und geben die Kräfte als Einwirkung an.",
 	})
 	otherSpacing = warning.Define(warning.Topic{
 		ID:     "anderer-balkenabstand",

@@ -97,8 +97,10 @@ func (l Link) CompareFire(in *input.Reader, minutes int) {
 // MayOppose reports whether some actions bring horizontal forces from several sources.
 // Each source counts them in its own sense, as the two slopes of a roof do, so that only their amounts can be added safely.
 func MayOppose(horizontal []action.Action) bool {
-	return slices.ContainsFunc(horizontal, func(a action.Action) bool { return a.Origin != horizontal[0].Origin })
+	return slices.ContainsFunc(horizontal, func(a action.Action) bool {
+		return a.IsComputed != horizontal[0].IsComputed || a.Origin != horizontal[0].Origin
+	})
 }
 
 // ByAmounts is what a sheet says then.
-const ByAmounts = "Die waagerechten Kräfte aus mehreren Übernahmen sind mit ihren Beträgen addiert."
+const ByAmounts = "Die waagerechten Kräfte verschiedener Herkunft sind mit ihren Beträgen addiert."

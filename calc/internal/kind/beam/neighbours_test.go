@@ -122,8 +122,10 @@ func TestTheWindOnTwoSlopesAddsUp(t *testing.T) {
 	write(t, folder, "ridge", bareBeam+"traeger = { b = 200, h = 300 }\nsystem = { l = 4000 }\n"+fmt.Sprintf(takes+takes, "L", "", "R", ""))
 	write(t, folder, "post", strings.Replace(bareBeam, "traeger", "stuetze", 1)+"stuetze = { b = 200, h = 200, l = 2000, lagerung = \"eingespannt\" }\n"+
 		fmt.Sprintf(takes+takes, "L", `richtung = "h"`, "R", `richtung = "h"`))
+	write(t, folder, "typed", bareBeam+"traeger = { b = 200, h = 300 }\nsystem = { l = 4000 }\n"+fmt.Sprintf(takes, "L", "")+
+		"[[einwirkung]]\nkategorie = \"wind\"\nq_k = -1.2\nrichtung = \"waagerecht\"\n")
 	positions := loaded(t, folder)
-	for id, want := range map[string]float64{"ridge": 3 * (0.5 + 0.4) * 4 / 2, "post": 3 * (0.5 + 0.4)} {
+	for id, want := range map[string]float64{"typed": (3*0.5 + 1.2) * 4 / 2, "ridge": 3 * (0.5 + 0.4) * 4 / 2, "post": 3 * (0.5 + 0.4)} {
 		got := 0.0
 		for _, r := range positions[id].PathNode().Reactions {
 			if r.Support == "A" {

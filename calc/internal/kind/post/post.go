@@ -163,7 +163,11 @@ func (p *post) Describe() string {
 	if p.isFixed() {
 		name = "Eingespannte Stütze mit freiem Kopf"
 	}
-	return name + ", " + sectionText(p.sides[alongB], p.sides[alongH]) + " aus " + p.basis.Class
+	name += ", " + sectionText(p.sides[alongB], p.sides[alongH]) + " aus " + p.basis.Class
+	if p.fire != nil {
+		name += ", " + p.fire.Name()
+	}
+	return name
 }
 
 func sectionText(b, h float64) string { return unit.None.Exact(b) + "/" + unit.MM(h) }
