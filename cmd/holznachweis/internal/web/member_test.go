@@ -59,6 +59,8 @@ func TestJoistsLoadAMainBeamThatCarriesANotch(t *testing.T) {
 	b.until(`[id="fault-ausklinkung.x"]`, "reicht über die Ecke") // The bearing is that of the main beam.
 	b.fill("ausklinkung.x", "90")
 	b.fill("ausklinkung.h_ef", "340")
+	b.until(".page text", "340") // The form moves while its messages go, and a click could miss.
+	b.until("#verdict:is(.passed, .failed)", "η")
 	b.click(`section:has([name="last.1.V_d"]) .remove button`, "")
 	b.until(`.absent [name="add:last"]`, "")
 	b.until(".page text", "aus Pos. A2")
