@@ -59,7 +59,7 @@ func (m *Member) analyse(s *sheet.Sheet) *findings {
 		f.frequency = m.frequency()
 	}
 	for _, c := range m.passages(f) {
-		if !slices.ContainsFunc(f.names, func(other combine.Combination) bool { return isSame(other, c.state.Combination) }) {
+		if !slices.ContainsFunc(f.names, func(other combine.Combination) bool { return other.IsSame(c.state.Combination) }) {
 			f.names = append(f.names, c.state.Combination)
 		}
 	}
@@ -72,7 +72,7 @@ func (m *Member) analyse(s *sheet.Sheet) *findings {
 // shareState gives a finding the state of an earlier one that differs only by loads without effect on it. That spares the sheet a passage.
 func (m *Member) shareState(f *finding, effect func(response, place) vector, earlier ...finding) {
 	for _, other := range earlier {
-		if !isSame(f.Combination, other.Combination) || f.point != other.point {
+		if !f.Combination.IsSame(other.Combination) || f.point != other.point {
 			continue
 		}
 		matters := false
@@ -84,10 +84,6 @@ func (m *Member) shareState(f *finding, effect func(response, place) vector, ear
 			return
 		}
 	}
-}
-
-func isSame(a, b combine.Combination) bool {
-	return a.IsFire == b.IsFire && a.Situation == b.Situation && a.Duration == b.Duration && slices.Equal(a.Terms, b.Terms)
 }
 
 // distinct keeps the combinations that differ once patterns are tried, and counts them all.
@@ -144,5 +140,5 @@ func (m *Member) nameOf(c combine.Combination, number int) string {
 }
 
 func (m *Member) printedName(c combine.Combination) string {
-	return m.nameOf(c, 1+slices.IndexFunc(m.findings.names, func(other combine.Combination) bool { return isSame(other, c) }))
+	return m.nameOf(c, 1+slices.IndexFunc(m.findings.names, func(other combine.Combination) bool { return other.IsSame(c) }))
 }

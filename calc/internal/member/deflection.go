@@ -1,6 +1,7 @@
 package member
 
 import (
+	"cmp"
 	"math"
 	"slices"
 
@@ -93,4 +94,9 @@ func (m *Member) sagCriterion(kind sagKind) *criterion {
 		return sag * m.divisor(kind, at.at.field) / f.Length()
 	}
 	return c
+}
+
+// worstSag is the deflection that is used most.
+func (f *findings) worstSag() sagKind {
+	return slices.MaxFunc(sagKinds[:], func(a, b sagKind) int { return cmp.Compare(f.sags[a.index].eta, f.sags[b.index].eta) })
 }

@@ -36,12 +36,6 @@ func (m *Member) drawAxis(v *draw.View, y float64) {
 	}
 }
 
-func schematic(views ...*draw.View) trace.Sketch {
-	sketch := draw.Sketch(views...)
-	sketch.IsSchematic = true
-	return sketch
-}
-
 // envelope is the largest and the least value of an effect at each of some places.
 type envelope struct {
 	places      []place
@@ -83,7 +77,7 @@ func (m *Member) Diagrams() []trace.Block {
 			marks = append(marks, math.Round(field.From+field.Length()*i/(2*divisions)))
 		}
 	}
-	worst := slices.MaxFunc(sagKinds[:], func(a, b sagKind) int { return cmp.Compare(f.sags[a.index].eta, f.sags[b.index].eta) })
+	worst := f.worstSag()
 	sag, symbol := f.sags[worst.index], m.sagSymbol(worst)
 	sags = append(sags, checked{symbol, sag.at.X, sag.sum[0]})
 	places := m.coarsePlaces(append(marks, sag.at.X)...)
@@ -110,7 +104,7 @@ func (m *Member) Diagrams() []trace.Block {
 	if m.fire != nil {
 		caption = "Ohne Brand. " + caption
 	}
-	return []trace.Block{trace.Figure{Sketch: schematic(v), Caption: caption}}
+	return []trace.Block{trace.Figure{Sketch: draw.Schematic(v), Caption: caption}}
 }
 
 // drawDiagram draws an envelope below a level, and gives the level for the next.

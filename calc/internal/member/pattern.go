@@ -15,14 +15,14 @@ import (
 func (d *loaded) pattern() trace.Sketch {
 	v := draw.NewView("")
 	d.drawState(v, d.isBrief, true)
-	return schematic(v)
+	return draw.Schematic(v)
 }
 
 // patternWithMoments adds the support moments.
 func (d *loaded) patternWithMoments() trace.Sketch {
 	v := draw.NewView("")
 	d.drawState(v, true, false)
-	return schematic(v)
+	return draw.Schematic(v)
 }
 
 // patternWithSag adds the support moments, and a deflection at its place.
@@ -35,7 +35,7 @@ func (d *loaded) patternWithSag(at place, symbol string, sag float64) trace.Sket
 	}
 	v.Circle(trace.Solid, draw.P(x, 0), 0.7)
 	v.Write("⟨"+symbol+"⟩ = "+unit.Length.Significant(sag), draw.P(x, y))
-	return schematic(v)
+	return draw.Schematic(v)
 }
 
 func (d *loaded) drawState(v *draw.View, hasMoments, isNamed bool) {

@@ -111,8 +111,7 @@ func (m *Member) uncovered(c *criterion, check seatCheck, sortOf func(place, vec
 
 func (m *Member) scoreSeat(s *sheet.Sheet, f seatFinding) (scores []sheet.Score, eta float64) {
 	eta = s.Trial(func(s *sheet.Sheet) {
-		f.Duration.PutKMod(s, m.basis.ServiceClass)
-		f.Situation.PutOn(s)
+		m.putFactors(s, f.state)
 		s.Given("F_d", max(0, f.sum[0]))
 		s.Given("M_d", f.sum[0])
 		s.Given("N_d", f.sum[2])

@@ -64,24 +64,25 @@ func (d *loaded) writeBending(s *sheet.Sheet, f finding, moment string, check sh
 		d.buckling = own
 		d.writeBuckling(s, f.at.field, creeps)
 	}
-	if !s.IsRecording() || !d.isCrowded() || !d.summariseTilting(s, f) {
+	if slenderness := d.stockySlenderness(s, f); slenderness > 0 {
+		s.Lookup("Kein Kippen, ⟨lambda_rel_m⟩\u00a0=\u00a0"+unit.None.Fixed(slenderness, 2), "k_crit", 1, unit.None, norm.EC5("Gl. (6.34)"))
+	} else {
 		d.writeTilting(s, f.at.field, compressedBy(f.sum[0]), d.isPlain())
 	}
 	checkStresses(s, check, has)
 }
 
-// summariseTilting gives only the slenderness of a rafter that is too stocky to tilt, and reports whether it is.
-func (d *loaded) summariseTilting(s *sheet.Sheet, f finding) bool {
-	slenderness := 0.0
+// stockySlenderness is that of a crowded rafter which is too stocky to tilt, and whose sheet gives no more than this. Else it is 0.
+func (d *loaded) stockySlenderness(s *sheet.Sheet, f finding) (slenderness float64) {
+	if !s.IsRecording() || !d.isCrowded() {
+		return 0
+	}
 	s.Trial(func(s *sheet.Sheet) {
 		if d.writeTilting(s, f.at.field, compressedBy(f.sum[0]), d.isPlain()) == 1 && s.Has("lambda_rel_m") {
 			slenderness = s.Value("lambda_rel_m")
 		}
 	})
-	if slenderness > 0 {
-		s.Lookup("Kein Kippen, ⟨lambda_rel_m⟩\u00a0=\u00a0"+unit.None.Fixed(slenderness, 2), "k_crit", 1, unit.None, norm.EC5("Gl. (6.34)"))
-	}
-	return slenderness > 0
+	return slenderness
 }
 
 // summariseBending draws the state of a moment that does not govern, names its forces and factors, and checks it.
@@ -98,8 +99,7 @@ func (m *Member) summariseBending(s *sheet.Sheet, f finding) {
 	values := make([]float64, len(results))
 	var d *loaded
 	s.Trial(func(s *sheet.Sheet) {
-		f.Duration.PutKMod(s, m.basis.ServiceClass)
-		f.Situation.PutOn(s)
+		m.putFactors(s, f.state)
 		d = m.writeState(s, f.state, new(ledger), "_d", norm.Statics)
 		d.writeBending(s, f, "M_d", bendingCheck)
 		for i, r := range results {

@@ -1,7 +1,6 @@
 package member
 
 import (
-	"cmp"
 	"math"
 	"slices"
 
@@ -20,11 +19,10 @@ func (m *Member) writeService(s *sheet.Sheet) {
 	s.Show(trace.Heading{Text: "Gebrauchstauglichkeit"})
 	s.Under("Gebrauchszustand")
 	s.Keep("k_def", m.basis.Creep())
-	kinds := sagKinds[:]
-	worst := slices.MaxFunc(kinds, func(a, b sagKind) int { return cmp.Compare(m.findings.sags[a.index].eta, m.findings.sags[b.index].eta) })
+	worst := m.findings.worstSag()
 	s.Say("Die Faktoren enthalten ⟨psi⟩ und das Kriechen mit ⟨k_def⟩\u00a0=\u00a0" + unit.None.Exact(m.basis.Creep()) + " (EC5, Tab. 3.2, 2.2.3 und 7.2).")
 	book := ledger{isBrief: m.hasManyChecks(m.findings) && !m.isSimple()}
-	for _, kind := range kinds {
+	for _, kind := range sagKinds {
 		m.writeDeflection(s, kind, &book, kind == worst && !m.hasMinorSags())
 	}
 	m.doubtCamber(s)

@@ -41,8 +41,7 @@ func (d *loaded) writeShearCheck(s *sheet.Sheet, f finding) {
 func (m *Member) summariseShear(s *sheet.Sheet, f finding) {
 	var stress, strength float64
 	s.Trial(func(s *sheet.Sheet) {
-		f.Duration.PutKMod(s, m.basis.ServiceClass)
-		f.Situation.PutOn(s)
+		m.putFactors(s, f.state)
 		m.writeState(s, f.state, new(ledger), "_d", norm.Statics).writeShearCheck(s, f)
 		stress, strength = s.Value("tau_d"), s.Value("f_v_d")
 	})

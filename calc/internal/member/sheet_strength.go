@@ -122,8 +122,7 @@ func (m *Member) writePassages(s *sheet.Sheet, passages []passage, book *ledger)
 			current = m.writeState(s, p.state, book, "_d", p.state.Situation.Clause())
 		}
 		if i == 0 && !p.isEquilibrium && !p.isSummary {
-			p.state.Duration.PutKMod(s, m.basis.ServiceClass)
-			p.state.Situation.PutOn(s)
+			m.putFactors(s, p.state)
 		}
 		p.write(s, current)
 	}

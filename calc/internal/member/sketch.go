@@ -25,12 +25,12 @@ func (m *Member) Sketch() trace.Sketch {
 	switch {
 	case m.isRafter():
 		narrow.paperWidth = 88
-		return schematic(m.slopeView(), narrow.systemView("Lasten, Maße im Grundriss"))
+		return draw.Schematic(m.slopeView(), narrow.systemView("Lasten, Maße im Grundriss"))
 	case m.sideways != nil:
 		narrow.paperWidth = 108
-		return schematic(m.sectionView(), narrow.systemView("System und Lasten"))
+		return draw.Schematic(m.sectionView(), narrow.systemView("System und Lasten"))
 	}
-	return schematic(m.systemView("System und charakteristische Lasten"))
+	return draw.Schematic(m.systemView("System und charakteristische Lasten"))
 }
 
 // systemView has its lengths in proportion, and the lower face at y = 0.

@@ -160,7 +160,7 @@ func (m *Member) solveBetween(load statics.Load, places ...float64) (pieces []*s
 func (m *Member) Combinations() (list []trace.Combination) {
 	all := slices.Clone(m.findings.names)
 	for _, c := range m.findings.ultimate {
-		if !slices.ContainsFunc(all, func(other combine.Combination) bool { return isSame(other, c) }) {
+		if !slices.ContainsFunc(all, func(other combine.Combination) bool { return other.IsSame(c) }) {
 			all = append(all, c)
 		}
 	}

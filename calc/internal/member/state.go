@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"holznachweis/calc/internal/action/combine"
+	"holznachweis/calc/internal/sheet"
 	"holznachweis/calc/internal/statics"
 )
 
@@ -45,4 +46,10 @@ func (m *Member) solve(st state) *statics.Solution {
 		loads = append(loads, m.designPoint(st))
 	}
 	return m.bar.Solve(loads...)
+}
+
+// putFactors gives the sheet k_mod and γ_M of a state.
+func (m *Member) putFactors(s *sheet.Sheet, st state) {
+	st.Duration.PutKMod(s, m.basis.ServiceClass)
+	st.Situation.PutOn(s)
 }

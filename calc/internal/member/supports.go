@@ -45,8 +45,7 @@ func (m *Member) findBearings(s *sheet.Sheet, c criterion) (worst []bearingFindi
 	scores := make([][]sheet.Score, len(candidates))
 	for i, f := range candidates {
 		eta := s.Trial(func(s *sheet.Sheet) {
-			f.Duration.PutKMod(s, m.basis.ServiceClass)
-			f.Situation.PutOn(s)
+			m.putFactors(s, f.state)
 			m.bearingAt(s, f.support).VerifyBeside(s, f.free, func() { s.Given("F_d", max(0, f.sum[0])) })
 			scores[i] = slices.Clone(s.Scores())
 		})

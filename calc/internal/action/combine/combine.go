@@ -38,6 +38,11 @@ type Combination struct {
 	IsFire    bool
 }
 
+// IsSame reports whether two combinations have the same terms and give the same strengths.
+func (c Combination) IsSame(other Combination) bool {
+	return c.IsFire == other.IsFire && c.Situation == other.Situation && c.Duration == other.Duration && slices.Equal(c.Terms, other.Terms)
+}
+
 // Clone gives a combination that outlasts the enumeration.
 func (c Combination) Clone() Combination {
 	c.Terms = slices.Clone(c.Terms)

@@ -69,7 +69,7 @@ func (p *post) analyse(s *sheet.Sheet) *findings {
 		p.findFire(s, f)
 	}
 	for _, printed := range p.printed(f) {
-		if !slices.ContainsFunc(f.names, func(c combine.Combination) bool { return isSame(c, printed.Combination) }) {
+		if !slices.ContainsFunc(f.names, func(c combine.Combination) bool { return c.IsSame(printed.Combination) }) {
 			f.names = append(f.names, printed.Combination)
 		}
 	}
@@ -207,5 +207,5 @@ func fullName(c combine.Combination, index int) string {
 
 // indexOf numbers a combination that is printed.
 func (f *findings) indexOf(st *state) int {
-	return slices.IndexFunc(f.names, func(c combine.Combination) bool { return isSame(c, st.Combination) })
+	return slices.IndexFunc(f.names, func(c combine.Combination) bool { return c.IsSame(st.Combination) })
 }

@@ -40,7 +40,7 @@ func (p *post) Diagrams() []trace.Block {
 		return nil
 	}
 	caption := shortName(p.findings.indexOf(st)) + " in kN und kNm, die Anteile mit ihren Beträgen addiert; der Fuß liegt unten."
-	return []trace.Block{trace.Heading{Text: "Schnittgrößen"}, trace.Figure{Sketch: schematic(v), Caption: caption}}
+	return []trace.Block{trace.Heading{Text: "Schnittgrößen"}, trace.Figure{Sketch: draw.Schematic(v), Caption: caption}}
 }
 
 func (p *post) curves(l loads) []curve {

@@ -24,13 +24,7 @@ const (
 
 // Sketch draws the post from both sides with its loads, and its section.
 func (p *post) Sketch() trace.Sketch {
-	return schematic(p.elevation(alongH), p.elevation(alongB), p.crossSection())
-}
-
-func schematic(views ...*draw.View) trace.Sketch {
-	sketch := draw.Sketch(views...)
-	sketch.IsSchematic = true
-	return sketch
+	return draw.Schematic(p.elevation(alongH), p.elevation(alongB), p.crossSection())
 }
 
 // elevation shows the side of a direction, with the foot's centre at the origin.

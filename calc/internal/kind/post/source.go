@@ -45,7 +45,7 @@ func (p *post) Combinations() []trace.Combination {
 	all := slices.Clone(p.findings.names)
 	printed := len(all)
 	for c := range p.ultimate() {
-		if !slices.ContainsFunc(all[:printed], func(other combine.Combination) bool { return isSame(other, c) }) {
+		if !slices.ContainsFunc(all[:printed], func(other combine.Combination) bool { return other.IsSame(c) }) {
 			all = append(all, c.Clone())
 		}
 	}

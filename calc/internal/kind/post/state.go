@@ -24,11 +24,7 @@ func (st *state) clone() state {
 }
 
 func (st *state) equals(other *state) bool {
-	return isSame(st.Combination, other.Combination) && slices.Equal(st.factors, other.factors)
-}
-
-func isSame(a, b combine.Combination) bool {
-	return a.Situation == b.Situation && a.Duration == b.Duration && a.IsFire == b.IsFire && slices.Equal(a.Terms, b.Terms)
+	return st.Combination.IsSame(other.Combination) && slices.Equal(st.factors, other.factors)
 }
 
 // mostStates bounds the enumeration, so that no input takes more than a moment.

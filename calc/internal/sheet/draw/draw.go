@@ -166,3 +166,10 @@ func Curve(name string, from, to float64, f func(float64) float64) trace.Series 
 func Marker(name string, x, y float64) trace.Series {
 	return trace.Series{Name: name, Style: trace.Marker, Points: []trace.Point{P(x, y)}}
 }
+
+// Schematic is Sketch for views whose coordinates are millimetres on paper.
+func Schematic(views ...*View) trace.Sketch {
+	sketch := Sketch(views...)
+	sketch.IsSchematic = true
+	return sketch
+}

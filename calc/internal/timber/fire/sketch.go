@@ -21,7 +21,5 @@ func (f *Fire) sketch(b, h float64) trace.Sketch {
 	v.Rect(trace.Body, char, char, char+scale*width, char+scale*depth)
 	v.Write("Querschnitt "+unit.None.Exact(b)+"/"+unit.MM(h), draw.P(-24, scale*h/2))
 	v.Write("nach "+strconv.Itoa(f.Minutes)+" Minuten "+unit.None.Exact(width)+"/"+unit.MM(depth), draw.P(scale*b+26, scale*h/2))
-	sketch := draw.Sketch(v)
-	sketch.IsSchematic = true
-	return sketch
+	return draw.Schematic(v)
 }
