@@ -22,11 +22,23 @@ type carried struct {
 func (m *Member) doubtRestraints(in *input.Reader, id string, spacing float64) {
 	held := min(spacing, math.Floor(m.longestSpan()))
 	for e, k := range [...]*input.Key{upper: keyUpperRestraint, lower: keyLowerRestraint} {
-		if given := [...]float64{upper: m.upperRestraint, lower: m.lowerRestraint}[e]; given < held && m.b < m.h {
+		if given := [...]float64{upper: m.upperRestraint, lower: m.lowerRestraint}[e]; given < held && m.b < m.h && !m.hasJoistsWithin(given) {
 			in.WarnUnlessIdle(closerThanJoists.At(k.Path()), "Die Kipphalterungen liegen enger als die Balken der Pos. "+id+" ("+unit.MM(spacing)+").", input.Set(k, held))
 		}
 	}
 }
+
+// hasJoistsWithin reports whether joists rest on the whole member at no more than some spacing.
+func (m *Member) hasJoistsWithin(spacing float64) bool {
+	start, end := m.extent()
+	return slices.ContainsFunc(m.carried, func(c carried) bool {
+		own := c.Body().Spacing
+		return c.placed.shape == line && c.placed.from == start && c.placed.to == end && own > 0 && own <= spacing
+	})
+}
+
+// bothSides is the factor from which the ends of joists are taken to come from both sides, with unequal spans too.
+const bothSides = 1.5
 
 // writeCarriedScope warns where this member is too narrow for a bearing, which would fail on what room there is.
 func (m *Member) writeCarriedScope(s *sheet.Sheet) {
@@ -35,17 +47,19 @@ func (m *Member) writeCarriedScope(s *sheet.Sheet) {
 	}
 	for _, c := range m.carried {
 		room, sharing := m.b, "."
-		if c.Support.IsEnd && m.endsMeetingAt(c.placed) >= 2 {
+		if c.Support.IsEnd && m.endsMeetingAt(c.placed) >= bothSides {
 			room, sharing = m.b/2, ", und auf ihm enden Balken von beiden Seiten."
 		}
 		length := max(c.Support.Length, c.Support.Face)
 		narrowing, softening := max(1, length/room), m.softening(s, c)
-		switch {
-		case c.Support.Pressure*narrowing*softening <= 1:
-		case narrowing > 1:
+		if c.Support.Pressure*narrowing*softening <= 1 {
+			continue
+		}
+		if narrowing > 1 {
 			s.Warn(narrowerThanBearing.At(m.keyWidth.Path()), "Pos. "+c.ID+" ist mit "+unit.Length.Rounded(length, 0)+
 				" Auflagerlänge nachgewiesen, doch dieser Träger ist nur "+unit.MM(m.b)+" breit"+sharing)
-		case softening > 1:
+		}
+		if softening > 1 {
 			s.Warn(otherPurlin, "Die Kerve von Pos. "+c.ID+" ist auf einer festeren oder niedrigeren Pfette nachgewiesen als dieser aus "+m.basis.Class+".")
 		}
 	}

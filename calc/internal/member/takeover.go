@@ -51,13 +51,15 @@ func (m *Member) takeOver(in *input.Reader, sources handover.Sources) {
 		link.CompareFire(in, m.fire.Duration())
 		m.takeReactions(in, link, placed)
 		m.takeFloor(in, link.Body().Floor)
-		m.doubtRestraints(in, link.ID, link.Body().Spacing)
 		m.carried = append(m.carried, carried{link, placed})
 		if placed.shape == point {
 			rows = addToRow(rows, link, placed.from)
 		}
 	}
 	m.alignHorizontal(in)
+	for _, c := range m.carried {
+		m.doubtRestraints(in, c.ID, c.Body().Spacing)
+	}
 	for _, r := range rows {
 		r.doubtSpacing(in)
 		if r.spacing == 0 {

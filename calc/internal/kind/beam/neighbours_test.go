@@ -167,3 +167,21 @@ q_k = 1
 		t.Errorf("the warnings are %q", got)
 	}
 }
+
+func TestCloseJoistsHoldAGirderThatAlsoCarriesWideOnes(t *testing.T) {
+	folder := t.TempDir()
+	joist := func(spacing string) string {
+		return bareBeam + "traeger = { b = 160, h = 280 }\nsystem = { l = 4000, e = " + spacing + " }\n[[einwirkung]]\nkategorie = \"staendig\"\np_k = 1.5\n"
+	}
+	write(t, folder, "close", joist("625"))
+	write(t, folder, "wide", joist("5000"))
+	const girder = bareBeam + "traeger = { b = 60, h = 500 }\nsystem = { l = 5000, l_kipp = 625 }\n[[uebernahme]]\nposition = \"wide\"\nauflager = \"A\"\nx = 2500\n"
+	write(t, folder, "alone", girder)
+	write(t, folder, "held", girder+"[[uebernahme]]\nposition = \"close\"\nauflager = \"A\"\n")
+	positions := loaded(t, folder)
+	for id, warns := range map[string]bool{"alone": true, "held": false} {
+		if got := warningIDs(positions[id]); strings.Contains(got, "halterung-enger-als-balken") != warns {
+			t.Errorf("%s: the warnings are %q", id, got)
+		}
+	}
+}
