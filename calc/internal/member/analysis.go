@@ -72,7 +72,7 @@ func (m *Member) analyse(s *sheet.Sheet) *findings {
 // shareState gives a finding the state of an earlier one that differs only by loads without effect on it. That spares the sheet a passage.
 func (m *Member) shareState(f *finding, effect func(response, place) vector, earlier ...finding) {
 	for _, other := range earlier {
-		if !f.Combination.IsSame(other.Combination) || f.point != other.point {
+		if !f.IsSame(other.Combination) || f.point != other.point {
 			continue
 		}
 		matters := false

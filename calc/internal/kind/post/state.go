@@ -24,7 +24,7 @@ func (st *state) clone() state {
 }
 
 func (st *state) equals(other *state) bool {
-	return st.Combination.IsSame(other.Combination) && slices.Equal(st.factors, other.factors)
+	return st.IsSame(other.Combination) && slices.Equal(st.factors, other.factors)
 }
 
 // mostStates bounds the enumeration, so that no input takes more than a moment.
